@@ -1,0 +1,194 @@
+package org.shimura.algebra;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import org.shimura.internal.Primes;
+
+/**
+ * The integers modulo a prime p below 2^61. Elements are the longs from 0 to p - 1; the methods on elements do not
+ * check that range.
+ */
+public final class PrimeField {
+    private static final int MAX_BITS = 61;
+
+    private final long p;
+    private final int bits;
+    private final long reciprocal;
+    private final long wordReciprocal;
+    private final long wordResidue;
+
+    /** The number of products, each below 2^(2 bits), whose sum stays below 2^126. */
+    private final int lazyTerms;
+
+    private PrimeField(long p) {
+        this.p = p;
+        bits = Long.SIZE - Long.numberOfLeadingZeros(p);
+        reciprocal = Primes.reciprocal(p, bits);
+        wordReciprocal = Long.divideUnsigned(-1L, p);
+        wordResidue = (Long.remainderUnsigned(-1L, p) + 1) % p;
+        lazyTerms = 1 << Math.min(126 - 2 * bits, 24);
+    }
+
+    /**
+     * Returns the field with p elements.
+     *
+     * @throws IllegalArgumentException unless p is a prime below 2^61
+     */
+    public static PrimeField of(long p) {
+        if (p >= 1L << MAX_BITS || !Primes.isPrime(p)) {
+            throw new IllegalArgumentException("modulus " + p + " is not a prime below 2^" + MAX_BITS);
+        }
+        return new PrimeField(p);
+    }
+
+    public long modulus() {
+        return p;
+    }
+
+    /** Returns the residue of any long. */
+    public long reduce(long value) {
+        // The quotient is off by at most 1 either way, so rest lies in (-p, 2p).
+        long rest = value - Math.multiplyHigh(value, wordReciprocal) * p;
+        return lift(lift(rest) - p);
+    }
+
+    public long reduce(BigInteger value) {
+        return value.bitLength() < Long.SIZE
+                ? reduce(value.longValue())
+                : value.mod(BigInteger.valueOf(p)).longValue();
+    }
+
+    /**
+     * Returns the residue of a fraction.
+     *
+     * @throws ArithmeticException if p divides its denominator
+     */
+    public long reduce(Rational value) {
+        long numerator = reduce(value.numerator());
+        return value.isInteger() ? numerator : divide(numerator, reduce(value.denominator()));
+    }
+
+    /** Returns the residues of the degree + 1 coefficients, constant term first. */
+    public long[] reduce(IntPolynomial f) {
+        long[] residues = new long[f.degree() + 1];
+        for (int i = 0; i < residues.length; i++) {
+            residues[i] = reduce(f.coefficient(i));
+        }
+        return residues;
+    }
+
+    private long lift(long value) {
+        return value + ((value >> 63) & p);
+    }
+
+    public long add(long a, long b) {
+        return lift(a + b - p);
+    }
+
+    public long subtract(long a, long b) {
+        return lift(a - b);
+    }
+
+    public long negate(long a) {
+        return lift(-a);
+    }
+
+    public long multiply(long a, long b) {
+        return Primes.multiply(a, b, p, bits, reciprocal);
+    }
+
+    /**
+     * Returns a / b.
+     *
+     * @throws ArithmeticException if b is 0
+     */
+    public long divide(long a, long b) {
+        return multiply(a, inverse(b));
+    }
+
+    /**
+     * Returns 1 / a.
+     *
+     * @throws ArithmeticException if a is 0
+     */
+    public long inverse(long a) {
+        if (a == 0) {
+            throw new ArithmeticException("division by zero modulo " + p);
+        }
+        long previous = p;
+        long remainder = a;
+        long previousCofactor = 0;
+        long cofactor = 1;
+        while (remainder > 1) {
+            long quotient = previous / remainder;
+            long next = previous - quotient * remainder;
+            long nextCofactor = previousCofactor - quotient * cofactor;
+            previous = remainder;
+            remainder = next;
+            previousCofactor = cofactor;
+            cofactor = nextCofactor;
+        }
+        return lift(cofactor);
+    }
+
+    /**
+     * Returns a power; 0^0 is 1.
+     *
+     * @throws ArithmeticException for a negative power of 0
+     */
+    public long pow(long a, long exponent) {
+        long square = exponent < 0 ? inverse(a) : a;
+        long power = 1;
+        for (long rest = exponent < 0 ? -exponent : exponent; rest != 0; rest >>>= 1) {
+            if ((rest & 1) != 0) {
+                power = multiply(power, square);
+            }
+            square = multiply(square, square);
+        }
+        return power;
+    }
+
+    /** Returns the sum of a[i] b[i] over the indices that both have. */
+    public long dot(long[] a, long[] b) {
+        return dot(a, 0, b, 0, Math.min(a.length, b.length));
+    }
+
+    /** Returns the sum of a[aFrom + i] b[bFrom + i] over {@code 0 <= i < length}. */
+    public long dot(long[] a, int aFrom, long[] b, int bFrom, int length) {
+        long sum = 0;
+        for (int start = 0; start < length; start += lazyTerms) {
+            int end = Math.min(length, start + lazyTerms);
+            long high = 0;
+            long middle = 0;
+            long low = 0;
+            for (int i = start; i < end; i++) {
+                long x = a[aFrom + i];
+                long y = b[bFrom + i];
+                long product = x * y;
+                high += Math.multiplyHigh(x, y);
+                middle += product >>> 32;
+                low += product;
+            }
+            // low has wrapped; middle, the sum of the upper halves, recovers the carries.
+            high += ((middle + ((low - (middle << 32)) >>> 32)) >>> 32) + (low >>> 63);
+            sum = add(sum, add(multiply(reduce(high), wordResidue), reduce(low)));
+        }
+        return sum;
+    }
+
+    @Override
+    @SuppressWarnings("exports") // Callers need not read JSpecify.
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PrimeField that && p == that.p;
+    }
+
+    @Override
+    public int hashCode() {
+        return Long.hashCode(p);
+    }
+
+    @Override
+    public String toString() {
+        return "GF(" + p + ")";
+    }
+}

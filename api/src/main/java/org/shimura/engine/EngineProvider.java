@@ -1,0 +1,27 @@
+package org.shimura.engine;
+
+/**
+ * The service that {@link java.util.ServiceLoader} finds. Constructing a provider and asking its name and rank must be
+ * cheap, and must load no native code.
+ */
+public abstract class EngineProvider {
+    protected EngineProvider() {}
+
+    /** Returns the name that selects the engine. */
+    public abstract String name();
+
+    /**
+     * Says how fast the engine is at a subject: {@link Engines#auto()} takes the highest rank that loads. The pure-Java
+     * engine has rank 100 throughout, and the default, 0, is below every engine of this project.
+     */
+    public int rank(Subject subject) {
+        return 0;
+    }
+
+    /**
+     * Returns the bare engine. It is only ever called with arguments that its interfaces allow.
+     *
+     * @throws EngineUnavailableException if it cannot run here
+     */
+    protected abstract Engine load();
+}

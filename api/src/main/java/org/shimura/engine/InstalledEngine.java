@@ -1,0 +1,79 @@
+package org.shimura.engine;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** An engine that was found, whether or not it can run here. It is loaded on first use. */
+public final class InstalledEngine {
+    private final String name;
+    private final Map<Subject, Integer> ranks;
+    private final Supplier<Engine> loader;
+    private @Nullable Engine engine;
+
+    private InstalledEngine(String name, Map<Subject, Integer> ranks, Supplier<Engine> loader) {
+        this.name = name;
+        this.ranks = ranks;
+        this.loader = loader;
+    }
+
+    static InstalledEngine from(EngineProvider provider) {
+        Map<Subject, Integer> ranks = new EnumMap<>(Subject.class);
+        for (Subject subject : Subject.values()) {
+            ranks.put(subject, provider.rank(subject));
+        }
+        return new InstalledEngine(provider.name(), ranks, provider::load);
+    }
+
+    /** Stands for a provider that could not even say its name. */
+    static InstalledEngine broken(String name, Throwable cause) {
+        return new InstalledEngine(name, Map.of(), () -> {
+            throw unavailable(cause);
+        });
+    }
+
+    private static EngineUnavailableException unavailable(Throwable cause) {
+        Throwable inner = cause.getCause();
+        return new EngineUnavailableException(
+                "its provider failed: " + cause + (inner == null ? "" : ": " + inner), cause);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    int rank(Subject subject) {
+        return ranks.getOrDefault(subject, Integer.MIN_VALUE);
+    }
+
+    /**
+     * Returns the engine, which checks its arguments.
+     *
+     * @throws EngineUnavailableException if it cannot run here
+     */
+    public synchronized Engine engine() {
+        if (engine == null) {
+            try {
+                engine = new CheckedEngine(loader.get());
+            } catch (EngineUnavailableException e) {
+                throw e;
+            } catch (RuntimeException | LinkageError | ServiceConfigurationError e) {
+                throw unavailable(e);
+            }
+        }
+        return engine;
+    }
+
+    /** Returns why the engine cannot run here, or nothing if it can. */
+    public Optional<String> problem() {
+        try {
+            engine();
+            return Optional.empty();
+        } catch (EngineUnavailableException e) {
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
+    }
+}
