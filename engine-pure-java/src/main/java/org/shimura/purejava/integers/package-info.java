@@ -1,0 +1,2 @@
+/** Chinese remaindering and decimal conversion of big integers. */
+package org.shimura.purejava.integers;
