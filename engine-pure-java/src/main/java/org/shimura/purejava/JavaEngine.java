@@ -1,0 +1,68 @@
+package org.shimura.purejava;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.shimura.engine.BigIntegers;
+import org.shimura.engine.Engine;
+import org.shimura.engine.Factoring;
+import org.shimura.engine.LinearAlgebra;
+import org.shimura.engine.ModularKernels;
+import org.shimura.engine.Polynomials;
+import org.shimura.engine.Resultants;
+import org.shimura.purejava.integers.JavaBigIntegers;
+import org.shimura.purejava.linear.JavaLinearAlgebra;
+import org.shimura.purejava.modular.JavaModularKernels;
+import org.shimura.purejava.polynomials.JavaPolynomials;
+import org.shimura.purejava.resultants.JavaResultants;
+
+/** The subjects hold no state, so each is made on demand and a run loads only the classes that it uses. */
+final class JavaEngine implements Engine {
+    @Override
+    public String name() {
+        return JavaEngineProvider.NAME;
+    }
+
+    @Override
+    public String version() {
+        try (InputStream stream = JavaEngine.class.getResourceAsStream("version.txt")) {
+            byte[] text =
+                    Objects.requireNonNull(stream, "version.txt is missing").readAllBytes();
+            return new String(text, StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public Polynomials polynomials() {
+        return new JavaPolynomials();
+    }
+
+    @Override
+    public Resultants resultants() {
+        return new JavaResultants();
+    }
+
+    @Override
+    public Factoring factoring() {
+        throw new UnsupportedOperationException("the java engine cannot factor");
+    }
+
+    @Override
+    public LinearAlgebra linearAlgebra() {
+        return new JavaLinearAlgebra();
+    }
+
+    @Override
+    public ModularKernels modular() {
+        return new JavaModularKernels();
+    }
+
+    @Override
+    public BigIntegers integers() {
+        return new JavaBigIntegers();
+    }
+}

@@ -1,0 +1,2 @@
+/** Multi-modular linear algebra over Q. */
+package org.shimura.purejava.linear;

@@ -1,0 +1,84 @@
+package org.shimura.purejava.multimodular;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.shimura.algebra.PrimeField;
+import org.shimura.internal.Interruption;
+import org.shimura.internal.Primes;
+import org.shimura.purejava.integers.JavaBigIntegers;
+
+/** The images of one integer vector modulo a growing set of primes. */
+public final class Images {
+    private final List<PrimeField> fields = new ArrayList<>();
+    private final List<long[]> residues = new ArrayList<>();
+    private BigInteger modulus = BigInteger.ONE;
+    private long lastPrime = 1L << Primes.FAST_BITS;
+
+    /** Returns the vector with the given images, whose entries must be at most 2^bits in absolute value. */
+    public static List<BigInteger> reconstruct(long bits, Function<PrimeField, long[]> image) {
+        return reconstruct(bits, BigInteger.ONE, image);
+    }
+
+    /** Does the same without the primes that divide a nonzero integer. */
+    public static List<BigInteger> reconstruct(long bits, BigInteger avoided, Function<PrimeField, long[]> image) {
+        Images images = new Images();
+        while (!images.determines(bits)) {
+            PrimeField field = images.nextField(avoided);
+            images.add(field, image.apply(field));
+        }
+        return images.lift();
+    }
+
+    /** Returns a field that was not returned before, in which the given nonzero integer is a unit. */
+    public PrimeField nextField(BigInteger avoided) {
+        while (true) {
+            Interruption.check();
+            lastPrime = Primes.fourierPrimeBelow(lastPrime);
+            PrimeField field = PrimeField.of(lastPrime);
+            if (field.reduce(avoided) != 0) {
+                return field;
+            }
+        }
+    }
+
+    public void add(PrimeField field, long[] image) {
+        fields.add(field);
+        residues.add(image);
+        modulus = modulus.multiply(BigInteger.valueOf(field.modulus()));
+    }
+
+    /** Forgets the images, but not which primes were used. */
+    public void clear() {
+        fields.clear();
+        residues.clear();
+        modulus = BigInteger.ONE;
+    }
+
+    public int count() {
+        return fields.size();
+    }
+
+    public BigInteger modulus() {
+        return modulus;
+    }
+
+    /** Tells whether the modulus, which is odd, exceeds 2^(bits + 1): it then separates -2^bits to 2^bits. */
+    public boolean determines(long bits) {
+        return !fields.isEmpty() && modulus.bitLength() > bits + 1;
+    }
+
+    /** Returns the vector of least absolute values with these images. */
+    public List<BigInteger> lift() {
+        return new JavaBigIntegers().chineseRemainder(fields, residues.toArray(long[][]::new));
+    }
+
+    /** Returns the entries from one index up to another of {@link #lift()}. */
+    public List<BigInteger> lift(int from, int to) {
+        long[][] part = new long[count()][];
+        Arrays.setAll(part, i -> Arrays.copyOfRange(residues.get(i), from, to));
+        return new JavaBigIntegers().chineseRemainder(fields, part);
+    }
+}

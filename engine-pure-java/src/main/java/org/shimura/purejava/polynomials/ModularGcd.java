@@ -1,0 +1,88 @@
+package org.shimura.purejava.polynomials;
+
+import java.math.BigInteger;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.PrimeField;
+import org.shimura.engine.ModularKernels;
+import org.shimura.purejava.modular.JavaModularKernels;
+import org.shimura.purejava.multimodular.Euclid;
+import org.shimura.purejava.multimodular.Images;
+import org.shimura.purejava.multimodular.Limbs;
+import org.shimura.purejava.multimodular.Sizes;
+import org.shimura.purejava.multimodular.Vectors;
+
+/**
+ * Brown's modular gcd in Z[x]. Modulo a prime that spares a leading coefficient the gcd has at least the true degree,
+ * so a primitive common divisor of that degree is the gcd.
+ */
+final class ModularGcd {
+    /** A candidate is worth a trial division once it is this many bits shorter than the modulus. */
+    private static final int SETTLED_BITS = 20;
+
+    private ModularGcd() {}
+
+    static IntPolynomial of(IntPolynomial f, IntPolynomial g) {
+        if (f.isZero() || g.isZero()) {
+            IntPolynomial other = f.add(g);
+            return other.leadingCoefficient().signum() < 0 ? other.negate() : other;
+        }
+        if (f.degree() < g.degree()) {
+            return of(g, f);
+        }
+        return primitiveGcd(f, g).multiply(content(f, content(g, BigInteger.ZERO)));
+    }
+
+    private static BigInteger content(IntPolynomial f, BigInteger start) {
+        BigInteger gcd = start;
+        for (int i = f.degree(); i >= 0 && !gcd.equals(BigInteger.ONE); i--) {
+            gcd = Euclid.gcd(gcd, f.coefficient(i));
+        }
+        return gcd;
+    }
+
+    private static IntPolynomial primitiveGcd(IntPolynomial f, IntPolynomial g) {
+        BigInteger leading = Euclid.gcd(f.leadingCoefficient(), g.leadingCoefficient());
+        Limbs left = new Limbs(f);
+        Limbs right = new Limbs(g);
+        ModularKernels kernels = new JavaModularKernels();
+        Images images = new Images();
+        int length = Integer.MAX_VALUE;
+        int nextTrial = 1;
+        while (true) {
+            PrimeField field = images.nextField(g.leadingCoefficient());
+            long[] image = kernels.gcd(field, left.reduce(field), right.reduce(field));
+            if (image.length == 1) {
+                return IntPolynomial.ONE;
+            }
+            if (image.length > length) {
+                continue;
+            }
+            if (image.length < length) {
+                length = image.length;
+                images.clear();
+                nextTrial = 1;
+                if (length == g.degree() + 1) {
+                    IntPolynomial whole = g.primitivePart();
+                    if (divides(whole, f)) {
+                        return whole;
+                    }
+                }
+            }
+            images.add(field, Vectors.scale(field, image, field.reduce(leading)));
+            if (images.count() == nextTrial) {
+                nextTrial += (nextTrial + 1) / 2;
+                IntPolynomial multiple = IntPolynomial.of(images.lift());
+                if (images.determines((long) Sizes.height(multiple) + SETTLED_BITS)) {
+                    IntPolynomial candidate = multiple.primitivePart();
+                    if (divides(candidate, g) && divides(candidate, f)) {
+                        return candidate;
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean divides(IntPolynomial divisor, IntPolynomial f) {
+        return ExactQuotient.of(f, divisor).isPresent();
+    }
+}

@@ -1,0 +1,2 @@
+/** Products, exact quotients and gcds over Z. */
+package org.shimura.purejava.polynomials;

@@ -1,0 +1,118 @@
+package org.shimura.purejava.resultants;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.PrimeField;
+import org.shimura.engine.ModularKernels;
+import org.shimura.engine.Resultants;
+import org.shimura.purejava.modular.JavaModularKernels;
+import org.shimura.purejava.multimodular.Grid;
+import org.shimura.purejava.multimodular.Images;
+import org.shimura.purejava.multimodular.Limbs;
+import org.shimura.purejava.multimodular.Vectors;
+import org.shimura.purejava.polynomials.Kronecker;
+
+/** Collins's modular resultants. Each uses as many primes as its proved bound asks for, and never stops early. */
+public final class JavaResultants implements Resultants {
+    @Override
+    public BigInteger resultant(IntPolynomial f, IntPolynomial g) {
+        if (f.isZero() || g.isZero()) {
+            return BigInteger.ZERO;
+        }
+        if (f.degree() == 0 || g.degree() == 0) {
+            return f.leadingCoefficient()
+                    .pow(g.degree())
+                    .multiply(g.leadingCoefficient().pow(f.degree()));
+        }
+        Limbs left = new Limbs(f);
+        Limbs right = new Limbs(g);
+        ModularKernels kernels = new JavaModularKernels();
+        return Images.reconstruct(
+                        height(BivariatePolynomial.inY(f), BivariatePolynomial.inY(g)),
+                        f.leadingCoefficient().multiply(g.leadingCoefficient()),
+                        field -> new long[] {kernels.resultant(field, left.reduce(field), right.reduce(field))})
+                .get(0);
+    }
+
+    @Override
+    public IntPolynomial resultantInY(BivariatePolynomial f, BivariatePolynomial g) {
+        if (f.isZero() || g.isZero()) {
+            return IntPolynomial.ZERO;
+        }
+        int size = Math.toIntExact((long) f.degreeX() * g.degreeY() + (long) g.degreeX() * f.degreeY() + 1);
+        Family left = new Family(f);
+        Family right = new Family(g);
+        return IntPolynomial.of(Images.reconstruct(height(f, g), field -> {
+            Grid grid = new Grid(field, size, Math.max(f.degreeX(), g.degreeX()) + 1);
+            SylvesterDeterminants determinants = new SylvesterDeterminants(field);
+            return grid.interpolate(determinants.of(
+                    determinants.encode(left.members(field, grid)), determinants.encode(right.members(field, grid))));
+        }));
+    }
+
+    @Override
+    public BivariatePolynomial eliminate(BivariatePolynomial f, BivariatePolynomial g) {
+        if (f.isZero() || g.isZero()) {
+            return BivariatePolynomial.ZERO;
+        }
+        int sizeX = Math.multiplyExact(f.degreeX(), g.degreeY()) + 1;
+        int sizeY = Math.multiplyExact(g.degreeX(), f.degreeY()) + 1;
+        Family left = new Family(f);
+        Family right = new Family(g);
+        List<BigInteger> packed = Images.reconstruct(height(f, g), field -> {
+            Grid gridX = new Grid(field, sizeX, f.degreeX() + 1);
+            Grid gridY = new Grid(field, sizeY, g.degreeX() + 1);
+            SylvesterDeterminants determinants = new SylvesterDeterminants(field);
+            long[][] atX = determinants.encode(left.members(field, gridX));
+            long[][] atY = determinants.encode(right.members(field, gridY));
+            long[][] rows = new long[sizeX][];
+            long[][] repeated = new long[sizeY][];
+            for (int i = 0; i < sizeX; i++) {
+                Arrays.fill(repeated, atX[i]);
+                rows[i] = gridY.interpolate(determinants.of(repeated, atY));
+            }
+            long[][] columns = Vectors.transpose(rows, sizeY);
+            Arrays.setAll(columns, j -> gridX.interpolate(columns[j]));
+            return Vectors.flatten(Vectors.transpose(columns, sizeX));
+        });
+        return Kronecker.unpack(packed, sizeY);
+    }
+
+    /**
+     * Bounds the height of the resultant. A coefficient is at most the maximum on the unit torus, where Hadamard's
+     * inequality gives S(f)^(deg g / 2) S(g)^(deg f / 2) (Goldstein and Graham).
+     */
+    private static long height(BivariatePolynomial f, BivariatePolynomial g) {
+        return ((long) squaredNorm(f).bitLength() * g.degreeY()
+                        + (long) squaredNorm(g).bitLength() * f.degreeY()
+                        + 1)
+                / 2;
+    }
+
+    /** Returns S(f), the sum of the squared 1-norms of the coefficients of the powers of y. */
+    private static BigInteger squaredNorm(BivariatePolynomial f) {
+        BigInteger sum = BigInteger.ZERO;
+        for (int j = f.degreeY(); j >= 0; j--) {
+            BigInteger norm = BigInteger.ZERO;
+            for (int i = 0; i <= f.degreeX(); i++) {
+                norm = norm.add(f.coefficient(i, j).abs());
+            }
+            sum = sum.add(norm.multiply(norm));
+        }
+        return sum;
+    }
+
+    /** A polynomial in its second variable, with the first as a parameter. */
+    private record Family(Limbs coefficients, int length) {
+        Family(BivariatePolynomial f) {
+            this(new Limbs(Kronecker.pack(f.transpose(), f.degreeX() + 1)), f.degreeY() + 1);
+        }
+
+        long[][] members(PrimeField field, Grid grid) {
+            return grid.evaluate(coefficients.reduce(field, length));
+        }
+    }
+}

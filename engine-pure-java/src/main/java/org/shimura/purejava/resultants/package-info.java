@@ -1,0 +1,2 @@
+/** Resultants by evaluation, interpolation and Chinese remaindering. */
+package org.shimura.purejava.resultants;
