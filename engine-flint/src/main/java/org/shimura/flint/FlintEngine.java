@@ -1,0 +1,49 @@
+package org.shimura.flint;
+
+import org.shimura.engine.BigIntegers;
+import org.shimura.engine.Engine;
+import org.shimura.engine.Factoring;
+import org.shimura.engine.LinearAlgebra;
+import org.shimura.engine.ModularKernels;
+import org.shimura.engine.Polynomials;
+import org.shimura.engine.Resultants;
+
+/** The bare engine. It holds no native memory: each operation opens and closes its own {@link Scope}. */
+record FlintEngine(String version) implements Engine {
+    static final String NAME = "flint";
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public Polynomials polynomials() {
+        return new FlintPolynomials();
+    }
+
+    @Override
+    public Resultants resultants() {
+        return new FlintResultants();
+    }
+
+    @Override
+    public Factoring factoring() {
+        return new FlintFactoring();
+    }
+
+    @Override
+    public LinearAlgebra linearAlgebra() {
+        return new FlintLinearAlgebra();
+    }
+
+    @Override
+    public ModularKernels modular() {
+        return new FlintKernels();
+    }
+
+    @Override
+    public BigIntegers integers() {
+        return new FlintIntegers();
+    }
+}

@@ -1,0 +1,61 @@
+package org.shimura.flint;
+
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.shimura.algebra.PrimeField;
+import org.shimura.engine.BigIntegers;
+import org.shimura.internal.Interruption;
+
+/** Chinese remaindering by {@code fmpz_comb}, and decimal conversion by GMP. */
+final class FlintIntegers implements BigIntegers {
+    /** The opaque comb takes 36 words and its scratch space 4; the rest is room for later versions. */
+    private static final int COMB_WORDS = 128;
+
+    @Override
+    public List<BigInteger> chineseRemainder(List<PrimeField> fields, long[][] residues) {
+        long[] column = new long[fields.size()];
+        try (Scope scope = new Scope()) {
+            Arrays.setAll(column, i -> fields.get(i).modulus());
+            long primes = scope.allocate(column.length);
+            Words.write(primes, column, column.length);
+            long comb =
+                    scope.struct(COMB_WORDS, c -> Flint.fmpzCombInit(c, primes, column.length), Flint::fmpzCombClear);
+            long temp = scope.struct(COMB_WORDS, t -> Flint.fmpzCombTempInit(t, comb), Flint::fmpzCombTempClear);
+            long value = Fmpz.create(scope);
+            BigInteger[] values = new BigInteger[residues[0].length];
+            for (int j = 0; j < values.length; j++) {
+                Interruption.check();
+                for (int i = 0; i < column.length; i++) {
+                    column[i] = residues[i][j];
+                }
+                Flint.fmpzMultiCrtUi(value, column, comb, temp, 1);
+                values[j] = Fmpz.get(value);
+            }
+            return List.of(values);
+        }
+    }
+
+    @Override
+    public List<String> toDecimal(List<BigInteger> values) {
+        try (Scope scope = new Scope()) {
+            long integer = Fmpz.create(scope);
+            List<String> texts = new ArrayList<>(values.size());
+            for (BigInteger value : values) {
+                Interruption.check();
+                Fmpz.set(integer, value);
+                // A bit is between 3/10 and 1/3 of a digit. GMP wants room for a spare digit, the sign and a null.
+                byte[] text = new byte[value.bitLength() / 3 + 8];
+                Flint.fmpzGetStr(text, 10, integer);
+                int length = value.bitLength() / 10 * 3;
+                while (text[length] != 0) {
+                    length++;
+                }
+                texts.add(new String(text, 0, length, StandardCharsets.ISO_8859_1));
+            }
+            return List.copyOf(texts);
+        }
+    }
+}

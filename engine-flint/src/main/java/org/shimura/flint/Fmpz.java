@@ -1,0 +1,52 @@
+package org.shimura.flint;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+
+/**
+ * Moves integers in and out of FLINT. An {@code fmpz} is one word: the value itself if that is below 2^62 in size, and
+ * otherwise a tagged pointer, whose top bits are 01. Large values travel in two's complement, low word first.
+ */
+final class Fmpz {
+    private static final long SMALL_LIMIT = 1L << 62;
+
+    private Fmpz() {}
+
+    /** Returns the address of a new zero. */
+    static long create(Scope scope) {
+        return scope.struct(1, f -> {}, Flint::fmpzClear);
+    }
+
+    static void set(long f, BigInteger value) {
+        if (value.bitLength() < 62 && Words.get(f, 0) < SMALL_LIMIT) {
+            Words.set(f, value.longValue());
+            return;
+        }
+        byte[] bytes = value.toByteArray();
+        long[] words = new long[(bytes.length + Long.BYTES - 1) / Long.BYTES];
+        int top = words.length - 1;
+        ByteBuffer buffer = ByteBuffer.wrap(bytes);
+        words[top] = buffer.get();
+        while (buffer.remaining() > top * Long.BYTES) {
+            words[top] = (words[top] << Byte.SIZE) | Byte.toUnsignedLong(buffer.get());
+        }
+        for (int i = top - 1; i >= 0; i--) {
+            words[i] = buffer.getLong();
+        }
+        Flint.fmpzSetSignedUiArray(f, words, words.length);
+    }
+
+    static BigInteger get(long f) {
+        long word = Words.get(f, 0);
+        if (word < SMALL_LIMIT) {
+            return BigInteger.valueOf(word);
+        }
+        long[] words = new long[Math.toIntExact(Flint.fmpzBits(f) / Long.SIZE + 1)];
+        Flint.fmpzGetSignedUiArray(words, words.length, f);
+        ByteBuffer buffer = ByteBuffer.allocate(Math.multiplyExact(words.length, Long.BYTES));
+        for (int i = words.length - 1; i >= 0; i--) {
+            buffer.putLong(words[i]);
+        }
+        return new BigInteger(buffer.array());
+    }
+}

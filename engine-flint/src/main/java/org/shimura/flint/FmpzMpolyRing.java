@@ -1,0 +1,99 @@
+package org.shimura.flint;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.algebra.IntPolynomial;
+
+/**
+ * A polynomial ring over Z in FLINT, in lexicographic order. The words of an {@code fmpz_mpoly} are: coefficients,
+ * exponents, capacity, length, bits of an exponent.
+ */
+final class FmpzMpolyRing {
+    static final int POLYNOMIAL_WORDS = 5;
+
+    /** The opaque context takes 76 words; the rest is room for later versions. */
+    private static final int CONTEXT_WORDS = 256;
+
+    private static final int LEXICOGRAPHIC = 0;
+
+    private final Scope scope;
+    private final int variables;
+    private final long context;
+
+    FmpzMpolyRing(Scope scope, int variables) {
+        this.scope = scope;
+        this.variables = variables;
+        context = scope.struct(
+                CONTEXT_WORDS, c -> Flint.fmpzMpolyCtxInit(c, variables, LEXICOGRAPHIC), Flint::fmpzMpolyCtxClear);
+    }
+
+    long context() {
+        return context;
+    }
+
+    /** Returns the address of a new zero. */
+    long create() {
+        return scope.struct(
+                POLYNOMIAL_WORDS, f -> Flint.fmpzMpolyInit(f, context), f -> Flint.fmpzMpolyClear(f, context));
+    }
+
+    /** Returns the address of a copy of f, with y as the last variable and x as the earlier one of that index. */
+    long of(BivariatePolynomial f, int indexOfX) {
+        long poly = create();
+        long coefficient = Fmpz.create(scope);
+        long[] exponents = new long[variables];
+        // Nonzero terms pushed in descending order need no sorting.
+        for (int i = f.degreeX(); i >= 0; i--) {
+            for (int j = f.row(i).degree(); j >= 0; j--) {
+                if (f.coefficient(i, j).signum() != 0) {
+                    exponents[indexOfX] = i;
+                    exponents[variables - 1] = j;
+                    Fmpz.set(coefficient, f.coefficient(i, j));
+                    Flint.fmpzMpolyPushTermFmpzUi(poly, coefficient, exponents, context);
+                }
+            }
+        }
+        return poly;
+    }
+
+    long of(BivariatePolynomial f) {
+        return of(f, 0);
+    }
+
+    /** Reads a polynomial in the first two variables. */
+    BivariatePolynomial get(long poly) {
+        List<List<BigInteger>> rows = new ArrayList<>();
+        long coefficients = Words.get(poly, 0);
+        long[] exponents = new long[variables];
+        for (long term = Words.get(poly, 3) - 1; term >= 0; term--) {
+            Flint.fmpzMpolyGetTermExpUi(exponents, poly, term, context);
+            while (rows.size() <= exponents[0]) {
+                rows.add(new ArrayList<>());
+            }
+            List<BigInteger> row = rows.get(rows.size() - 1);
+            while (row.size() < exponents[1]) {
+                row.add(BigInteger.ZERO);
+            }
+            row.add(Fmpz.get(Words.at(coefficients, term)));
+        }
+        return BivariatePolynomial.generate(rows.size(), i -> IntPolynomial.of(rows.get(i)));
+    }
+
+    /** Returns the bit length of the largest coefficient. */
+    static long bits(BivariatePolynomial f) {
+        long bits = 0;
+        for (int i = 0; i <= f.degreeX(); i++) {
+            bits = Math.max(bits, FmpzPoly.bits(f.row(i)));
+        }
+        return bits;
+    }
+
+    /** FLINT reports failure only when exponents outgrow a word. */
+    static void requireSuccess(int status, String operation) {
+        if (status == 0) {
+            throw new ArithmeticException("FLINT could not compute the " + operation);
+        }
+    }
+}
