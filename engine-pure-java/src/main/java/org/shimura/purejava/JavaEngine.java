@@ -12,6 +12,7 @@ import org.shimura.engine.LinearAlgebra;
 import org.shimura.engine.ModularKernels;
 import org.shimura.engine.Polynomials;
 import org.shimura.engine.Resultants;
+import org.shimura.purejava.factoring.JavaFactoring;
 import org.shimura.purejava.integers.JavaBigIntegers;
 import org.shimura.purejava.linear.JavaLinearAlgebra;
 import org.shimura.purejava.modular.JavaModularKernels;
@@ -48,7 +49,7 @@ final class JavaEngine implements Engine {
 
     @Override
     public Factoring factoring() {
-        throw new UnsupportedOperationException("the java engine cannot factor");
+        return new JavaFactoring();
     }
 
     @Override

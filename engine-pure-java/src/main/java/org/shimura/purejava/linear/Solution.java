@@ -30,7 +30,6 @@ record Solution(IntMatrix numerators, BigInteger denominator) {
         Limbs limbs = new Limbs(system.entries());
         Images minors = new Images();
         Images fractions = new Images();
-        int nextGuess = 1;
         while (!minors.determines(bound)) {
             PrimeField field = minors.nextField(BigInteger.ONE);
             Echelon echelon = Echelon.of(field, limbs.reduce(field, n), system.columns());
@@ -45,8 +44,7 @@ record Solution(IntMatrix numerators, BigInteger denominator) {
             if (!minors.determines(bound / 2)) {
                 fractions.add(field, solution);
             }
-            if (fractions.count() == nextGuess) {
-                nextGuess += (nextGuess + 1) / 2;
+            if (fractions.isGuessDue()) {
                 Optional<Solution> guess = guess(fractions, n, width).filter(x -> x.satisfies(system));
                 if (guess.isPresent()) {
                     return guess.get();

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.shimura.algebra.PrimeField;
 import org.shimura.internal.Interruption;
@@ -12,10 +13,14 @@ import org.shimura.purejava.integers.JavaBigIntegers;
 
 /** The images of one integer vector modulo a growing set of primes. */
 public final class Images {
+    /** A lift is worth an exact check once it is this many bits shorter than the modulus. */
+    private static final int SETTLED_BITS = 20;
+
     private final List<PrimeField> fields = new ArrayList<>();
     private final List<long[]> residues = new ArrayList<>();
     private BigInteger modulus = BigInteger.ONE;
     private long lastPrime = 1L << Primes.FAST_BITS;
+    private int nextGuess = 1;
 
     /** Returns the vector with the given images, whose entries must be at most 2^bits in absolute value. */
     public static List<BigInteger> reconstruct(long bits, Function<PrimeField, long[]> image) {
@@ -54,10 +59,11 @@ public final class Images {
     public void clear() {
         fields.clear();
         residues.clear();
+        nextGuess = 1;
         modulus = BigInteger.ONE;
     }
 
-    public int count() {
+    private int count() {
         return fields.size();
     }
 
@@ -73,6 +79,22 @@ public final class Images {
     /** Returns the vector of least absolute values with these images. */
     public List<BigInteger> lift() {
         return new JavaBigIntegers().chineseRemainder(fields, residues.toArray(long[][]::new));
+    }
+
+    /** Tells whether the images have grown by half since it last said so: guesses then cost a bounded share. */
+    public boolean isGuessDue() {
+        if (count() < nextGuess) {
+            return false;
+        }
+        nextGuess = count() + (count() + 1) / 2;
+        return true;
+    }
+
+    /** Returns the lift if a guess is due and it looks final. That proves nothing: the caller must check it. */
+    public Optional<List<BigInteger>> settledLift() {
+        return isGuessDue()
+                ? Optional.of(lift()).filter(lift -> determines((long) Sizes.height(lift) + SETTLED_BITS))
+                : Optional.empty();
     }
 
     /** Returns the entries from one index up to another of {@link #lift()}. */

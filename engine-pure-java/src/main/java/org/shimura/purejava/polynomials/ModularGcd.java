@@ -1,6 +1,7 @@
 package org.shimura.purejava.polynomials;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
@@ -8,7 +9,6 @@ import org.shimura.purejava.modular.JavaModularKernels;
 import org.shimura.purejava.multimodular.Euclid;
 import org.shimura.purejava.multimodular.Images;
 import org.shimura.purejava.multimodular.Limbs;
-import org.shimura.purejava.multimodular.Sizes;
 import org.shimura.purejava.multimodular.Vectors;
 
 /**
@@ -16,9 +16,6 @@ import org.shimura.purejava.multimodular.Vectors;
  * so a primitive common divisor of that degree is the gcd.
  */
 final class ModularGcd {
-    /** A candidate is worth a trial division once it is this many bits shorter than the modulus. */
-    private static final int SETTLED_BITS = 20;
-
     private ModularGcd() {}
 
     static IntPolynomial of(IntPolynomial f, IntPolynomial g) {
@@ -47,7 +44,6 @@ final class ModularGcd {
         ModularKernels kernels = new JavaModularKernels();
         Images images = new Images();
         int length = Integer.MAX_VALUE;
-        int nextTrial = 1;
         while (true) {
             PrimeField field = images.nextField(g.leadingCoefficient());
             long[] image = kernels.gcd(field, left.reduce(field), right.reduce(field));
@@ -60,7 +56,6 @@ final class ModularGcd {
             if (image.length < length) {
                 length = image.length;
                 images.clear();
-                nextTrial = 1;
                 if (length == g.degree() + 1) {
                     IntPolynomial whole = g.primitivePart();
                     if (divides(whole, f)) {
@@ -69,15 +64,11 @@ final class ModularGcd {
                 }
             }
             images.add(field, Vectors.scale(field, image, field.reduce(leading)));
-            if (images.count() == nextTrial) {
-                nextTrial += (nextTrial + 1) / 2;
-                IntPolynomial multiple = IntPolynomial.of(images.lift());
-                if (images.determines((long) Sizes.height(multiple) + SETTLED_BITS)) {
-                    IntPolynomial candidate = multiple.primitivePart();
-                    if (divides(candidate, g) && divides(candidate, f)) {
-                        return candidate;
-                    }
-                }
+            Optional<IntPolynomial> gcd = images.settledLift()
+                    .map(multiple -> IntPolynomial.of(multiple).primitivePart())
+                    .filter(candidate -> divides(candidate, g) && divides(candidate, f));
+            if (gcd.isPresent()) {
+                return gcd.get();
             }
         }
     }
