@@ -1,0 +1,64 @@
+package org.shimura.purejava.modular;
+
+import java.util.Arrays;
+import org.shimura.internal.Interruption;
+import org.shimura.purejava.modular.Modulus.Multiplier;
+
+/** Matrix products as dot products with one reduction each. */
+final class MatrixProduct {
+    /** The rows that stay in the cache while the columns pass by. */
+    private static final int BAND = 16;
+
+    private MatrixProduct() {}
+
+    static long[][] dotProducts(Modulus modulus, long[][] rows, long[][] columns) {
+        WordVector[] right = prepare(columns);
+        long[][] product = new long[rows.length][columns.length];
+        for (int from = 0; from < rows.length; from += BAND) {
+            Interruption.check();
+            WordVector[] band = prepare(Arrays.copyOfRange(rows, from, Math.min(rows.length, from + BAND)));
+            for (int j = 0; j < right.length; j++) {
+                fillColumn(modulus, band, right[j], product, from, j);
+            }
+        }
+        return product;
+    }
+
+    private static void fillColumn(
+            Modulus modulus, WordVector[] band, WordVector column, long[][] product, int from, int j) {
+        for (int i = 0; i < band.length; i++) {
+            product[from + i][j] = modulus.dot(band[i], column);
+        }
+    }
+
+    private static WordVector[] prepare(long[][] vectors) {
+        WordVector[] prepared = new WordVector[vectors.length];
+        for (int i = 0; i < vectors.length; i++) {
+            prepared[i] = WordVector.of(Coefficients.trim(vectors[i]));
+        }
+        return prepared;
+    }
+
+    static long[][] evaluate(Modulus modulus, long[][] polynomials, long[] points) {
+        int terms = 1;
+        for (long[] f : polynomials) {
+            terms = Math.max(terms, f.length);
+        }
+        long[][] powers = new long[points.length][];
+        for (int i = 0; i < points.length; i++) {
+            powers[i] = powers(modulus.multiplier(points[i]), terms);
+        }
+        return dotProducts(modulus, powers, polynomials);
+    }
+
+    private static long[] powers(Multiplier point, int terms) {
+        long[] powers = new long[terms];
+        long power = 1;
+        powers[0] = 1;
+        for (int k = 1; k < terms; k++) {
+            powers[k] = point.times(power);
+            power = point.lazy(power);
+        }
+        return powers;
+    }
+}

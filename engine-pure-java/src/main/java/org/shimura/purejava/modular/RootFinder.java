@@ -1,0 +1,97 @@
+package org.shimura.purejava.modular;
+
+import java.util.Arrays;
+import java.util.stream.LongStream;
+import org.shimura.algebra.PrimeField;
+
+/**
+ * Root finding along the roots of unity of 2-power order (after Moenck, On the efficiency of algorithms for polynomial
+ * factoring, 1977). At a root other than -a, h = (x + a)^((p - 1) / 2^k) is a 2^k-th root of unity. The powers
+ * h^(2^i) reveal its logarithm bit by bit, so one exponentiation serves k rounds of splitting. Roots that stay together
+ * start again with the next a, which parts them at the latest when -a is one of them.
+ */
+final class RootFinder {
+    private final Modulus modulus;
+    private final PrimeField field;
+    private final int rounds;
+    private final long generator;
+    private final LongStream.Builder found = LongStream.builder();
+
+    private RootFinder(Modulus modulus) {
+        this.modulus = modulus;
+        field = modulus.field;
+        rounds = Long.numberOfTrailingZeros(modulus.p - 1);
+        generator = modulus.rootOfUnity(1L << rounds);
+    }
+
+    /** Returns the distinct roots, ascending, of a nonzero polynomial without final zeros. */
+    static long[] roots(Modulus modulus, long[] f) {
+        if (modulus.p == 2) {
+            return LongStream.of(0, 1).filter(x -> isRoot(modulus.field, f, x)).toArray();
+        }
+        RootFinder finder = new RootFinder(modulus);
+        finder.search(modulus.scale(f, f.length, modulus.field.inverse(f[f.length - 1])), 0);
+        return finder.found.build().sorted().toArray();
+    }
+
+    private static boolean isRoot(PrimeField field, long[] f, long x) {
+        long value = 0;
+        for (int i = f.length - 1; i >= 0; i--) {
+            value = field.add(field.multiply(value, x), f[i]);
+        }
+        return value == 0;
+    }
+
+    private void search(long[] f, long a) {
+        if (f.length == 2) {
+            found.add(field.negate(f[0]));
+        } else if (f.length > 2) {
+            if (isRoot(field, f, field.negate(a))) {
+                found.add(field.negate(a));
+            }
+            // The last power is 1 or -1 just at roots in the field, so these gcds drop all else and are squarefree.
+            long[][] powers = powers(f, a);
+            split(commonPart(f, powers[rounds - 1], 1), powers, rounds - 1, 0, a);
+            split(commonPart(f, powers[rounds - 1], modulus.p - 1), powers, rounds - 1, 1L << (rounds - 1), a);
+        }
+    }
+
+    /** Returns h^(2^i) modulo f for {@code i < rounds}. */
+    private long[][] powers(long[] f, long a) {
+        Divisor divisor = new Divisor(modulus, f);
+        long[] base = {a, 1};
+        long[] power = base;
+        long[][] powers = new long[rounds][];
+        long exponent = (modulus.p - 1) >> rounds;
+        for (long bit = Long.highestOneBit(exponent) >> 1; bit != 0; bit >>= 1) {
+            power = Multiplication.full(modulus, power, power);
+            power = divisor.remainder((exponent & bit) == 0 ? power : Multiplication.full(modulus, power, base));
+        }
+        powers[0] = power;
+        for (int i = 1; i < rounds; i++) {
+            powers[i] = divisor.remainder(Multiplication.full(modulus, powers[i - 1], powers[i - 1]));
+        }
+        return powers;
+    }
+
+    /** Splits a product f of distinct linear factors, at whose roots powers[level] is generator^logarithm. */
+    private void split(long[] f, long[][] powers, int level, long logarithm, long a) {
+        if (f.length <= 2 || level == 0) {
+            search(f, field.add(a, 1));
+            return;
+        }
+        Divisor divisor = new Divisor(modulus, f);
+        long[][] reduced = new long[level][];
+        Arrays.setAll(reduced, i -> divisor.remainder(powers[i]));
+        long[] part = commonPart(f, reduced[level - 1], field.pow(generator, logarithm / 2));
+        split(part, reduced, level - 1, logarithm / 2, a);
+        split(new Divisor(modulus, part).quotient(f), reduced, level - 1, logarithm / 2 + (1L << (rounds - 1)), a);
+    }
+
+    /** Returns gcd(f, g - value). */
+    private long[] commonPart(long[] f, long[] g, long value) {
+        long[] difference = Arrays.copyOf(g, Math.max(1, g.length));
+        difference[0] = field.subtract(difference[0], value);
+        return Euclid.gcd(modulus, f, difference);
+    }
+}
