@@ -108,7 +108,8 @@ final class DecimalTable {
                 if (starts[j] < places[k].length()) {
                     band[j].addDot(places[k], starts[j], places[k].length(), carries[j]);
                 }
-                numbers[j][k] = takePlace(carries[j]);
+                // A number has no more places than limbs.
+                numbers[j][k] = k < limbs - starts[j] ? takePlace(carries[j]) : 0;
             }
         }
         return numbers;

@@ -131,7 +131,7 @@ final class TransformedProductTree {
         System.arraycopy(rows, at * width, rows, (at + half) * width, half * width);
         // A monic f of degree k has f mod (Y^k + 1) = f mod (Y^k - 1) - 2.
         fourier.inverse(rows, (at + half) * width, half, width, 0);
-        subtractConstant(at + half, 2 * half);
+        subtractConstant(at + half, 2L * half);
         fourier.forward(rows, (at + half) * width, half, width, 1);
         return fourier.inverseOfSize(half);
     }
