@@ -49,6 +49,7 @@ final class FlintLibrary {
                 throw new EngineUnavailableException(
                         library.getName() + " lacks a function of FLINT: " + firstLine(e), e);
             }
+            ThreadCaches.bind(library);
             boundVersion = version(library);
         }
         return boundVersion;
@@ -105,7 +106,13 @@ final class FlintLibrary {
     }
 
     private static NativeLibrary open(String name) {
-        NativeLibrary library = NativeLibrary.getInstance(name, Map.of(Library.OPTION_FUNCTION_MAPPER, new Symbols()));
+        NativeLibrary library = NativeLibrary.getInstance(
+                name,
+                Map.of(
+                        Library.OPTION_FUNCTION_MAPPER,
+                        new Symbols(),
+                        Library.OPTION_OPEN_FLAGS,
+                        ThreadCaches.openFlags()));
         String version = version(library);
         if (!isSupported(version)) {
             throw new EngineUnavailableException(

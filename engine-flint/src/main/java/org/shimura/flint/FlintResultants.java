@@ -7,8 +7,13 @@ import org.shimura.engine.Resultants;
 
 /** Resultants: FLINT's own for one variable and for low degrees, and {@link ModularResultant} beyond. */
 final class FlintResultants implements Resultants {
-    /** The degree in the eliminated variable from which evaluation beats FLINT's subresultant sequence. */
-    private static final int MODULAR_DEGREE = 5;
+    /**
+     * The degree in the eliminated variable from which evaluation beats FLINT's subresultant sequence, for a result in
+     * one variable and in two. Measured with FLINT 2.9 on dense input of 50 to 2000 bits.
+     */
+    private static final int MODULAR_IN_ONE = 7;
+
+    private static final int MODULAR_IN_TWO = 4;
 
     @Override
     public BigInteger resultant(IntPolynomial f, IntPolynomial g) {
@@ -27,7 +32,9 @@ final class FlintResultants implements Resultants {
         }
         ModularResultant modular = new ModularResultant(f, g);
         modular.requireRoom(modular.degreeFromF() + modular.degreeFromG() + 1);
-        return isLow(f, g) ? subresultants(f, g, 0).transpose().row(0) : modular.inOneVariable();
+        return degree(f, g) < MODULAR_IN_ONE
+                ? subresultants(f, g, 0).transpose().row(0)
+                : modular.inOneVariable();
     }
 
     @Override
@@ -37,11 +44,11 @@ final class FlintResultants implements Resultants {
         }
         ModularResultant modular = new ModularResultant(f, g);
         modular.requireRoom(Math.multiplyExact(modular.degreeFromF() + 1, modular.degreeFromG() + 1));
-        return isLow(f, g) ? subresultants(f, g, 1) : modular.inTwoVariables();
+        return degree(f, g) < MODULAR_IN_TWO ? subresultants(f, g, 1) : modular.inTwoVariables();
     }
 
-    private static boolean isLow(BivariatePolynomial f, BivariatePolynomial g) {
-        return Math.min(f.degreeY(), g.degreeY()) < MODULAR_DEGREE;
+    private static int degree(BivariatePolynomial f, BivariatePolynomial g) {
+        return Math.min(f.degreeY(), g.degreeY());
     }
 
     /** Returns Res_z(f(x_0, z), g(x_k, z)) in Z[x_0, x_1]. */

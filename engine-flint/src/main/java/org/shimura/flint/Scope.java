@@ -51,12 +51,11 @@ final class Scope implements AutoCloseable {
         return address;
     }
 
-    /** Also frees the calling thread's caches in FLINT, which would otherwise leak when the thread ends. */
     @Override
     public void close() {
         while (!releases.isEmpty()) {
             releases.pop().run();
         }
-        Flint.flintCleanup();
+        ThreadCaches.release();
     }
 }
