@@ -11,6 +11,9 @@ final class FlintKernels implements ModularKernels {
     /** An {@code nmod_poly_factor} is: factors, exponents, count, capacity. */
     private static final int FACTORS_WORDS = 4;
 
+    /** From this length on, FLINT 2.9 forms a whole product in two thirds of the time of its low half. */
+    private static final int WHOLE_PRODUCT = 400;
+
     @Override
     public long[] multiply(PrimeField field, long[] f, long[] g) {
         try (Scope scope = new Scope()) {
@@ -91,14 +94,20 @@ final class FlintKernels implements ModularKernels {
     @Override
     public long[][] multiplySeries(PrimeField field, long[][] series, long[] factor) {
         try (Scope scope = new Scope()) {
-            long g = NmodPoly.of(scope, field, factor);
             long f = NmodPoly.create(scope, field);
+            long g = NmodPoly.create(scope, field);
             long product = NmodPoly.create(scope, field);
             long[][] products = new long[series.length][];
             for (int i = 0; i < series.length; i++) {
                 Interruption.check();
                 NmodPoly.set(f, series[i]);
-                Flint.nmodPolyMullow(product, f, g, series[i].length);
+                int shared = Math.min(series[i].length, factor.length);
+                NmodPoly.set(g, Arrays.copyOf(factor, shared));
+                if (shared < WHOLE_PRODUCT) {
+                    Flint.nmodPolyMullow(product, f, g, series[i].length);
+                } else {
+                    Flint.nmodPolyMul(product, f, g);
+                }
                 products[i] = NmodPoly.slice(product, 0, series[i].length);
             }
             return products;

@@ -16,9 +16,16 @@ public final class FlintProvider extends EngineProvider {
         return FlintEngine.NAME;
     }
 
+    /**
+     * As measured with FLINT 2.9 against the Java engine, whose rank is 100. That one is the faster at products of
+     * series, and at resultants and factoring in two variables, which are what this project spends those subjects on.
+     */
     @Override
     public int rank(Subject subject) {
-        return subject == Subject.MODULAR ? 50 : 200;
+        return switch (subject) {
+            case POLYNOMIALS, LINEAR_ALGEBRA, INTEGERS -> 200;
+            case RESULTANTS, FACTORING, MODULAR -> 50;
+        };
     }
 
     @Override
