@@ -62,23 +62,44 @@ public final class JavaResultants implements Resultants {
         int sizeY = Math.multiplyExact(g.degreeX(), f.degreeY()) + 1;
         Family left = new Family(f);
         Family right = new Family(g);
+        boolean symmetric = areReciprocal(f, g);
+        ModularKernels kernels = new JavaModularKernels();
         List<BigInteger> packed = Images.reconstruct(height(f, g), field -> {
             Grid gridX = new Grid(field, sizeX, f.degreeX() + 1);
             Grid gridY = new Grid(field, sizeY, g.degreeX() + 1);
-            SylvesterDeterminants determinants = new SylvesterDeterminants(field);
-            long[][] atX = determinants.encode(left.members(field, gridX));
-            long[][] atY = determinants.encode(right.members(field, gridY));
-            long[][] rows = new long[sizeX][];
-            long[][] repeated = new long[sizeY][];
-            for (int i = 0; i < sizeX; i++) {
-                Arrays.fill(repeated, atX[i]);
-                rows[i] = gridY.interpolate(determinants.of(repeated, atY));
-            }
-            long[][] columns = Vectors.transpose(rows, sizeY);
-            Arrays.setAll(columns, j -> gridX.interpolate(columns[j]));
-            return Vectors.flatten(Vectors.transpose(columns, sizeX));
+            long[][] values = table(field, left.members(field, gridX), right.members(field, gridY), symmetric);
+            long[][] columns = kernels.dotProducts(field, gridY.interpolationMatrix(), values);
+            return Vectors.flatten(kernels.dotProducts(field, gridX.interpolationMatrix(), columns));
         });
         return Kronecker.unpack(packed, sizeY);
+    }
+
+    /**
+     * Tells whether g(y, z) = z^n f(y, 1/z), both of degree n in z. The resultant is then symmetric: it is (lc(x)
+     * lc(y))^n times the product of 1 - uv over the roots u of f(x, z) and v of f(y, z).
+     */
+    private static boolean areReciprocal(BivariatePolynomial f, BivariatePolynomial g) {
+        int n = f.degreeY();
+        return g.degreeY() == n
+                && g.equals(BivariatePolynomial.generate(
+                        f.degreeX() + 1, i -> IntPolynomial.generate(n + 1, j -> f.coefficient(i, n - j))));
+    }
+
+    /** Returns the determinant of every polynomial on the left with every one on the right. */
+    private static long[][] table(PrimeField field, long[][] left, long[][] right, boolean symmetric) {
+        SylvesterDeterminants determinants = new SylvesterDeterminants(field);
+        determinants.encode(left);
+        determinants.encode(right);
+        long[][] table = new long[left.length][];
+        for (int i = 0; i < left.length; i++) {
+            long[][] repeated = new long[symmetric ? i + 1 : right.length][];
+            Arrays.fill(repeated, left[i]);
+            table[i] = Arrays.copyOf(determinants.of(repeated, right), right.length);
+            for (int j = 0; symmetric && j < i; j++) {
+                table[j][i] = table[i][j];
+            }
+        }
+        return table;
     }
 
     /**

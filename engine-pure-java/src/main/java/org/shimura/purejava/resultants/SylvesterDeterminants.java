@@ -28,7 +28,7 @@ final class SylvesterDeterminants {
         return polynomials;
     }
 
-    /** Returns the determinant of each pair of encoded polynomials, with one inversion for all (Montgomery's trick). */
+    /** Returns the determinant of each left[i] with right[i], with one inversion for all (Montgomery's trick). */
     long[] of(long[][] left, long[][] right) {
         Interruption.check();
         long[] values = new long[left.length];
