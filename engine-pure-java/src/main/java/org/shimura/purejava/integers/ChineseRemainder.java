@@ -4,8 +4,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import org.shimura.algebra.PrimeField;
 import org.shimura.internal.Interruption;
+import org.shimura.purejava.modular.LinearForm;
 import org.shimura.purejava.modular.WideSum;
 import org.shimura.purejava.modular.WordVector;
 
@@ -14,8 +16,11 @@ import org.shimura.purejava.modular.WordVector;
  * p. Over a run of primes that sum is a matrix product with the limbs of the cofactors; a tree joins the runs.
  */
 final class ChineseRemainder {
-    /** The longest run. Its sums stay below 2^(9 + 61 + 56), and longer ones are no faster than the tree. */
-    private static final int LONGEST_RUN = 512;
+    /** The longest run. Its sums stay below 2^(8 + 61 + 56), and longer ones are no faster than the tree. */
+    private static final int LONGEST_RUN = 256;
+
+    /** The number of limbs from which transforms beat {@link BigInteger#multiply}. */
+    private static final int TRANSFORM_CROSSOVER = 128;
 
     /** With few columns the table of cofactors does not pay, and runs are as long as this many times their number. */
     private static final int RUN_PER_COLUMN = 8;
@@ -80,25 +85,37 @@ final class ChineseRemainder {
         Node right = node.halves().get(1);
         BigInteger[] sums = sums(left, outside.multiply(right.product()).mod(left.product()));
         BigInteger[] others = sums(right, outside.multiply(left.product()).mod(right.product()));
+        BinaryOperator<BigInteger> join = linearForm(right.product(), left.product());
         for (int j = 0; j < columns; j++) {
             Interruption.check();
-            sums[j] = sums[j].multiply(right.product()).add(others[j].multiply(left.product()));
+            sums[j] = join.apply(sums[j], others[j]);
         }
         return sums;
     }
 
+    /** Returns the map (x, y) to ax + by, for x and y below 2^48 max(a, b). */
+    private static BinaryOperator<BigInteger> linearForm(BigInteger a, BigInteger b) {
+        Limbs limbs = new Limbs(LinearForm.LIMB_BITS);
+        int count = limbs.count(a.max(b)) + 1;
+        if (count < TRANSFORM_CROSSOVER || count > LinearForm.MAX_LIMBS) {
+            return (x, y) -> x.multiply(a).add(y.multiply(b));
+        }
+        LinearForm form = new LinearForm(limbs.of(a, count), limbs.of(b, count));
+        return (x, y) -> limbs.toBigInteger(form.apply(limbs.of(x, count), limbs.of(y, count)));
+    }
+
     private BigInteger[] sumsOverRun(Node run, BigInteger outside) {
         int primes = run.to() - run.from();
-        // A sum is below 2^9 P, so one more limb holds it.
-        int limbs = Limbs.count(run.product()) + 1;
+        // A sum is below 2^8 P, so one more limb holds it.
+        int limbs = Limbs.WIDE.count(run.product()) + 1;
         WordVector[] table = new WordVector[limbs];
         Arrays.setAll(table, k -> new WordVector(primes));
-        long[] outsideLimbs = Limbs.of(outside, limbs);
+        long[] outsideLimbs = Limbs.WIDE.of(outside, limbs);
         long[] weights = new long[primes];
         for (int i = 0; i < primes; i++) {
             Interruption.check();
             PrimeField field = fields.get(run.from() + i);
-            long[] cofactor = Limbs.of(run.product().divide(prime(run.from() + i)), limbs);
+            long[] cofactor = Limbs.WIDE.of(run.product().divide(prime(run.from() + i)), limbs);
             for (int k = 0; k < limbs; k++) {
                 table[k].append(cofactor[k]);
             }
@@ -109,14 +126,14 @@ final class ChineseRemainder {
             Interruption.check();
             WordVector[] band = weighted(run.from(), weights, from, Math.min(BAND, columns - from));
             for (long[] sum : multiply(band, table)) {
-                sums.add(Limbs.toBigInteger(sum));
+                sums.add(Limbs.WIDE.toBigInteger(sum));
             }
         }
         return sums.toArray(BigInteger[]::new);
     }
 
     private static long residue(PrimeField field, long[] limbs) {
-        long base = field.reduce(1L << Limbs.BITS);
+        long base = field.reduce(1L << Limbs.WIDE.bits());
         long residue = 0;
         for (long limb : limbs) {
             residue = field.add(field.multiply(residue, base), field.reduce(limb));
@@ -144,8 +161,7 @@ final class ChineseRemainder {
             for (int j = 0; j < band.length; j++) {
                 WideSum sum = carries[j];
                 band[j].addDot(table[k], 0, table[k].length(), sum);
-                limbs[j][k] = sum.low() & Limbs.MASK;
-                sum.set(sum.high() >>> Limbs.BITS, sum.high() << (Long.SIZE - Limbs.BITS) | sum.low() >>> Limbs.BITS);
+                limbs[j][k] = sum.takeBits(Limbs.WIDE.bits());
             }
         }
         return limbs;

@@ -60,7 +60,7 @@ final class DecimalTable {
         long[] next = new long[power.length + 1];
         WideSum carry = new WideSum();
         for (int k = 0; k < power.length; k++) {
-            carry.addProduct(power[k], 1L << Limbs.BITS);
+            carry.addProduct(power[k], 1L << Limbs.WIDE.bits());
             next[k] = takePlace(carry);
         }
         next[power.length] = carry.low();
@@ -98,8 +98,8 @@ final class DecimalTable {
         int[] starts = new int[count];
         WideSum[] carries = new WideSum[count];
         for (int j = 0; j < count; j++) {
-            band[j] = WordVector.of(Limbs.of(values.get(j), limbs));
-            starts[j] = (limbs - Limbs.count(values.get(j))) & -2;
+            band[j] = WordVector.of(Limbs.WIDE.of(values.get(j), limbs));
+            starts[j] = (limbs - Limbs.WIDE.count(values.get(j))) & -2;
             carries[j] = new WideSum();
         }
         long[][] numbers = new long[count][places.length];

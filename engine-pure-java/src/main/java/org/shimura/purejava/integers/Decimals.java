@@ -26,11 +26,11 @@ final class Decimals {
     }
 
     private static List<String> digits(List<BigInteger> values) {
-        int limbs = values.stream().mapToInt(Limbs::count).max().orElse(0);
+        int limbs = values.stream().mapToInt(Limbs.WIDE::count).max().orElse(0);
         if (limbs <= SHORT_LIMBS) {
             return values.stream().map(BigInteger::toString).toList();
         }
-        long total = values.stream().mapToLong(Limbs::count).sum();
+        long total = values.stream().mapToLong(Limbs.WIDE::count).sum();
         if (limbs <= DecimalTable.MAX_LIMBS && total >= (long) TABLE_CROSSOVER * limbs) {
             return new DecimalTable(limbs).convert(values);
         }

@@ -18,25 +18,34 @@ final class Convolution {
     private static final ThreadLocal<Modulus[]> AUXILIARY = ThreadLocal.withInitial(() ->
             Arrays.stream(PRIMES).mapToObj(q -> new Modulus(PrimeField.of(q))).toArray(Modulus[]::new));
 
-    private final Modulus modulus;
     private final boolean direct;
     private final TruncatedTransform[] transforms;
 
-    /** Prepares for products of up to that many terms. */
-    Convolution(Modulus modulus, int terms) {
-        this.modulus = modulus;
-        int count = TruncatedTransform.countFor(terms);
-        direct = modulus.hasTransform(count);
-        transforms = new TruncatedTransform[direct ? 1 : primesFor(modulus, count)];
-        for (int i = 0; i < transforms.length; i++) {
-            transforms[i] = new TruncatedTransform((direct ? modulus : AUXILIARY.get()[i]).fourier(count), count);
+    private Convolution(boolean direct, Modulus[] primes, int count) {
+        this.direct = direct;
+        transforms = new TruncatedTransform[primes.length];
+        for (int i = 0; i < primes.length; i++) {
+            transforms[i] = new TruncatedTransform(primes[i].fourier(count), count);
         }
     }
 
-    /** A coefficient over the integers is below count p^2. */
-    private static int primesFor(Modulus modulus, int count) {
-        int bits = 2 * modulus.bits() + Integer.SIZE - Integer.numberOfLeadingZeros(count);
-        return (bits + BITS_PER_PRIME - 1) / BITS_PER_PRIME;
+    /** Prepares for products of up to that many terms in a field. */
+    static Convolution over(Modulus modulus, int terms) {
+        int count = TruncatedTransform.countFor(terms);
+        return modulus.hasTransform(count)
+                ? new Convolution(true, new Modulus[] {modulus}, count)
+                : overIntegers(2 * modulus.bits() + Integer.SIZE - Integer.numberOfLeadingZeros(count), terms);
+    }
+
+    /** Prepares for products of up to that many terms, which are natural numbers of that many bits. */
+    static Convolution overIntegers(int bits, int terms) {
+        Modulus[] primes = Arrays.copyOf(AUXILIARY.get(), (bits + BITS_PER_PRIME - 1) / BITS_PER_PRIME);
+        return new Convolution(false, primes, TruncatedTransform.countFor(terms));
+    }
+
+    /** Returns the radix of a digit. */
+    long prime(int index) {
+        return transforms[index].fourier.modulus.p;
     }
 
     /** Returns the values of the polynomial made of the first terms of f. */
@@ -53,36 +62,48 @@ final class Convolution {
         return values;
     }
 
-    /** Returns the first terms of the product of two transformed polynomials, and spoils the first of them. */
-    long[] product(long[][] f, long[][] g, int terms) {
-        long[][] residues = new long[transforms.length][];
-        for (int i = 0; i < residues.length; i++) {
-            TruncatedTransform transform = transforms[i];
-            Fourier fourier = transform.fourier;
-            fourier.multiply(f[i], 0, g[i], 0, transform.count);
-            transform.inverse(f[i]);
-            Modulus prime = fourier.modulus;
-            residues[i] =
-                    prime.scale(f[i], terms, prime.field.multiply(prime.word, fourier.inverseOfSize(transform.size)));
+    /** Multiplies the values f by the values g, in place. Up to four such products may be added. */
+    void multiply(long[][] f, long[][] g) {
+        for (int i = 0; i < transforms.length; i++) {
+            transforms[i].fourier.multiply(f[i], 0, g[i], 0, transforms[i].count);
         }
-        return direct ? residues[0] : combine(residues);
     }
 
-    /** Garner's algorithm: turns the residues into mixed-radix digits, and sums those in the field. */
-    private long[] combine(long[][] digits) {
-        PrimeField field = modulus.field;
-        long[] sum = new long[digits[0].length];
-        long radix = 1;
+    /** Turns a product, which it spoils, into the mixed-radix digits of its first terms, by Garner's algorithm. */
+    long[][] digits(long[][] product, int terms) {
+        long[][] digits = new long[transforms.length][];
         for (int i = 0; i < digits.length; i++) {
-            Modulus prime = transforms[i].fourier.modulus;
+            Fourier fourier = transforms[i].fourier;
+            Modulus modulus = fourier.modulus;
+            PrimeField field = modulus.field;
+            transforms[i].inverse(product[i]);
+            long scale = field.multiply(modulus.word, fourier.inverseOfSize(transforms[i].size));
+            digits[i] = modulus.scale(product[i], terms, scale);
             for (int j = 0; j < i; j++) {
-                Multiplier divide = prime.multiplier(prime.field.inverse(prime.field.reduce(PRIMES[j])));
-                for (int k = 0; k < sum.length; k++) {
-                    digits[i][k] = divide.times(digits[i][k] - digits[j][k]);
-                }
+                removeDigit(digits[i], digits[j], modulus.multiplier(field.inverse(field.reduce(prime(j)))));
             }
-            Multiplication.addMultiple(modulus, sum, 0, digits[i], sum.length, radix);
-            radix = field.multiply(radix, field.reduce(PRIMES[i]));
+        }
+        return digits;
+    }
+
+    private static void removeDigit(long[] residues, long[] digits, Multiplier divide) {
+        for (int k = 0; k < residues.length; k++) {
+            residues[k] = divide.times(residues[k] - digits[k]);
+        }
+    }
+
+    /** Returns the first terms of the product in the field of two transformed polynomials, and spoils f. */
+    long[] product(Modulus modulus, long[][] f, long[][] g, int terms) {
+        multiply(f, g);
+        long[][] digits = digits(f, terms);
+        if (direct) {
+            return digits[0];
+        }
+        long[] sum = new long[terms];
+        long weight = 1;
+        for (int i = 0; i < digits.length; i++) {
+            Multiplication.addMultiple(modulus, sum, 0, digits[i], terms, weight);
+            weight = modulus.field.multiply(weight, modulus.field.reduce(prime(i)));
         }
         return sum;
     }

@@ -22,7 +22,7 @@ final class FixedFactor {
             return Multiplication.low(modulus, series, factor, terms);
         }
         Transformed known = byCount.computeIfAbsent(TruncatedTransform.countFor(terms + used - 1), Transformed::new);
-        return known.convolution.product(known.convolution.transform(series, terms), known.values, terms);
+        return known.convolution.product(modulus, known.convolution.transform(series, terms), known.values, terms);
     }
 
     /** No series with this count needs more than count / 2 terms of the factor, and each leaves room for them. */
@@ -31,7 +31,7 @@ final class FixedFactor {
         final long[][] values;
 
         Transformed(int count) {
-            convolution = new Convolution(modulus, count);
+            convolution = Convolution.over(modulus, count);
             values = convolution.transform(factor, Math.min(factor.length, count / 2));
         }
     }

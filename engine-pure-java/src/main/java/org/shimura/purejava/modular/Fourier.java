@@ -1,7 +1,5 @@
 package org.shimura.purejava.modular;
 
-import static org.shimura.purejava.modular.Modulus.shoup;
-
 import org.shimura.purejava.modular.Modulus.Multiplier;
 
 /**
@@ -18,6 +16,9 @@ import org.shimura.purejava.modular.Modulus.Multiplier;
  */
 final class Fourier {
     private static final int REDUCING_SIZE = 1024;
+
+    /** Where the recursion on single entries gives way to loops. */
+    private static final int LEAF_SIZE = 64;
 
     final Modulus modulus;
 
@@ -102,42 +103,54 @@ final class Fourier {
 
     /** Turns the coefficients of a block, of size at least 4, into its values. */
     void forward(long[] a, int from, int size, int width, int block) {
-        int parts = 1;
         if (Integer.numberOfTrailingZeros(size) % 2 != 0) {
             split(a, from, size, width, block);
-            parts = 2;
+            forward(a, from, size / 2, width, 2 * block);
+            forward(a, from + size / 2 * width, size / 2, width, 2 * block + 1);
+            return;
         }
-        for (; size / parts > (width == 1 ? 4 : 1); parts *= 4) {
-            int part = size / parts;
-            int quarter = part / 4 * width;
-            for (int i = 0; i < parts; i++) {
-                if (part >= REDUCING_SIZE || part == 4) {
-                    reduce(a, from + 4 * quarter * i, quarter);
-                }
-                splitInFour(a, from + 4 * quarter * i, quarter, block * parts + i);
+        int quarter = size / 4 * width;
+        if (size >= REDUCING_SIZE || size == 4) {
+            reduce(a, from, quarter);
+        }
+        splitInFour(a, from, quarter, block);
+        if (size == LEAF_SIZE && width == 1) {
+            for (int i = 0; i < 4; i++) {
+                splitInFour(a, from + 16 * i, 4, 4 * block + i);
             }
-        }
-        if (width == 1) {
-            splitFours(a, from, parts, block * parts);
+            splitFours(a, from, 16, 16 * block);
+        } else if (size == 16 && width == 1) {
+            splitFours(a, from, 4, 4 * block);
+        } else if (size > 4) {
+            for (int i = 0; i < 4; i++) {
+                forward(a, from + i * quarter, size / 4, width, 4 * block + i);
+            }
         }
     }
 
     /** Turns the values of a block, of size at least 4, into its coefficients times its size, all below 2.54p. */
     void inverse(long[] a, int from, int size, int width, int block) {
-        int part = 4;
-        if (width == 1) {
-            joinFours(a, from, size / 4, block * (size / 4));
-            part = 16;
+        if (Integer.numberOfTrailingZeros(size) % 2 != 0) {
+            int half = size / 2 * width;
+            inverse(a, from, size / 2, width, 2 * block);
+            inverse(a, from + half, size / 2, width, 2 * block + 1);
+            join(a, from, half, half, block);
+            return;
         }
-        for (; part <= size; part *= 4) {
-            int parts = size / part;
-            for (int i = 0; i < parts; i++) {
-                joinFour(a, from + part * width * i, part / 4 * width, block * parts + i);
+        int quarter = size / 4 * width;
+        if (size == LEAF_SIZE && width == 1) {
+            joinFours(a, from, 16, 16 * block);
+            for (int i = 0; i < 4; i++) {
+                joinFour(a, from + 16 * i, 4, 4 * block + i);
+            }
+        } else if (size == 16 && width == 1) {
+            joinFours(a, from, 4, 4 * block);
+        } else if (size > 4) {
+            for (int i = 0; i < 4; i++) {
+                inverse(a, from + i * quarter, size / 4, width, 4 * block + i);
             }
         }
-        if (part == 2 * size) {
-            join(a, from, size / 2 * width, size / 2 * width, block);
-        }
+        joinFour(a, from, quarter, block);
     }
 
     /** Does one level of the forward transform. */
@@ -157,64 +170,75 @@ final class Fourier {
 
     /** Does one level of the inverse transform, on the first {@code length} entries of each half. */
     void join(long[] a, int from, int half, int length, int block) {
-        long w = inverseRoots[2 * block];
-        long quotient = inverseRoots[2 * block + 1];
+        Multiplier w = inverseRoot(block);
         for (int i = from; i < from + length; i++) {
             long x = a[i];
             long y = a[i + half];
             a[i] = reduce(x + y);
-            a[i + half] = shoup(x - y, w, quotient, p);
+            a[i + half] = w.lazy(x - y);
         }
     }
 
+    private Multiplier inverseRoot(int block) {
+        return new Multiplier(inverseRoots[2 * block], inverseRoots[2 * block + 1], p);
+    }
+
     private void splitInFour(long[] a, int from, int quarter, int block) {
+        Multiplier w = root(block);
+        Multiplier left = root(2 * block);
+        Multiplier right = root(2 * block + 1);
         for (int i = from; i < from + quarter; i++) {
-            forwardButterfly(a, i, quarter, block, a[i]);
+            forwardButterfly(a, i, quarter, a[i], w, left, right);
         }
     }
 
     private void splitFours(long[] a, int from, int blocks, int first) {
-        for (int k = 0; k < blocks; k++) {
-            forwardButterfly(a, from + 4 * k, 1, first + k, reduce(a[from + 4 * k]));
+        int offset = from - 4 * first;
+        for (int k = first; k < first + blocks; k++) {
+            int i = offset + 4 * k;
+            forwardButterfly(a, i, 1, reduce(a[i]), root(k), root(2 * k), root(2 * k + 1));
         }
     }
 
-    private void forwardButterfly(long[] a, int i, int step, int block, long x0) {
-        long[] w = roots;
+    private static void forwardButterfly(
+            long[] a, int i, int step, long x0, Multiplier w, Multiplier left, Multiplier right) {
+        long x2 = w.lazy(a[i + 2 * step]);
+        long x3 = w.lazy(a[i + 3 * step]);
         long x1 = a[i + step];
-        long x2 = shoup(a[i + 2 * step], w[2 * block], w[2 * block + 1], p);
-        long x3 = shoup(a[i + 3 * step], w[2 * block], w[2 * block + 1], p);
-        long left = shoup(x1 + x3, w[4 * block], w[4 * block + 1], p);
-        long right = shoup(x1 - x3, w[4 * block + 2], w[4 * block + 3], p);
-        a[i] = x0 + x2 + left;
-        a[i + step] = x0 + x2 - left;
-        a[i + 2 * step] = x0 - x2 + right;
-        a[i + 3 * step] = x0 - x2 - right;
+        long y1 = left.lazy(x1 + x3);
+        long y3 = right.lazy(x1 - x3);
+        a[i] = x0 + x2 + y1;
+        a[i + step] = x0 + x2 - y1;
+        a[i + 2 * step] = x0 - x2 + y3;
+        a[i + 3 * step] = x0 - x2 - y3;
     }
 
     private void joinFour(long[] a, int from, int quarter, int block) {
+        Multiplier w = inverseRoot(block);
+        Multiplier left = inverseRoot(2 * block);
+        Multiplier right = inverseRoot(2 * block + 1);
         for (int i = from; i < from + quarter; i++) {
-            inverseButterfly(a, i, quarter, block);
+            inverseButterfly(a, i, quarter, w, left, right);
         }
     }
 
     private void joinFours(long[] a, int from, int blocks, int first) {
-        for (int k = 0; k < blocks; k++) {
-            inverseButterfly(a, from + 4 * k, 1, first + k);
+        int offset = from - 4 * first;
+        for (int k = first; k < first + blocks; k++) {
+            inverseButterfly(a, offset + 4 * k, 1, inverseRoot(k), inverseRoot(2 * k), inverseRoot(2 * k + 1));
         }
     }
 
-    private void inverseButterfly(long[] a, int i, int step, int block) {
-        long[] w = inverseRoots;
+    private void inverseButterfly(long[] a, int i, int step, Multiplier w, Multiplier left, Multiplier right) {
         long x0 = a[i];
         long x1 = a[i + step];
         long x2 = a[i + 2 * step];
         long x3 = a[i + 3 * step];
-        long left = shoup(x0 - x1, w[4 * block], w[4 * block + 1], p);
-        long right = shoup(x2 - x3, w[4 * block + 2], w[4 * block + 3], p);
+        long y1 = left.lazy(x0 - x1);
+        long y3 = right.lazy(x2 - x3);
         a[i] = reduce(x0 + x1 + (x2 + x3));
-        a[i + step] = left + right;
-        a[i + 2 * step] = shoup(x0 + x1 - (x2 + x3), w[2 * block], w[2 * block + 1], p);
-        a[i + 3 * step] = shoup(left - right, w[2 * block], w[2 * block + 1], p);
+        a[i + step] = y1 + y3;
+        a[i + 2 * step] = w.lazy(x0 + x1 - (x2 + x3));
+        a[i + 3 * step] = w.lazy(y1 - y3);
     }
 }

@@ -40,7 +40,8 @@ final class Modulus {
     record Multiplier(long value, long quotient, long p) {
         /** Returns a value in (-0.27 p, 1.27 p) that is congruent to wx, for any long x. */
         long lazy(long x) {
-            return shoup(x, value, quotient, p);
+            // The error in the quotient costs at most (17/32) |x| / 2^64 < 0.27.
+            return x * value - Math.multiplyHigh(x, quotient) * p;
         }
 
         /** Returns the residue of wx, for any long x. */
@@ -49,11 +50,6 @@ final class Modulus {
             rest += (rest >> 63) & p;
             return rest + ((rest >> 63) & p);
         }
-    }
-
-    /** {@link Multiplier#lazy} on bare words: the error in the quotient costs at most (17/32) |x| / 2^64 < 0.27. */
-    static long shoup(long x, long value, long quotient, long p) {
-        return x * value - Math.multiplyHigh(x, quotient) * p;
     }
 
     int bits() {

@@ -37,10 +37,10 @@ final class Multiplication {
             return low(modulus, g, f, terms);
         }
         if (prefersTransform(modulus, m, n)) {
-            Convolution convolution = new Convolution(modulus, m + n - 1);
+            Convolution convolution = Convolution.over(modulus, m + n - 1);
             long[][] values = convolution.transform(f, m);
             long[][] others = f == g ? values : convolution.transform(g, n);
-            return Coefficients.resize(convolution.product(values, others, Math.min(terms, m + n - 1)), terms);
+            return Coefficients.resize(convolution.product(modulus, values, others, Math.min(terms, m + n - 1)), terms);
         }
         Interruption.check();
         long[] product = new long[terms];

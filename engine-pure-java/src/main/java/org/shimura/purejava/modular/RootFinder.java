@@ -1,6 +1,7 @@
 package org.shimura.purejava.modular;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import org.shimura.algebra.PrimeField;
 
@@ -51,8 +52,9 @@ final class RootFinder {
             }
             // The last power is 1 or -1 just at roots in the field, so these gcds drop all else and are squarefree.
             long[][] powers = powers(f, a);
-            split(commonPart(f, powers[rounds - 1], 1), powers, rounds - 1, 0, a);
-            split(commonPart(f, powers[rounds - 1], modulus.p - 1), powers, rounds - 1, 1L << (rounds - 1), a);
+            long[] last = powers[rounds - 1];
+            split(commonPart(f, last, 1), i -> powers[i], rounds - 1, 0, a);
+            split(commonPart(f, last, modulus.p - 1), i -> powers[i], rounds - 1, 1L << (rounds - 1), a);
         }
     }
 
@@ -74,18 +76,27 @@ final class RootFinder {
         return powers;
     }
 
-    /** Splits a product f of distinct linear factors, at whose roots powers[level] is generator^logarithm. */
-    private void split(long[] f, long[][] powers, int level, long logarithm, long a) {
+    /** Splits a product f of distinct linear factors, at whose roots the power at that level is generator^logarithm. */
+    private void split(long[] f, IntFunction<long[]> powers, int level, long logarithm, long a) {
         if (f.length <= 2 || level == 0) {
             search(f, field.add(a, 1));
             return;
         }
-        Divisor divisor = new Divisor(modulus, f);
-        long[][] reduced = new long[level][];
-        Arrays.setAll(reduced, i -> divisor.remainder(powers[i]));
-        long[] part = commonPart(f, reduced[level - 1], field.pow(generator, logarithm / 2));
+        IntFunction<long[]> reduced = reduceOnDemand(powers, new Divisor(modulus, f));
+        long[] part = commonPart(f, reduced.apply(level - 1), field.pow(generator, logarithm / 2));
         split(part, reduced, level - 1, logarithm / 2, a);
         split(new Divisor(modulus, part).quotient(f), reduced, level - 1, logarithm / 2 + (1L << (rounds - 1)), a);
+    }
+
+    /** Small factors split within a few rounds, and never need the other powers. */
+    private IntFunction<long[]> reduceOnDemand(IntFunction<long[]> powers, Divisor divisor) {
+        long[][] known = new long[rounds][];
+        return i -> {
+            if (known[i] == null) {
+                known[i] = divisor.remainder(powers.apply(i));
+            }
+            return known[i];
+        };
     }
 
     /** Returns gcd(f, g - value). */

@@ -29,6 +29,13 @@ public final class WideSum {
         add(Math.multiplyHigh(x, y), x * y);
     }
 
+    /** Removes and returns the low bits, from 1 to 63 of them, of the sum as a natural number. */
+    public long takeBits(int bits) {
+        long taken = low & ((1L << bits) - 1);
+        set(high >>> bits, high << (Long.SIZE - bits) | low >>> bits);
+        return taken;
+    }
+
     void subtract(long highWord, long lowWord) {
         long difference = low - lowWord;
         high -= highWord + (((~low & lowWord) | ((~low | lowWord) & difference)) >>> 63);

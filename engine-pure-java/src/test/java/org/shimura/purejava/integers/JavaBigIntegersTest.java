@@ -24,8 +24,9 @@ class JavaBigIntegersTest {
         "0, 9, 1",
         "0, 3, 0",
         "0, 71, 5",
-        "0, 512, 65",
-        "0, 513, 70"
+        "0, 256, 33",
+        "0, 257, 40",
+        "0, 700, 6"
     })
     void recoversIntegersFromTheirResidues(long largestPrime, int primes, int columns) {
         List<PrimeField> fields = new ArrayList<>();
