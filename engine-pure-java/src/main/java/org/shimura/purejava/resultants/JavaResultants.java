@@ -8,6 +8,7 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
 import org.shimura.engine.Resultants;
+import org.shimura.internal.ResultantBound;
 import org.shimura.purejava.modular.JavaModularKernels;
 import org.shimura.purejava.multimodular.Grid;
 import org.shimura.purejava.multimodular.Images;
@@ -31,7 +32,7 @@ public final class JavaResultants implements Resultants {
         Limbs right = new Limbs(g);
         ModularKernels kernels = new JavaModularKernels();
         return Images.reconstruct(
-                        height(BivariatePolynomial.inY(f), BivariatePolynomial.inY(g)),
+                        ResultantBound.bits(BivariatePolynomial.inY(f), BivariatePolynomial.inY(g)),
                         f.leadingCoefficient().multiply(g.leadingCoefficient()),
                         field -> new long[] {kernels.resultant(field, left.reduce(field), right.reduce(field))})
                 .get(0);
@@ -45,7 +46,7 @@ public final class JavaResultants implements Resultants {
         int size = Math.toIntExact((long) f.degreeX() * g.degreeY() + (long) g.degreeX() * f.degreeY() + 1);
         Family left = new Family(f);
         Family right = new Family(g);
-        return IntPolynomial.of(Images.reconstruct(height(f, g), field -> {
+        return IntPolynomial.of(Images.reconstruct(ResultantBound.bits(f, g), field -> {
             Grid grid = new Grid(field, size, Math.max(f.degreeX(), g.degreeX()) + 1);
             SylvesterDeterminants determinants = new SylvesterDeterminants(field);
             return grid.interpolate(determinants.of(
@@ -64,7 +65,7 @@ public final class JavaResultants implements Resultants {
         Family right = new Family(g);
         boolean symmetric = areReciprocal(f, g);
         ModularKernels kernels = new JavaModularKernels();
-        List<BigInteger> packed = Images.reconstruct(height(f, g), field -> {
+        List<BigInteger> packed = Images.reconstruct(ResultantBound.bits(f, g), field -> {
             Grid gridX = new Grid(field, sizeX, f.degreeX() + 1);
             Grid gridY = new Grid(field, sizeY, g.degreeX() + 1);
             long[][] values = table(field, left.members(field, gridX), right.members(field, gridY), symmetric);
@@ -100,30 +101,6 @@ public final class JavaResultants implements Resultants {
             }
         }
         return table;
-    }
-
-    /**
-     * Bounds the height of the resultant. A coefficient is at most the maximum on the unit torus, where Hadamard's
-     * inequality gives S(f)^(deg g / 2) S(g)^(deg f / 2) (Goldstein and Graham).
-     */
-    private static long height(BivariatePolynomial f, BivariatePolynomial g) {
-        return ((long) squaredNorm(f).bitLength() * g.degreeY()
-                        + (long) squaredNorm(g).bitLength() * f.degreeY()
-                        + 1)
-                / 2;
-    }
-
-    /** Returns S(f), the sum of the squared 1-norms of the coefficients of the powers of y. */
-    private static BigInteger squaredNorm(BivariatePolynomial f) {
-        BigInteger sum = BigInteger.ZERO;
-        for (int j = f.degreeY(); j >= 0; j--) {
-            BigInteger norm = BigInteger.ZERO;
-            for (int i = 0; i <= f.degreeX(); i++) {
-                norm = norm.add(f.coefficient(i, j).abs());
-            }
-            sum = sum.add(norm.multiply(norm));
-        }
-        return sum;
     }
 
     /** A polynomial in its second variable, with the first as a parameter. */
