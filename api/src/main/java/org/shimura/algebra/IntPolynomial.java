@@ -133,6 +133,23 @@ public final class IntPolynomial implements Comparable<IntPolynomial> {
         });
     }
 
+    /**
+     * Returns the remainder of c times this on division by a nonzero g, for some power c of its leading coefficient.
+     */
+    IntPolynomial pseudoRemainder(IntPolynomial g) {
+        IntPolynomial rest = this;
+        while (rest.degree() >= g.degree()) {
+            IntPolynomial f = rest;
+            int shift = f.degree() - g.degree();
+            rest = generate(
+                    f.degree(),
+                    i -> f.coefficient(i)
+                            .multiply(g.leadingCoefficient())
+                            .subtract(g.coefficient(i - shift).multiply(f.leadingCoefficient())));
+        }
+        return rest;
+    }
+
     public IntPolynomial derivative() {
         return generate(degree(), i -> coefficient(i + 1).multiply(BigInteger.valueOf(i + 1L)));
     }

@@ -1,0 +1,209 @@
+package org.shimura.core.cm;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.PrimitiveIterator;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.shimura.algebra.Factorization;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.Rational;
+import org.shimura.core.arithmetic.Integers;
+import org.shimura.core.arithmetic.Modulo;
+import org.shimura.core.arithmetic.QuadraticOrder;
+import org.shimura.core.arithmetic.UnluckyPrimeException;
+import org.shimura.core.curve.EllipticLocus;
+import org.shimura.core.curve.Endomorphism;
+import org.shimura.core.curve.Quotient;
+import org.shimura.core.equation.Diagonal;
+import org.shimura.core.equation.Images;
+import org.shimura.core.equation.Memory;
+import org.shimura.core.equation.MomentMethod;
+import org.shimura.core.hecke.HeckeData;
+import org.shimura.core.lifting.Context;
+import org.shimura.core.lifting.Lifter;
+
+/**
+ * The CM points of one curve. Those of discriminant d are their own neighbours along the branch that a generator of
+ * their order defines. Its slope picks them out of Phi_N(x, x), together with points of larger orders, which are
+ * removed. This is done modulo each prime, so only the small result is lifted, never Phi_N.
+ */
+public final class CmPoints {
+    public static final int MAX_LEVEL = 3000;
+
+    private final Context context;
+    private final HeckeData data;
+    private final Quotient quotient;
+    private final MomentMethod method;
+    private final Map<Long, Divisor> known = new ConcurrentHashMap<>();
+    private @Nullable Map<Long, Divisor> elliptic;
+
+    /**
+     * A factor of Phi_N(x, x).
+     *
+     * @param discriminant that of its roots
+     * @param polynomial irreducible, or the constant 1 for the root at infinity
+     * @param multiplicity its exponent
+     */
+    public record Factor(long discriminant, IntPolynomial polynomial, int multiplicity) {}
+
+    public CmPoints(Context context, HeckeData data) {
+        this.context = context;
+        this.data = data;
+        quotient = data.curve().quotient();
+        method = new MomentMethod(context, data);
+    }
+
+    /** Returns the points of each discriminant, in the same order. */
+    public List<Divisor> of(List<Long> discriminants) {
+        for (long d : discriminants) {
+            if (quotient.obstacle(d).isEmpty() && quotient.order(d) == 1) {
+                Memory.require(context, Integers.dedekindPsi(generator(d).level()), 0);
+            }
+        }
+        if (discriminants.size() == 1) {
+            return List.of(points(context, discriminants.get(0)));
+        }
+        Divisor[] divisors = new Divisor[discriminants.size()];
+        context.forEach("discriminants", divisors.length, i -> divisors[i] = points(context.sequential(), discriminants.get(i)));
+        return List.of(divisors);
+    }
+
+    /** Factors Phi_N(x, x), for N > 1, and checks that the factors account for all of it. */
+    public List<Factor> ofLevel(int level) {
+        Memory.require(context, Integers.dedekindPsi(level), 0);
+        Map<Long, Integer> expected = quotient.diagonal(level);
+        List<Long> discriminants = List.copyOf(expected.keySet());
+        List<Divisor> divisors = of(discriminants);
+        DiagonalImage diagonal = DiagonalImage.of(context, method, level);
+        List<Factor> factors = new ArrayList<>();
+        int degree = cuspMultiplicity(diagonal);
+        for (int i = 0; i < divisors.size(); i++) {
+            long d = discriminants.get(i);
+            for (IntPolynomial orbit : divisors.get(i).orbits()) {
+                int multiplicity = diagonal.multiplicity(orbit);
+                if (multiplicity == 0 || (quotient.order(d) == 1 && !Integer.valueOf(multiplicity).equals(expected.get(d)))) {
+                    throw new IllegalStateException("discriminant " + d + " has the wrong multiplicity at level " + level);
+                }
+                factors.add(new Factor(d, orbit, multiplicity));
+                degree += multiplicity * Math.max(1, orbit.degree());
+            }
+        }
+        if (degree != 2 * Integers.dedekindPsi(level)) {
+            throw new IllegalStateException("the CM points do not account for Phi_" + level + "(x, x)");
+        }
+        return factors;
+    }
+
+    private int cuspMultiplicity(DiagonalImage diagonal) {
+        if (data.curve().orderAtInfinity() == EllipticLocus.CUSP) {
+            return diagonal.multiplicity(IntPolynomial.ONE);
+        }
+        return data.curve().elliptic().stream()
+                .filter(locus -> locus.order() == EllipticLocus.CUSP)
+                .mapToInt(locus -> diagonal.multiplicity(locus.polynomial()))
+                .sum();
+    }
+
+    private Divisor points(Context runner, long d) {
+        if (quotient.obstacle(d).isPresent()) {
+            return Divisor.EMPTY;
+        }
+        Divisor points = known.get(d);
+        if (points == null) {
+            points = quotient.order(d) > 1 ? elliptic().getOrDefault(d, Divisor.EMPTY) : ordinary(runner, d);
+            if (points.degree() != quotient.pointCount(d)) {
+                throw new IllegalStateException(miscount(d, points.degree()));
+            }
+            known.put(d, points);
+        }
+        return points;
+    }
+
+    private String miscount(long d, int found) {
+        return "found " + found + " points of discriminant " + d + " where the class number gives " + quotient.pointCount(d);
+    }
+
+    private synchronized Map<Long, Divisor> elliptic() {
+        if (elliptic == null) {
+            elliptic = EllipticLabels.of(context, data.curve(), method);
+        }
+        return elliptic;
+    }
+
+    /** Returns the generator of the order, with r > 0, whose modular equation has the least degree. */
+    private Endomorphism generator(long d) {
+        Endomorphism best = null;
+        long bound = 4L * MAX_LEVEL;
+        for (int m : quotient.group()) {
+            for (int r = 1; d % m == 0 && (long) m * r * r - d / m <= bound; r++) {
+                long fourN = (long) m * r * r - d / m;
+                int level = (int) (fourN / 4);
+                if (fourN % 4 == 0
+                        && Integers.gcd(level, quotient.discriminant()) == 1
+                        && (best == null || Integers.dedekindPsi(level) < Integers.dedekindPsi(best.level()))) {
+                    best = new Endomorphism(level, m, r);
+                    bound = Math.min(bound, 4L * Integers.dedekindPsi(level));
+                }
+            }
+        }
+        if (best == null) {
+            throw new IllegalArgumentException(
+                    "discriminant " + d + " is too large: it needs a modular equation of level above " + MAX_LEVEL);
+        }
+        return best;
+    }
+
+    private Divisor ordinary(Context runner, long d) {
+        Endomorphism element = generator(d);
+        IntPolynomial foreign = data.basis().product(data.basis().all());
+        boolean foreignInfinity = data.curve().orderAtInfinity() != 1;
+        for (long index : Integers.divisors(QuadraticOrder.of(d).conductor())) {
+            long larger = d / (index * index);
+            if (index > 1 && quotient.order(larger) == 1) {
+                Divisor divisor = points(runner.quiet(), larger);
+                foreign = divisor.factors().stream().reduce(foreign, IntPolynomial::multiply);
+                foreignInfinity |= divisor.infinite();
+            }
+        }
+        IntPolynomial excluded = foreign;
+        boolean mayBeInfinite = !foreignInfinity;
+        int count = Math.toIntExact(quotient.pointCount(d));
+        int branches = quotient.diagonal(element.level()).getOrDefault(d, 0);
+        Images images = method.images(element.level());
+        IntPolynomial polynomial = IntPolynomial.of(new Lifter(runner, count + 1, expectedBits(d, count))
+                .liftPrimitive(split(images, d), mod -> {
+                    long slope = Diagonal.slope(mod, element);
+                    Diagonal diagonal = DiagonalImage.diagonal(images, mod, element.level());
+                    long[] points = diagonal.points(branches, slope);
+                    points = mod.quotient(points, mod.gcd(points, mod.reduce(excluded)));
+                    int found = Modulo.degree(points) + (mayBeInfinite && diagonal.hasInfinity(branches, slope) ? 1 : 0);
+                    if (found != count) {
+                        throw new UnluckyPrimeException(miscount(d, found));
+                    }
+                    return Arrays.copyOf(points, count + 1);
+                }));
+        List<IntPolynomial> factors = context.engine().factoring().factor(polynomial).factors().stream()
+                .map(Factorization.Factor::base)
+                .toList();
+        return new Divisor(factors, polynomial.degree() < count);
+    }
+
+    /** Keeps the primes that split in the field of discriminant d, where the slope is rational. */
+    private static PrimitiveIterator.OfLong split(Images images, long d) {
+        return LongStream.generate(images.primes()::nextLong)
+                .filter(prime -> Integers.kronecker(d, prime) == 1)
+                .iterator();
+    }
+
+    /** A CM point has height about log |d| over twice the area, or sqrt |d| near a cusp. */
+    private long expectedBits(long d, int count) {
+        Rational perPoint = Rational.of(BigInteger.valueOf(d).bitLength()).divide(quotient.area());
+        long cusp = quotient.discriminant() == 1 ? 16 * Integers.sqrt(-d) : 0;
+        return cusp + count * (perPoint.numerator().divide(perPoint.denominator()).longValueExact() + 24);
+    }
+}

@@ -1,0 +1,71 @@
+package org.shimura.core.cm;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.core.arithmetic.Integers;
+import org.shimura.core.curve.Curve;
+import org.shimura.core.curve.EllipticLocus;
+import org.shimura.core.curve.Quotient;
+import org.shimura.core.equation.MomentMethod;
+import org.shimura.core.lifting.Context;
+
+/**
+ * The discriminant of each elliptic point. Its order leaves a few candidates; whether it is its own N-neighbour, for one
+ * level after another, leaves one.
+ */
+final class EllipticLabels {
+    private static final int MAX_LEVEL = 1000;
+
+    private EllipticLabels() {}
+
+    /** An orbit of points, with the constant 1 for infinity, and the discriminants that it may still have. */
+    private record Orbit(IntPolynomial polynomial, List<Long> candidates) {}
+
+    static Map<Long, Divisor> of(Context context, Curve curve, MomentMethod method) {
+        Quotient quotient = curve.quotient();
+        List<Orbit> orbits = new ArrayList<>();
+        for (EllipticLocus locus : curve.elliptic()) {
+            context.engine().factoring().factor(locus.polynomial()).factors()
+                    .forEach(factor -> orbits.add(orbit(quotient, factor.base(), locus.order())));
+        }
+        orbits.add(orbit(quotient, IntPolynomial.ONE, curve.orderAtInfinity()));
+        // The cusp, and an ordinary point at infinity, have no candidate.
+        orbits.removeIf(orbit -> orbit.candidates().isEmpty());
+        for (int level = 2; level <= MAX_LEVEL && orbits.stream().anyMatch(o -> o.candidates().size() > 1); level++) {
+            if (Integers.gcd(level, curve.discriminant()) == 1) {
+                narrow(context, quotient, method, orbits, level);
+            }
+        }
+        Map<Long, Divisor> labels = new HashMap<>();
+        for (long d : quotient.ellipticDiscriminants()) {
+            List<IntPolynomial> points = orbits.stream()
+                    .filter(orbit -> orbit.candidates().equals(List.of(d)))
+                    .map(Orbit::polynomial)
+                    .toList();
+            labels.put(d, new Divisor(points.stream().filter(f -> f.degree() > 0).toList(), points.contains(IntPolynomial.ONE)));
+        }
+        return labels;
+    }
+
+    private static Orbit orbit(Quotient quotient, IntPolynomial polynomial, int order) {
+        List<Long> candidates = new ArrayList<>(quotient.ellipticDiscriminants());
+        candidates.removeIf(d -> quotient.order(d) != order);
+        return new Orbit(polynomial, candidates);
+    }
+
+    private static void narrow(Context context, Quotient quotient, MomentMethod method, List<Orbit> orbits, int level) {
+        Set<Long> present = quotient.diagonal(level).keySet();
+        if (orbits.stream().noneMatch(orbit -> orbit.candidates().stream().map(present::contains).distinct().count() > 1)) {
+            return;
+        }
+        DiagonalImage diagonal = DiagonalImage.of(context, method, level);
+        for (Orbit orbit : orbits) {
+            boolean own = diagonal.multiplicity(orbit.polynomial()) > 0;
+            orbit.candidates().removeIf(d -> present.contains(d) != own);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.shimura.core.curve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.core.arithmetic.Integers;
+
+/**
+ * A curve of genus 0 with a Hauptmodul t: the content of a curve file.
+ *
+ * @param quotient D and W
+ * @param name a label, with no meaning
+ * @param coordinate says in words which Hauptmodul t is
+ * @param elliptic the finite elliptic points
+ * @param orderAtInfinity the order of t = infinity: 1 for an ordinary point
+ * @param seeds at least one, of distinct levels
+ */
+public record Curve(
+        Quotient quotient,
+        String name,
+        String coordinate,
+        List<EllipticLocus> elliptic,
+        int orderAtInfinity,
+        List<Seed> seeds) {
+    public Curve {
+        elliptic = List.copyOf(elliptic);
+        seeds = List.copyOf(seeds);
+    }
+
+    public int discriminant() {
+        return quotient.discriminant();
+    }
+
+    /**
+     * Checks a level or a Hecke index.
+     *
+     * @throws IllegalArgumentException unless it lies between 1 and the limit and is prime to D
+     */
+    public void requireIndex(String what, long value, int limit) {
+        if (value < 1) {
+            throw new IllegalArgumentException(what + " " + value + " is not positive");
+        }
+        if (value > limit) {
+            throw new IllegalArgumentException(what + " " + value + " is too large: the limit is " + limit);
+        }
+        long common = Integers.gcd(value, discriminant());
+        if (common > 1) {
+            throw new IllegalArgumentException(what + " " + value + " is not prime to the discriminant "
+                    + discriminant() + ": both are divisible by " + common);
+        }
+    }
+
+    /** Returns the same curve in a new coordinate. */
+    public Curve transform(Moebius change) {
+        List<EllipticLocus> moved = new ArrayList<>();
+        int newOrder = 1;
+        for (int i = 0; i <= elliptic.size(); i++) {
+            boolean finite = i < elliptic.size();
+            // Infinity is the root of the constant 1, taken as a form of degree 1.
+            EllipticLocus locus = finite ? elliptic.get(i) : new EllipticLocus(IntPolynomial.ONE, orderAtInfinity);
+            int degree = finite ? locus.polynomial().degree() : 1;
+            IntPolynomial image = change.moveRoots(locus.polynomial(), degree).primitivePart();
+            if (image.degree() < degree) {
+                newOrder = locus.order();
+            }
+            if (image.degree() > 0 && locus.order() != 1) {
+                moved.add(new EllipticLocus(image, locus.order()));
+            }
+        }
+        String description = change.function().toString("t") + (coordinate.isEmpty() ? "" : ", where " + coordinate);
+        List<Seed> newSeeds = seeds.stream().map(seed -> seed.transform(change)).toList();
+        return new Curve(quotient, name, description, moved, newOrder, newSeeds);
+    }
+}

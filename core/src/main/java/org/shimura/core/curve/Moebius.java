@@ -1,0 +1,30 @@
+package org.shimura.core.curve;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.RationalFunction;
+
+/**
+ * A change of coordinate.
+ *
+ * @param function the new coordinate (at + b) / (ct + d) in terms of the old
+ */
+public record Moebius(RationalFunction function) {
+    public Moebius {
+        if (function.degree() != 1) {
+            throw new IllegalArgumentException(function.toString("t") + " has degree " + function.degree()
+                    + ", but a coordinate must be (a*t + b)/(c*t + d) with ad - bc not 0");
+        }
+    }
+
+    /** Takes f as a binary form of the given degree, and returns one whose roots are the images of its roots. */
+    public IntPolynomial moveRoots(IntPolynomial f, int degree) {
+        BigInteger a = function.numerator().coefficient(1);
+        BigInteger b = function.numerator().coefficient(0);
+        BigInteger c = function.denominator().coefficient(1);
+        BigInteger d = function.denominator().coefficient(0);
+        return RationalFunction.of(IntPolynomial.of(List.of(b.negate(), d)), IntPolynomial.of(List.of(a, c.negate())))
+                .substituteInto(f, degree);
+    }
+}

@@ -1,0 +1,65 @@
+package org.shimura.core.curve;
+
+import java.util.List;
+import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.algebra.RationalFunction;
+import org.shimura.engine.Engine;
+
+/** The modular equation of one prime level, from which all else is computed. */
+public sealed interface Seed {
+    int level();
+
+    /** Returns Phi_level, primitive. */
+    BivariatePolynomial equation(Engine engine);
+
+    /** Returns the same seed in the new coordinate. */
+    Seed transform(Moebius change);
+
+    /**
+     * A parametrisation of X_0^D(p)/W.
+     *
+     * @param level p
+     * @param cover t(s)
+     * @param involution w(s), so that t(s) and t(w(s)) are p-neighbours
+     */
+    record Cover(int level, RationalFunction cover, RationalFunction involution) implements Seed {
+        @Override
+        public BivariatePolynomial equation(Engine engine) {
+            return engine.resultants()
+                    .eliminate(graph(cover), graph(cover.compose(involution)))
+                    .primitivePart();
+        }
+
+        /** Returns numerator(s) - x denominator(s). */
+        private static BivariatePolynomial graph(RationalFunction f) {
+            return BivariatePolynomial.of(List.of(f.numerator(), f.denominator().negate()));
+        }
+
+        @Override
+        public Seed transform(Moebius change) {
+            return new Cover(level, change.function().compose(cover), involution);
+        }
+    }
+
+    /**
+     * The equation itself.
+     *
+     * @param level p
+     * @param polynomial Phi_p, primitive
+     */
+    record Polynomial(int level, BivariatePolynomial polynomial) implements Seed {
+        @Override
+        public BivariatePolynomial equation(Engine engine) {
+            return polynomial;
+        }
+
+        @Override
+        public Seed transform(Moebius change) {
+            return new Polynomial(level, inY(inY(polynomial, change).transpose(), change).primitivePart());
+        }
+
+        private BivariatePolynomial inY(BivariatePolynomial f, Moebius change) {
+            return BivariatePolynomial.generate(f.degreeX() + 1, i -> change.moveRoots(f.row(i), level + 1));
+        }
+    }
+}

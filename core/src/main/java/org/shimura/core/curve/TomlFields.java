@@ -1,0 +1,100 @@
+package org.shimura.core.curve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** Typed access to one TOML table, with errors that give the line and column. */
+final class TomlFields {
+    private final TomlTable table;
+    private final String what;
+
+    /** The description completes "missing from ...". */
+    TomlFields(TomlTable table, String what) {
+        this.table = table;
+        this.what = what;
+    }
+
+    static String at(TomlPosition position) {
+        return "line " + position.line() + ", column " + position.column() + ": ";
+    }
+
+    /** Refuses any other key, so that a misspelt one is not silently ignored. */
+    void allowOnly(String... keys) {
+        for (String key : table.keySet()) {
+            if (!List.of(keys).contains(key)) {
+                throw error(key, "is not a key of " + what + "; the keys are " + String.join(", ", keys));
+            }
+        }
+    }
+
+    IllegalArgumentException error(String key, String fault) {
+        TomlPosition position = table.inputPositionOf(List.of(key));
+        return new IllegalArgumentException((position == null ? "" : at(position)) + "'" + key + "' " + fault);
+    }
+
+    boolean has(String key) {
+        return table.contains(key);
+    }
+
+    Object get(String key) {
+        Object value = table.get(key);
+        if (value == null) {
+            throw error(key, "is missing from " + what);
+        }
+        return value;
+    }
+
+    int integer(String key, int least, int most) {
+        if (get(key) instanceof Long value && value >= least && value <= most) {
+            return value.intValue();
+        }
+        throw error(key, "must be an integer from " + least + " to " + most);
+    }
+
+    String text(String key) {
+        if (get(key) instanceof String value) {
+            return value;
+        }
+        throw error(key, "must be a string in quotes");
+    }
+
+    /** Parses a string; a place in the parser's message is relative to that string. */
+    <T> T parsed(String key, Function<String, T> parser) {
+        String text = text(key);
+        return checked(key, () -> parser.apply(text));
+    }
+
+    /** Blames the key for a failure. */
+    <T> T checked(String key, Supplier<T> value) {
+        try {
+            return value.get();
+        } catch (IllegalArgumentException e) {
+            String message = String.valueOf(e.getMessage());
+            throw error(key, (message.startsWith("line ") ? "has an error at its own " : "is wrong: ") + message);
+        }
+    }
+
+    List<Long> integers(String key) {
+        return elements(key, Long.class, "must be a list of integers, such as [2, 5]");
+    }
+
+    List<TomlFields> tables(String key) {
+        List<TomlFields> tables = new ArrayList<>();
+        for (TomlTable element : elements(key, TomlTable.class, "must be written as [[" + key + "]] sections")) {
+            tables.add(new TomlFields(element, "[[" + key + "]] number " + (tables.size() + 1)));
+        }
+        return tables;
+    }
+
+    private <T> List<T> elements(String key, Class<T> type, String fault) {
+        if (get(key) instanceof TomlArray array && array.toList().stream().allMatch(type::isInstance)) {
+            return array.toList().stream().map(type::cast).toList();
+        }
+        throw error(key, fault);
+    }
+}

@@ -1,0 +1,160 @@
+package org.shimura.core.equation;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.PrimitiveIterator;
+import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.algebra.PrimeField;
+import org.shimura.core.arithmetic.Integers;
+import org.shimura.core.arithmetic.Modulo;
+import org.shimura.core.arithmetic.UnluckyPrimeException;
+import org.shimura.core.curve.Endomorphism;
+import org.shimura.core.forms.FormsModulo;
+import org.shimura.core.forms.TaylorForms;
+import org.shimura.core.hecke.HeckeAlgebra;
+import org.shimura.core.hecke.HeckeData;
+import org.shimura.core.lifting.Context;
+import org.shimura.internal.Interruption;
+
+/**
+ * The fast method: Phi_N modulo a prime from the fibre above one CM point. The neighbours are rational there, each
+ * branch extends to a series by the Schwarzian equation, and Phi_N is their product.
+ */
+final class Deformation implements Images {
+    /** Rows to a matrix product when changing the parameter; smaller blocks waste less above the diagonal. */
+    private static final int BLOCK = 48;
+
+    private final HeckeData data;
+    private final int level;
+    private final Node base;
+    private final WeightPlan plan;
+    private final Normalisation normalisation;
+
+    /**
+     * The CM points at which an endomorphism and its conjugate give a known equation a node.
+     *
+     * @param equation Phi_p
+     * @param element of level p, with r > 0
+     */
+    record Node(BivariatePolynomial equation, Endomorphism element) {
+        /** Returns the least of them that is not elliptic. */
+        long point(FormsModulo forms) {
+            Modulo mod = forms.mod();
+            long[] points = new Diagonal(mod, mod.reduce(equation)).points(2, Diagonal.slope(mod, element));
+            long[] poles = forms.product(forms.basis().all());
+            return Arrays.stream(mod.kernels().roots(mod.field(), points))
+                    .filter(x -> mod.evaluate(poles, x) != 0)
+                    .findFirst()
+                    .orElseThrow(() -> new UnluckyPrimeException("there is no ordinary CM point to start from"));
+        }
+    }
+
+    private Deformation(HeckeData data, int level, Node base, WeightPlan plan) {
+        this.data = data;
+        this.level = level;
+        this.base = base;
+        this.plan = plan;
+        normalisation = new Normalisation(data, level);
+    }
+
+    /** Tries a base point modulo one prime. It fails if the point or a neighbour is elliptic or infinite. */
+    static Optional<Images> from(Context context, HeckeData data, int level, Node base) {
+        Modulo mod = context.modulo(PrimeField.of(new SplitPrimes(base.element().discriminant(), level).nextLong()));
+        FormsModulo forms = new FormsModulo(data.basis(), mod);
+        Normalisation normalisation = new Normalisation(data, level);
+        int wanted = Branches.wantedWeight(data.basis(), normalisation);
+        try {
+            long x = base.point(forms);
+            WeightPlan least = WeightPlan.least(data.basis(), Integers.dedekindPsi(level), wanted);
+            Deformation first = new Deformation(data, level, base, least);
+            if (first.works(mod, x)) {
+                return Optional.of(first);
+            }
+            WeightPlan plan = WeightPlan.search(data, mod, level, wanted, top -> forms.valuesAt(x, top));
+            Deformation second = new Deformation(data, level, base, plan);
+            return !plan.equals(least) && second.works(mod, x) ? Optional.of(second) : Optional.empty();
+        } catch (UnluckyPrimeException e) {
+            return Optional.empty();
+        }
+    }
+
+    private boolean works(Modulo mod, long x) {
+        try {
+            return branches(data.modulo(mod, plan.top()), x).values.length > 0;
+        } catch (UnluckyPrimeException e) {
+            return false;
+        }
+    }
+
+    private Branches branches(HeckeAlgebra algebra, long x) {
+        return new Branches(algebra, level, x, plan, normalisation.ratioWeight());
+    }
+
+    @Override
+    public PrimitiveIterator.OfLong primes() {
+        return new SplitPrimes(base.element().discriminant(), level);
+    }
+
+    @Override
+    public long[] modulo(Modulo mod) {
+        HeckeAlgebra algebra = data.modulo(mod, plan.top());
+        FormsModulo forms = algebra.forms();
+        long x = base.point(forms);
+        Branches branches = branches(algebra, x);
+        int n = branches.values.length;
+        // Each branch through (x, x) costs the completion one term.
+        int length = n + 1 + (int) Arrays.stream(branches.values).filter(y -> y == x).count();
+        TaylorForms taylor = new TaylorForms(forms, data.schwarzian());
+        Interruption.check();
+        long[][] series = BranchSeries.expand(forms, taylor, x, branches, length);
+        Interruption.check();
+        long[][] product = mod.kernels().productOfLinearFactors(mod.field(), series);
+        Interruption.check();
+        long[][] rows = substitute(mod, product, taylor.parameter(x, length));
+        long lead = branches.norm(x, normalisation.ratioWeight());
+        return normalisation.apply(mod, SymmetricCompletion.complete(mod, rows, x, lead));
+    }
+
+    /** Substitutes w(e) in each series, to the lengths that {@link SymmetricCompletion} needs. */
+    private static long[][] substitute(Modulo mod, long[][] series, long[] w) {
+        long[][] columns = powerColumns(mod, w);
+        long[][] rows = new long[series.length][];
+        for (int start = 1; start < rows.length; start += BLOCK) {
+            int end = Math.min(rows.length, start + BLOCK);
+            long[][] block = new long[end - start][];
+            for (int j = start; j < end; j++) {
+                block[j - start] = Arrays.copyOf(series[j], end);
+            }
+            long[][] images = mod.kernels().dotProducts(mod.field(), block, Arrays.copyOf(columns, end));
+            for (int j = start; j < end; j++) {
+                rows[j] = Arrays.copyOf(images[j - start], j + 1);
+            }
+        }
+        rows[0] = mod.apply(columns, series[0]);
+        return rows;
+    }
+
+    /** Entry [i][m], for {@code m <= i}, is the coefficient of e^i in w^m. The powers of w / e double in number. */
+    private static long[][] powerColumns(Modulo mod, long[] w) {
+        int length = w.length;
+        long[][] powers = new long[length][];
+        powers[0] = Arrays.copyOf(new long[] {1}, length);
+        long[] factor = Arrays.copyOfRange(w, 1, length);
+        for (int known = 1; known < length; known *= 2) {
+            long[][] batch = new long[Math.min(known, length - known)][];
+            for (int m = 0; m < batch.length; m++) {
+                batch[m] = Arrays.copyOf(powers[m], length - known - m);
+            }
+            System.arraycopy(mod.kernels().multiplySeries(mod.field(), batch, factor), 0, powers, known, batch.length);
+            factor = mod.multiplySeries(factor, factor, Math.max(1, length - 2 * known));
+        }
+        long[][] columns = new long[length][];
+        for (int i = 0; i < length; i++) {
+            columns[i] = new long[i + 1];
+            for (int m = 0; m <= i; m++) {
+                columns[i][m] = powers[m][i - m];
+            }
+        }
+        return columns;
+    }
+}

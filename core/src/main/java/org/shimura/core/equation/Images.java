@@ -1,0 +1,13 @@
+package org.shimura.core.equation;
+
+import java.util.PrimitiveIterator;
+import org.shimura.core.arithmetic.Modulo;
+
+/** A way to compute one Phi_N modulo many primes, from several threads at once. */
+public interface Images {
+    /** Returns the primes that it can use, in the same order on every run. */
+    PrimitiveIterator.OfLong primes();
+
+    /** Returns the {@link Triangle} modulo one of them, scaled by {@link Normalisation}. */
+    long[] modulo(Modulo mod);
+}

@@ -1,0 +1,92 @@
+package org.shimura.core.equation;
+
+import java.math.BigInteger;
+import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.algebra.Rational;
+import org.shimura.core.arithmetic.Integers;
+import org.shimura.core.arithmetic.Modulo;
+import org.shimura.core.forms.FormBasis;
+import org.shimura.core.hecke.HeckeData;
+
+/**
+ * One scaling of Phi_N for all primes, and the size that follows from it.
+ *
+ * <p>Where some weight k has just two forms A and tA, with no common zero, the norm of A(y) (Y - y) / A(x) is Phi_N(x, Y)
+ * over V^(k/2), for V the product of d/a over the cosets (a b; 0 d). That scaling is integral. Other curves make the
+ * leading coefficient 1, and the fractions cost twice the primes. Saved work depends on this choice.
+ */
+final class Normalisation {
+    private final HeckeData data;
+    private final int level;
+
+    Normalisation(HeckeData data, int level) {
+        this.data = data;
+        this.level = level;
+    }
+
+    boolean isIntegral() {
+        return data.basis().dimension(data.basis().period()) == 2;
+    }
+
+    /** Returns the weight of the forms A = f_(k,0) and tA from which t is read at an ordinary point. */
+    int ratioWeight() {
+        FormBasis basis = data.basis();
+        return isIntegral() ? basis.period() : basis.leastWeight(2);
+    }
+
+    /** Scales an image that is, if this normalisation is integral, the norm, and otherwise any multiple. */
+    long[] apply(Modulo mod, long[] image) {
+        if (!isIntegral()) {
+            return mod.monic(image);
+        }
+        long scale = 1;
+        for (long q : Integers.primeDivisors(level)) {
+            scale = mod.field().multiply(scale, mod.field().pow(q, valuation(level, q) * data.basis().period() / 2));
+        }
+        return mod.scale(image, scale);
+    }
+
+    /** Returns the exponent of q in V. The cosets with a given d number phi(g) d / g, where g = gcd(a, d). */
+    private static long valuation(int level, long q) {
+        long sum = 0;
+        for (long d : Integers.divisors(level)) {
+            long g = Integers.gcd(d, level / d);
+            long cosets = Integers.eulerPhi(g) * d / g;
+            for (long power = q; level % power == 0; power *= q) {
+                sum += cosets * ((d % power == 0 ? 1 : 0) - (level / d % power == 0 ? 1 : 0));
+            }
+        }
+        return sum;
+    }
+
+    /**
+     * Estimates the bits in the largest coefficient of Phi_N, a little above the truth: log V over the area, plus a
+     * multiple of the degree that the seed calibrates.
+     */
+    long height() {
+        BivariatePolynomial seed = data.seeds().get(0);
+        long seedBits = 0;
+        for (int i = 0; i <= seed.degreeX(); i++) {
+            for (BigInteger coefficient : seed.row(i).coefficients()) {
+                seedBits = Math.max(seedBits, coefficient.bitLength());
+            }
+        }
+        long excess = Math.max(0, seedBits - mainTerm(data.curve().seeds().get(0).level()));
+        long degree = Integers.dedekindPsi(level);
+        return mainTerm(level) + degree * excess / seed.degreeX() + 4 * degree;
+    }
+
+    /** Returns the bits that the product of the primes must have. */
+    long modulusBits() {
+        return isIntegral() ? height() : 2 * height();
+    }
+
+    private long mainTerm(int anyLevel) {
+        long sixtyFourths = 0;
+        for (long q : Integers.primeDivisors(anyLevel)) {
+            sixtyFourths += valuation(anyLevel, q) * BigInteger.valueOf(q).pow(64).bitLength();
+        }
+        Rational bits = Rational.of(sixtyFourths, 64).divide(data.curve().quotient().area());
+        return bits.numerator().divide(bits.denominator()).longValueExact();
+    }
+}

@@ -1,0 +1,88 @@
+package org.shimura.core.equation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.Rational;
+import org.shimura.algebra.RationalFunction;
+import org.shimura.algebra.RationalMatrix;
+import org.shimura.core.forms.FormBasis;
+import org.shimura.core.forms.Schwarzian;
+import org.shimura.core.hecke.HeckeData;
+import org.shimura.core.hecke.HeckeMatrices;
+import org.shimura.core.lifting.Context;
+import org.shimura.engine.Engine;
+
+/**
+ * Steps (a) to (f) of Yang's method at a prime level p, with every intermediate result.
+ *
+ * @param weight (a): the least weight k of a form, F = f_(k,0)
+ * @param matrices (b) to (d): T_p in the weights k, 2k, ..., (p + 1) k
+ * @param powerSums (d): the sums of (F_j / F)^m over the cosets, for m from 1 to p + 1
+ * @param psi (e): the primitive multiple of the product of z - F_j / F, in x and z
+ * @param resultant (f): Res_z(Psi(z, x), z^(p+1) Psi(1/z, y))
+ */
+public record ResultantMethod(
+        int weight,
+        List<RationalMatrix> matrices,
+        List<RationalFunction> powerSums,
+        BivariatePolynomial psi,
+        BivariatePolynomial resultant) {
+
+    public static ResultantMethod of(Context context, HeckeData data, int p) {
+        FormBasis basis = data.basis();
+        int k = basis.leastWeight(1);
+        RationalMatrix[] matrices = new RationalMatrix[p + 1];
+        context.forEach("Hecke matrices", p + 1, i ->
+                matrices[i] = HeckeMatrices.operator(context.sequential(), data, p, k * (i + 1)));
+
+        // F^m has the coordinates E_km / E_k^m. Entry m of each list is a form of weight km, as a polynomial.
+        List<IntPolynomial> powers = new ArrayList<>(List.of(IntPolynomial.ONE));
+        List<RationalFunction> sums = new ArrayList<>(List.of(RationalFunction.ZERO));
+        List<RationalFunction> powerSums = new ArrayList<>();
+        for (int m = 1; m <= p + 1; m++) {
+            IntPolynomial power = powers.get(m - 1).multiply(basis.product(basis.carry(k * (m - 1), k)));
+            RationalMatrix row = RationalMatrix.generate(1, matrices[m - 1].rows(), (i, j) -> Rational.of(power.coefficient(j)));
+            RationalFunction sum = Schwarzian.polynomial(context.engine().linearAlgebra().multiply(row, matrices[m - 1]).row(0))
+                    .multiply(RationalFunction.of(Rational.of(p).pow(1 - k * m / 2)));
+            powers.add(power);
+            sums.add(sum);
+            powerSums.add(sum.multiply(RationalFunction.of(IntPolynomial.ONE, power)));
+        }
+        BivariatePolynomial psi = psi(context.engine(), newton(basis, k, sums), powers);
+        BivariatePolynomial reversed = BivariatePolynomial.generate(
+                psi.degreeX() + 1, i -> IntPolynomial.generate(p + 2, j -> psi.coefficient(i, p + 1 - j)));
+        return new ResultantMethod(
+                k, List.of(matrices), powerSums, psi, context.engine().resultants().eliminate(psi, reversed));
+    }
+
+    /** Newton's identities in the ring of forms: entry m is (-1)^m times the m-th symmetric sum of the F_j. */
+    private static List<RationalFunction> newton(FormBasis basis, int k, List<RationalFunction> sums) {
+        List<RationalFunction> symmetric = new ArrayList<>(List.of(RationalFunction.ONE));
+        for (int m = 1; m < sums.size(); m++) {
+            RationalFunction total = RationalFunction.ZERO;
+            for (int i = 1; i <= m; i++) {
+                RationalFunction carry = RationalFunction.of(basis.product(basis.carry(k * i, k * (m - i))));
+                total = total.add(symmetric.get(m - i).multiply(sums.get(i)).multiply(carry));
+            }
+            symmetric.add(total.multiply(RationalFunction.of(Rational.of(-1, m))));
+        }
+        return symmetric;
+    }
+
+    /** Divides entry m by F^m, and clears the denominators. */
+    private static BivariatePolynomial psi(Engine engine, List<RationalFunction> symmetric, List<IntPolynomial> powers) {
+        int n = symmetric.size() - 1;
+        List<RationalFunction> coefficients = new ArrayList<>();
+        IntPolynomial common = IntPolynomial.ONE;
+        for (int m = n; m >= 0; m--) {
+            RationalFunction coefficient = symmetric.get(m).multiply(RationalFunction.of(IntPolynomial.ONE, powers.get(m)));
+            IntPolynomial shared = engine.polynomials().gcd(common, coefficient.denominator());
+            common = common.multiply(engine.polynomials().divide(coefficient.denominator(), shared).orElseThrow());
+            coefficients.add(coefficient);
+        }
+        RationalFunction clearing = RationalFunction.of(common);
+        return BivariatePolynomial.generate(n + 1, j -> coefficients.get(j).multiply(clearing).numerator()).transpose();
+    }
+}

@@ -1,0 +1,51 @@
+package org.shimura.core.equation;
+
+import java.util.NoSuchElementException;
+import java.util.PrimitiveIterator;
+import org.shimura.core.arithmetic.Integers;
+import org.shimura.internal.Primes;
+
+/**
+ * The primes s^2 + |d| N^2 v^2 just below 2^59 that suit the number-theoretic transform. They split completely in the
+ * ring class field of discriminant N^2 d, which holds the N-neighbours of the CM points of discriminant d and their
+ * slopes. A prime has one such representation, so none comes twice.
+ */
+final class SplitPrimes implements PrimitiveIterator.OfLong {
+    private static final long CEILING = 1L << Primes.FAST_BITS;
+    private static final long FLOOR = CEILING - CEILING / 8;
+
+    /** With s = 1 or -1 modulo STRIDE, and v a multiple of UNIT, the prime is 1 modulo 2^TWO_ADICITY. */
+    private static final long STRIDE = 1L << Primes.TWO_ADICITY - 1;
+
+    private static final long UNIT = 1L << Primes.TWO_ADICITY / 2;
+
+    private final long norm;
+    private long v;
+    private long s;
+
+    SplitPrimes(long discriminant, int level) {
+        norm = -discriminant * level * level;
+    }
+
+    @Override
+    public boolean hasNext() {
+        return true;
+    }
+
+    @Override
+    public long nextLong() {
+        while (true) {
+            s -= (s & STRIDE - 1) == 1 ? 2 : STRIDE - 2;
+            if (s <= 0 || s * s + norm * v * v < FLOOR) {
+                v += UNIT;
+                if (v * v >= FLOOR / norm) {
+                    throw new NoSuchElementException("no more split primes");
+                }
+                s = (Integers.sqrt(CEILING - norm * v * v) - 2) / STRIDE * STRIDE + 1;
+            }
+            if (Primes.isPrime(s * s + norm * v * v)) {
+                return s * s + norm * v * v;
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.shimura.core.equation;
+
+import java.util.function.IntFunction;
+import org.shimura.core.arithmetic.Integers;
+import org.shimura.core.arithmetic.Modulo;
+import org.shimura.core.arithmetic.UnluckyPrimeException;
+import org.shimura.core.forms.FormBasis;
+import org.shimura.core.hecke.HeckeAlgebra;
+import org.shimura.core.hecke.HeckeData;
+
+/**
+ * The weights that a {@link Neighbourhood} uses. All weights together have n forms by weight about 2 sqrt(n / area),
+ * so the Hecke matrices stay small: of size 27 at level 1009 for D = 10.
+ *
+ * @param rows the top weight in the rows of the Gram matrix
+ * @param separator the top weight in the separator
+ * @param wanted the top weight of the forms whose values will be asked for
+ */
+record WeightPlan(int rows, int separator, int wanted) {
+    int columns() {
+        return Math.max(rows + separator, wanted);
+    }
+
+    /** Returns the top weight of the moments. */
+    int top() {
+        return rows + columns();
+    }
+
+    /** Returns the least plan that could work, which it does at almost every point. */
+    static WeightPlan least(FormBasis basis, int degree, int wanted) {
+        int rows = 0;
+        for (int count = 1; count < degree; count += basis.dimension(rows)) {
+            rows += 2;
+        }
+        return new WeightPlan(rows, basis.leastWeight(1), wanted);
+    }
+
+    /**
+     * Enlarges the least plan until it works at a point, given the functional of that point up to any weight.
+     *
+     * @throws UnluckyPrimeException if none does
+     */
+    static WeightPlan search(HeckeData data, Modulo mod, int level, int wanted, IntFunction<long[][]> point) {
+        FormBasis basis = data.basis();
+        int degree = Integers.dedekindPsi(level);
+        WeightPlan first = least(basis, degree, wanted);
+        WeightPlan plan = first;
+        // The ring of forms is generated in the weights up to 3 periods.
+        while (plan.rows <= 2 * first.rows + 3 * basis.period() && plan.separator <= 3 * basis.period()) {
+            HeckeAlgebra algebra = data.modulo(mod, plan.top());
+            long[][] moments = algebra.sumOverCosets(level, degree, point.apply(plan.top()))[0];
+            long[] chi;
+            try {
+                chi = new Neighbourhood(algebra.forms(), moments, degree, plan).separatorPolynomial();
+            } catch (UnluckyPrimeException rankTooLow) {
+                plan = new WeightPlan(plan.rows + 2 + plan.rows / 64 * 2, plan.separator, wanted);
+                continue;
+            }
+            if (mod.gcd(chi, mod.derivative(chi)).length == 1) {
+                return plan;
+            }
+            int separator = plan.separator + 2;
+            while (basis.dimension(separator) == 0) {
+                separator += 2;
+            }
+            plan = new WeightPlan(plan.rows, separator, wanted);
+        }
+        throw new UnluckyPrimeException(Neighbourhood.TOO_FEW_FORMS);
+    }
+}

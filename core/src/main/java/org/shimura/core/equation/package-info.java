@@ -1,0 +1,2 @@
+/** Modular equations, by moments and by resultants. */
+package org.shimura.core.equation;

@@ -1,0 +1,122 @@
+package org.shimura.core.forms;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.core.curve.Curve;
+import org.shimura.core.curve.EllipticLocus;
+
+/**
+ * The basis f_(k,i) = (t')^(k/2) t^i / E_k(t), {@code 0 <= i < d_k}, of the forms of each even weight k (Yang,
+ * Proposition 3). E_k is the product of the elliptic polynomials P to the powers floor(k (1 - 1/e) / 2).
+ */
+public final class FormBasis {
+    private final List<EllipticLocus> loci = new ArrayList<>();
+    private final int orderAtInfinity;
+    private final Map<Integer, IntPolynomial> products = new ConcurrentHashMap<>();
+
+    public FormBasis(Curve curve) {
+        Map<Integer, IntPolynomial> byOrder = new TreeMap<>();
+        for (EllipticLocus locus : curve.elliptic()) {
+            byOrder.merge(locus.order(), locus.polynomial(), IntPolynomial::multiply);
+        }
+        byOrder.forEach((order, polynomial) -> loci.add(new EllipticLocus(polynomial, order)));
+        orderAtInfinity = curve.orderAtInfinity();
+    }
+
+    /** Returns the finite elliptic points, one locus to an order. */
+    public List<EllipticLocus> loci() {
+        return List.copyOf(loci);
+    }
+
+    public int orderAtInfinity() {
+        return orderAtInfinity;
+    }
+
+    /** Returns d_k. */
+    public int dimension(int weight) {
+        int dimension = 1 - weight + EllipticLocus.pole(orderAtInfinity, weight);
+        for (int g = 0; g < loci.size(); g++) {
+            dimension += exponent(g, weight) * loci.get(g).polynomial().degree();
+        }
+        return Math.max(dimension, 0);
+    }
+
+    /** Returns the least positive weight with at least that many forms. */
+    public int leastWeight(int dimension) {
+        int weight = 2;
+        while (dimension(weight) < dimension) {
+            weight += 2;
+        }
+        return weight;
+    }
+
+    /** Returns twice the lcm of the orders: the least weight whose forms have no common zero. */
+    public int period() {
+        int period = 2;
+        while (!isPeriod(period)) {
+            period += 2;
+        }
+        return period;
+    }
+
+    private boolean isPeriod(int weight) {
+        return survives(orderAtInfinity, weight) && loci.stream().allMatch(locus -> survives(locus.order(), weight));
+    }
+
+    /** Tells whether a form of that weight can be nonzero at a point of that order. */
+    public static boolean survives(int order, int weight) {
+        return order == EllipticLocus.CUSP || weight / 2 % order == 0;
+    }
+
+    /** Returns the exponent of locus number g in E_k. */
+    public int exponent(int g, int weight) {
+        return EllipticLocus.pole(loci.get(g).order(), weight);
+    }
+
+    /** Returns E_k. */
+    public IntPolynomial denominator(int weight) {
+        IntPolynomial product = IntPolynomial.ONE;
+        for (int g = 0; g < loci.size(); g++) {
+            product = product.multiply(loci.get(g).polynomial().pow(exponent(g, weight)));
+        }
+        return product;
+    }
+
+    /** Returns the set of loci, as bits, whose product is E_(k+l) / (E_k E_l). */
+    public int carry(int k, int l) {
+        int set = 0;
+        for (int g = 0; g < loci.size(); g++) {
+            set |= (exponent(g, k + l) - exponent(g, k) - exponent(g, l)) << g;
+        }
+        return set;
+    }
+
+    /** Returns the set of loci whose product is E_(k+2) / E_k. */
+    public int step(int weight) {
+        int set = 0;
+        for (int g = 0; g < loci.size(); g++) {
+            set |= (exponent(g, weight + 2) - exponent(g, weight)) << g;
+        }
+        return set;
+    }
+
+    /** Returns the set of all loci. */
+    public int all() {
+        return (1 << loci.size()) - 1;
+    }
+
+    /** Returns the product of a set of loci. */
+    public IntPolynomial product(int set) {
+        return products.computeIfAbsent(set, key -> {
+            IntPolynomial product = IntPolynomial.ONE;
+            for (int g = 0; g < loci.size(); g++) {
+                product = (set >> g & 1) == 0 ? product : product.multiply(loci.get(g).polynomial());
+            }
+            return product;
+        });
+    }
+}

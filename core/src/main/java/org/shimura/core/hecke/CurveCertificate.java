@@ -1,0 +1,140 @@
+package org.shimura.core.hecke;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.algebra.Factorization;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.PrimeField;
+import org.shimura.core.arithmetic.Modulo;
+import org.shimura.core.arithmetic.UnluckyPrimeException;
+import org.shimura.core.curve.Curve;
+import org.shimura.core.curve.EllipticLocus;
+import org.shimura.core.curve.Quotient;
+import org.shimura.core.forms.FormBasis;
+import org.shimura.core.forms.Schwarzian;
+import org.shimura.core.lifting.Context;
+import org.shimura.core.lifting.Lifter;
+import org.shimura.engine.Engine;
+
+/**
+ * Checks that a curve's data describe X_0^D(1)/W. The elliptic points must be those that D and W prescribe. Each seed
+ * must be symmetric and irreducible, have the traces of Eichler's formula, and preserve one Schwarzian equation with
+ * the right local exponents, which forces its ramification. All is exact but the traces, which are compared modulo a
+ * random prime.
+ */
+public final class CurveCertificate {
+    private CurveCertificate() {}
+
+    /**
+     * Returns normally for a right curve.
+     *
+     * @throws IllegalArgumentException naming the check that failed
+     */
+    public static void check(Context context, Curve curve) {
+        Engine engine = context.engine();
+        curve.quotient().requireRational();
+        checkSignature(curve);
+        HeckeData data = new HeckeData(engine, curve);
+        IntPolynomial poles = data.basis().product(data.basis().all());
+        require(engine.polynomials().gcd(poles, poles.derivative()).degree() == 0, "an elliptic point is given twice");
+        for (int s = 0; s < data.seeds().size(); s++) {
+            BivariatePolynomial seed = data.seeds().get(s);
+            int degree = curve.seeds().get(s).level() + 1;
+            require(seed.equals(seed.transpose()), name(curve, s) + " is not symmetric in x and y");
+            require(seed.degreeX() == degree, name(curve, s) + " does not have degree " + degree);
+        }
+        Lifter.atRandomPrime(context, mod -> checkTraces(data, mod));
+        Schwarzian schwarzian = data.schwarzian();
+        for (EllipticLocus locus : curve.elliptic()) {
+            require(
+                    schwarzian.hasExponentsAt(engine, locus),
+                    "the seed is not ramified as the order at " + locus.polynomial().toString("t") + " demands");
+        }
+        require(
+                schwarzian.hasExponentsAtInfinity(curve.orderAtInfinity()),
+                "the seed is not ramified as the order at infinity demands");
+        for (int s = 0; s < data.seeds().size(); s++) {
+            BivariatePolynomial seed = data.seeds().get(s);
+            require(schwarzian.isPreservedBy(engine, seed), name(curve, s) + " fails the Schwarzian identity");
+            require(
+                    engine.factoring().factor(seed).factors().equals(List.of(new Factorization.Factor<>(seed, 1))),
+                    name(curve, s) + " is reducible");
+        }
+    }
+
+    private static void checkSignature(Curve curve) {
+        Quotient quotient = curve.quotient();
+        Map<Integer, Long> expected = new TreeMap<>();
+        quotient.ellipticDiscriminants().forEach(d -> expected.merge(quotient.order(d), quotient.pointCount(d), Long::sum));
+        if (quotient.discriminant() == 1) {
+            expected.put(EllipticLocus.CUSP, 1L);
+        }
+        Map<Integer, Long> given = new TreeMap<>();
+        curve.elliptic().forEach(locus -> given.merge(locus.order(), (long) locus.polynomial().degree(), Long::sum));
+        if (curve.orderAtInfinity() != 1) {
+            given.merge(curve.orderAtInfinity(), 1L, Long::sum);
+        }
+        require(
+                given.equals(expected),
+                "the elliptic points of curve " + quotient.name() + " are " + describe(expected) + ", but those given are "
+                        + describe(given));
+    }
+
+    private static String describe(Map<Integer, Long> signature) {
+        List<String> parts = signature.entrySet().stream()
+                .map(entry -> entry.getValue() + (entry.getKey() == EllipticLocus.CUSP ? " cusp" : " of order " + entry.getKey()))
+                .toList();
+        return parts.isEmpty() ? "none" : String.join(" and ", parts);
+    }
+
+    /** Compares the traces of T_p and its square in every weight up to a full period past the first with 4 forms. */
+    private static boolean checkTraces(HeckeData data, Modulo mod) {
+        PrimeField field = mod.field();
+        FormBasis basis = data.basis();
+        int top = basis.leastWeight(4) + basis.period();
+        HeckeAlgebra algebra;
+        try {
+            algebra = data.modulo(mod, top);
+        } catch (UnluckyPrimeException e) {
+            throw new IllegalArgumentException("a seed has a repeated factor, or a factor in one variable", e);
+        }
+        TraceForm traces = new TraceForm(data, mod, top);
+        long scale = 12L * data.curve().quotient().group().size();
+        for (int s = 0; s < data.seeds().size(); s++) {
+            int level = data.curve().seeds().get(s).level();
+            for (int k = 4; k <= top; k += 2) {
+                require(
+                        algebra.seed(s).isHolomorphic(k),
+                        name(data.curve(), s) + " does not fit the elliptic points: it takes forms of weight " + k
+                                + " to functions that are not forms");
+                long[][] matrix = algebra.seed(s).matrix(k);
+                long trace = 0;
+                long traceOfSquare = 0;
+                for (int i = 0; i < matrix.length; i++) {
+                    trace = field.add(trace, matrix[i][i]);
+                    for (int j = 0; j < matrix.length; j++) {
+                        traceOfSquare = field.add(traceOfSquare, field.multiply(matrix[i][j], matrix[j][i]));
+                    }
+                }
+                HeckeSum operator = HeckeSum.operator(level);
+                require(
+                        field.multiply(trace, scale) == traces.block(operator, k, 1, 1)[0][0]
+                                && field.multiply(traceOfSquare, scale) == traces.block(operator.times(level), k, 1, 1)[0][0],
+                        name(data.curve(), s) + " disagrees with Eichler's trace formula in weight " + k);
+            }
+        }
+        return true;
+    }
+
+    private static String name(Curve curve, int seed) {
+        return "the seed of level " + curve.seeds().get(seed).level();
+    }
+
+    private static void require(boolean holds, String fault) {
+        if (!holds) {
+            throw new IllegalArgumentException(fault);
+        }
+    }
+}

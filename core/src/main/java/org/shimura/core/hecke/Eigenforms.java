@@ -1,0 +1,110 @@
+package org.shimura.core.hecke;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shimura.algebra.Factorization;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.Rational;
+import org.shimura.algebra.RationalFunction;
+import org.shimura.algebra.RationalMatrix;
+import org.shimura.core.arithmetic.Integers;
+import org.shimura.core.arithmetic.Modulo;
+import org.shimura.core.curve.Seed;
+import org.shimura.core.forms.Schwarzian;
+import org.shimura.core.lifting.Context;
+import org.shimura.core.lifting.Lifter;
+import org.shimura.internal.Primes;
+
+/** The classical newforms of level D that correspond to the forms on the curve, one for each Galois orbit. */
+public final class Eigenforms {
+    private Eigenforms() {}
+
+    /**
+     * One orbit.
+     *
+     * @param field the minimal polynomial of a, the eigenvalue of the generator of {@link HeckeAlgebra}
+     * @param coefficients a_1, a_2, ... as polynomials in a
+     */
+    public record Orbit(IntPolynomial field, List<RationalFunction> coefficients) {}
+
+    /** Returns the orbits, ordered by their fields. The Eisenstein series of the classical curve is left out. */
+    public static List<Orbit> of(Context context, HeckeData data, int weight, int terms) {
+        List<Orbit> orbits = new ArrayList<>();
+        RationalMatrix generator = RationalMatrix.identity(0);
+        List<Seed> seeds = data.curve().seeds();
+        BigInteger divisorSums = BigInteger.ZERO;
+        for (int s = 0; s < seeds.size(); s++) {
+            int level = seeds.get(s).level();
+            RationalMatrix term = HeckeMatrices.operator(context.quiet(), data, level, weight);
+            generator = s == 0 ? term : addMultiple(generator, s + 1, term);
+            BigInteger sigma = BigInteger.valueOf(level).pow(weight - 1).add(BigInteger.ONE);
+            divisorSums = divisorSums.add(sigma.multiply(BigInteger.valueOf(s + 1L)));
+        }
+        IntPolynomial eisenstein = IntPolynomial.X.subtract(IntPolynomial.constant(divisorSums));
+        IntPolynomial characteristic = Schwarzian.polynomial(
+                        context.engine().linearAlgebra().characteristicPolynomial(generator))
+                .numerator();
+        for (Factorization.Factor<IntPolynomial> factor :
+                context.engine().factoring().factor(characteristic).factors()) {
+            if (factor.exponent() > 1) {
+                throw new IllegalStateException(HeckeAlgebra.repeatedEigenvalue(weight));
+            }
+            if (!factor.base().equals(eisenstein)) {
+                orbits.add(orbit(context, data, weight, terms, factor.base()));
+            }
+        }
+        return orbits;
+    }
+
+    private static RationalMatrix addMultiple(RationalMatrix a, int scalar, RationalMatrix b) {
+        return RationalMatrix.generate(
+                a.rows(), a.columns(), (i, j) -> a.get(i, j).add(b.get(i, j).multiply(Rational.of(scalar))));
+    }
+
+    private static Orbit orbit(Context context, HeckeData data, int weight, int terms, IntPolynomial field) {
+        int degree = field.degree();
+        // The common denominator is the index of Z[a], whose size is quadratic in the degree.
+        long bits = HeckeMatrices.expectedBits(data, terms, weight) + (long) degree * degree * weight;
+        Lifter.Lifted lifted = new Lifter(context, terms * degree, bits)
+                .lift(Lifter.anyPrimes(), mod -> coefficients(data, mod, weight, terms, mod.reduce(field)));
+        List<RationalFunction> coefficients = new ArrayList<>();
+        for (int n = 0; n < terms; n++) {
+            IntPolynomial numerator = IntPolynomial.of(lifted.numerators().subList(n * degree, (n + 1) * degree));
+            coefficients.add(RationalFunction.of(numerator, IntPolynomial.constant(lifted.denominator())));
+        }
+        return new Orbit(field, coefficients);
+    }
+
+    /** At a prime q of D, a_q is q^(k/2 - 1) times the eigenvalue of w_q on the Shimura curve. */
+    private static long[] coefficients(HeckeData data, Modulo mod, int weight, int terms, long[] field) {
+        int discriminant = data.curve().discriminant();
+        int[] primes = IntStream.rangeClosed(2, terms).filter(Primes::isPrime).toArray();
+        HeckeAlgebra algebra = data.modulo(mod, weight);
+        long[][] eigenvalues = algebra.polynomials(
+                Arrays.stream(primes)
+                        .mapToObj(q -> discriminant % q == 0 ? HeckeSum.involution(q) : HeckeSum.operator(q))
+                        .toList(),
+                weight);
+        long[][] a = new long[terms + 1][];
+        a[1] = new long[] {1};
+        for (int i = 0; i < primes.length; i++) {
+            a[primes[i]] = mod.scale(mod.remainder(eigenvalues[i], field), algebra.normalisation(primes[i], weight));
+        }
+        int degree = field.length - 1;
+        long[] flat = new long[terms * degree];
+        for (int n = 1; n <= terms; n++) {
+            if (a[n] == null) {
+                int q = Math.toIntExact(Integers.primeDivisors(n).get(0));
+                a[n] = mod.remainder(mod.multiply(a[q], a[n / q]), field);
+                if (n / q % q == 0 && discriminant % q != 0) {
+                    a[n] = mod.addMultiple(a[n], mod.field().negate(mod.field().pow(q, weight - 1)), a[n / q / q]);
+                }
+            }
+            System.arraycopy(a[n], 0, flat, (n - 1) * degree, a[n].length);
+        }
+        return flat;
+    }
+}

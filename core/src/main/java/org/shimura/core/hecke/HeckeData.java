@@ -1,0 +1,65 @@
+package org.shimura.core.hecke;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.core.arithmetic.Modulo;
+import org.shimura.core.curve.Curve;
+import org.shimura.core.forms.FormBasis;
+import org.shimura.core.forms.FormsModulo;
+import org.shimura.core.forms.Schwarzian;
+import org.shimura.engine.Engine;
+
+/** What the Hecke operators of one curve need that is the same for every prime. Safe to share between threads. */
+public final class HeckeData {
+    private final Curve curve;
+    private final FormBasis basis;
+    private final List<BivariatePolynomial> seeds;
+    private final TraceFormula traceFormula;
+    private final Engine engine;
+    private @Nullable Schwarzian schwarzian;
+
+    public HeckeData(Engine engine, Curve curve) {
+        this.engine = engine;
+        this.curve = curve;
+        basis = new FormBasis(curve);
+        seeds = curve.seeds().stream().map(seed -> seed.equation(engine)).toList();
+        traceFormula = new TraceFormula(curve.quotient());
+    }
+
+    public Curve curve() {
+        return curve;
+    }
+
+    public FormBasis basis() {
+        return basis;
+    }
+
+    /** Returns the equations of the curve's seeds, in their order. */
+    public List<BivariatePolynomial> seeds() {
+        return seeds;
+    }
+
+    /**
+     * Returns the Schwarzian equation that the first seed determines.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public synchronized Schwarzian schwarzian() {
+        if (schwarzian == null) {
+            schwarzian = Schwarzian.fromSeed(engine, seeds.get(0), basis.product(basis.all()))
+                    .orElseThrow(() -> new IllegalArgumentException(
+                            "the seed preserves no Schwarzian equation with these elliptic points"));
+        }
+        return schwarzian;
+    }
+
+    TraceFormula traceFormula() {
+        return traceFormula;
+    }
+
+    /** Returns the Hecke algebra modulo a prime, for the weights up to a bound. */
+    public HeckeAlgebra modulo(Modulo mod, int topWeight) {
+        return new HeckeAlgebra(this, new FormsModulo(basis, mod), topWeight);
+    }
+}

@@ -1,0 +1,39 @@
+package org.shimura.core.hecke;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.shimura.algebra.Rational;
+import org.shimura.algebra.RationalMatrix;
+import org.shimura.core.lifting.Context;
+import org.shimura.core.lifting.Lifter;
+
+/** Hecke operators over Q. Row i of a matrix holds the coordinates of the image of f_(k,i). */
+public final class HeckeMatrices {
+    private HeckeMatrices() {}
+
+    /** Returns T_index, for an index prime to D. */
+    public static RationalMatrix operator(Context context, HeckeData data, int index, int weight) {
+        int d = data.basis().dimension(weight);
+        if (d == 0) {
+            return RationalMatrix.generate(d, d, (i, j) -> Rational.ZERO);
+        }
+        Lifter.Lifted entries = new Lifter(context, d * d, expectedBits(data, index, weight))
+                .lift(Lifter.anyPrimes(), mod -> {
+                    HeckeAlgebra algebra = data.modulo(mod, weight);
+                    long[] flat = Arrays.stream(algebra.matrix(HeckeSum.operator(index), weight))
+                            .flatMapToLong(Arrays::stream)
+                            .toArray();
+                    return mod.scale(flat, algebra.normalisation(index, weight));
+                });
+        return RationalMatrix.generate(d, d, (i, j) -> entries.get(i * d + j));
+    }
+
+    /** Eigenvalues have (k/2) log a bits; the basis adds a multiple of the size of the elliptic points. */
+    static long expectedBits(HeckeData data, int index, int weight) {
+        int poleBits = data.basis().product(data.basis().all()).coefficients().stream()
+                .mapToInt(BigInteger::bitLength)
+                .max()
+                .orElse(0);
+        return weight / 2L * (33 - Integer.numberOfLeadingZeros(index)) + (long) weight * poleBits;
+    }
+}

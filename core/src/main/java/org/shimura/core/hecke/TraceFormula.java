@@ -1,0 +1,130 @@
+package org.shimura.core.hecke;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.shimura.algebra.PrimeField;
+import org.shimura.core.arithmetic.ClassNumber;
+import org.shimura.core.arithmetic.Integers;
+import org.shimura.core.arithmetic.Modulo;
+import org.shimura.core.arithmetic.QuadraticOrder;
+import org.shimura.core.curve.Quotient;
+import org.shimura.internal.Interruption;
+
+/**
+ * Eichler's trace formula, for the normalised operators T_a / a^(k/2 - 1):
+ *
+ * <pre>|W| trace = [a is a square] (k - 1) phi(D) / 12 - 1/2 sum_(m in W) sum_(m r^2 &lt; 4a) U_k(m r^2 / a) H(m^2 r^2 - 4am)</pre>
+ *
+ * <p>Here U_2 = 1, U_0 = -1, U_(k+2)(z) = (z - 2) U_k - U_(k-2), and H counts optimal embeddings, weighted by units.
+ * The classical curve adds half the sum of max(d, a/d)^(k-1) / a^(k/2-1) over the divisors d, Eisenstein series
+ * included. The terms depend on neither the weight nor the prime, and are kept.
+ */
+final class TraceFormula {
+    private final Quotient quotient;
+    private final List<Long> primes;
+    private final Map<Long, Long> classNumbers = new ConcurrentHashMap<>();
+    private final Map<Index, Terms> terms = new ConcurrentHashMap<>();
+
+    /** The operator T_a w_twist. */
+    record Index(long a, int twist) {}
+
+    /** Parallel arrays: m r^2, and 6 H counted for both signs of r. */
+    private static final class Terms {
+        final long[] squares;
+        final long[] embeddings;
+
+        Terms(List<Long> squares, List<Long> embeddings) {
+            this.squares = squares.stream().mapToLong(Long::longValue).toArray();
+            this.embeddings = embeddings.stream().mapToLong(Long::longValue).toArray();
+        }
+    }
+
+    TraceFormula(Quotient quotient) {
+        this.quotient = quotient;
+        primes = quotient.primes();
+    }
+
+    /** Returns 12 |W| times the trace in each weight k up to the bound, at entry k/2. It is right from weight 4 on. */
+    long[] traces(Modulo mod, Index index, int topWeight) {
+        PrimeField field = mod.field();
+        Terms sum = terms.computeIfAbsent(index, this::collect);
+        long inverse = mod.inverse(index.a());
+        long[] multipliers = mod.scale(sum.squares, inverse);
+        long[] current = sum.embeddings.clone();
+        long[] previous = new long[current.length];
+        for (int i = 0; i < current.length; i++) {
+            multipliers[i] = field.subtract(multipliers[i], 2);
+            previous[i] = field.negate(current[i]);
+        }
+        boolean identity = quotient.group().contains(index.twist()) && Integers.isSquare(index.a());
+        long volume = identity ? Integers.eulerPhi(quotient.discriminant()) : 0;
+        long[] traces = new long[topWeight / 2 + 1];
+        for (int k = 4; k <= topWeight; k += 2) {
+            traces[k / 2] = field.subtract((k - 1) * volume, advance(field, multipliers, current, previous));
+            long[] newest = previous;
+            previous = current;
+            current = newest;
+        }
+        if (quotient.discriminant() == 1) {
+            for (long d : Integers.divisors(index.a())) {
+                long larger = Math.max(d, index.a() / d);
+                long[] powers = mod.powers(field.multiply(field.multiply(larger, larger), inverse), traces.length);
+                for (int h = 2; h < traces.length; h++) {
+                    traces[h] = field.add(traces[h], field.multiply(6 * larger, powers[h - 1]));
+                }
+            }
+        }
+        return traces;
+    }
+
+    /** Overwrites the previous terms with those of the next weight, and returns their sum. */
+    private static long advance(PrimeField field, long[] multipliers, long[] current, long[] previous) {
+        long sum = 0;
+        for (int i = 0; i < current.length; i++) {
+            previous[i] = field.subtract(field.multiply(multipliers[i], current[i]), previous[i]);
+            sum = field.add(sum, previous[i]);
+        }
+        return sum;
+    }
+
+    private Terms collect(Index index) {
+        List<Long> squares = new ArrayList<>();
+        List<Long> embeddings = new ArrayList<>();
+        for (int element : quotient.group()) {
+            long m = Quotient.compose(element, index.twist());
+            for (long r = 0; m * r * r < 4 * index.a(); r++) {
+                Interruption.check();
+                long count = embeddings(m * (m * r * r - 4 * index.a()));
+                if (count != 0) {
+                    squares.add(m * r * r);
+                    embeddings.add(r == 0 ? count : 2 * count);
+                }
+            }
+        }
+        return new Terms(squares, embeddings);
+    }
+
+    /** Returns 6 H(d): the sum over the orders that contain the one of discriminant d. */
+    private long embeddings(long d) {
+        QuadraticOrder smallest = QuadraticOrder.of(d);
+        QuadraticOrder maximal = new QuadraticOrder(smallest.fundamental(), 1);
+        long local = 6 / maximal.units();
+        long conductor = smallest.conductor();
+        for (long q : primes) {
+            local *= maximal.localEmbeddings(q);
+            while (conductor % q == 0) {
+                conductor /= q;
+            }
+        }
+        if (local == 0) {
+            return 0;
+        }
+        long classes = 0;
+        for (long g : Integers.divisors(conductor)) {
+            classes += new QuadraticOrder(maximal.fundamental(), g).classIndex();
+        }
+        return local * classes * classNumbers.computeIfAbsent(maximal.fundamental(), ClassNumber::of);
+    }
+}

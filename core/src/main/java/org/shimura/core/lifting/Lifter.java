@@ -1,0 +1,161 @@
+package org.shimura.core.lifting;
+
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.shimura.algebra.PrimeField;
+import org.shimura.algebra.Rational;
+import org.shimura.core.arithmetic.Modulo;
+import org.shimura.core.arithmetic.UnluckyPrimeException;
+import org.shimura.internal.Interruption;
+import org.shimura.internal.Primes;
+
+/**
+ * Recovers a vector over Q from its images modulo as many primes as it turns out to need, one prime to a task. An
+ * instance does one job.
+ */
+public final class Lifter {
+    /** A fair prime is unlucky with negligible probability, so this many in a row have a cause in the data. */
+    private static final int MAX_UNLUCKY = 24;
+
+    /** Gives up on a vector that does not settle, at this multiple of the expected number of primes, plus 100. */
+    private static final int PATIENCE = 8;
+
+    private final Context context;
+    private final Residues residues;
+    private final Set<Long> taken = new HashSet<>();
+    private final int expectedPrimes;
+    private int unlucky;
+
+    /**
+     * A vector over Q.
+     *
+     * @param numerators the entries times the denominator
+     * @param denominator positive
+     */
+    public record Lifted(List<BigInteger> numerators, BigInteger denominator) {
+        public Rational get(int index) {
+            return Rational.of(numerators.get(index), denominator);
+        }
+    }
+
+    /** The expected size, of a numerator and the denominator together, sets the progress bar and the patience. */
+    public Lifter(Context context, int length, long expectedBits) {
+        this.context = context;
+        residues = new Residues(context.engine().integers(), length);
+        expectedPrimes = primesFor(expectedBits);
+    }
+
+    /** Returns the number of primes that numbers of this size take. */
+    public static int primesFor(long bits) {
+        return (int) Math.min(bits / (Primes.FAST_BITS - 1) + 3, Integer.MAX_VALUE / (2 * PATIENCE));
+    }
+
+    /** Returns the primes to use when any will do, descending. */
+    public static PrimitiveIterator.OfLong anyPrimes() {
+        return LongStream.iterate(Primes.fourierPrimeBelow(1L << Primes.FAST_BITS), Primes::fourierPrimeBelow)
+                .iterator();
+    }
+
+    /** Returns one of about 2^39 primes, unpredictably. They are smaller than any that is used to build a result. */
+    public static PrimeField randomField(SplittableRandom random) {
+        long top = 1L << (Primes.FAST_BITS - 1);
+        return PrimeField.of(Primes.fourierPrimeBelow(random.nextLong(top / 2, top)));
+    }
+
+    /** Runs a computation modulo random primes until one is not unlucky. */
+    public static <T> T atRandomPrime(Context context, Function<Modulo, T> computation) {
+        SplittableRandom random = new SplittableRandom();
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return computation.apply(context.modulo(randomField(random)));
+            } catch (UnluckyPrimeException e) {
+                if (attempt == 3) {
+                    throw new IllegalStateException(e.getMessage(), e);
+                }
+            }
+        }
+    }
+
+    /** Supplies an image that was computed earlier, modulo a prime that is not supplied twice. */
+    public void supply(PrimeField field, long[] image) {
+        synchronized (taken) {
+            taken.add(field.modulus());
+        }
+        residues.add(field, image);
+    }
+
+    /**
+     * Computes images until the vector settles. The image function may throw {@link UnluckyPrimeException}.
+     *
+     * @throws IllegalStateException if every prime is unlucky or the vector never settles
+     */
+    public Lifted lift(PrimitiveIterator.OfLong primes, Function<Modulo, long[]> image) {
+        collect(primes, image);
+        return new Lifted(residues.numerators(context), residues.denominator());
+    }
+
+    /** As {@link #lift}, but scales the nonzero vector to coprime integers, of which the last nonzero is positive. */
+    public List<BigInteger> liftPrimitive(PrimitiveIterator.OfLong primes, Function<Modulo, long[]> image) {
+        List<BigInteger> values = lift(primes, image).numerators();
+        BigInteger content = residues.contentMultiple();
+        int sign = 0;
+        for (BigInteger value : values) {
+            content = content.equals(BigInteger.ONE) ? content : content.gcd(value);
+            sign = value.signum() == 0 ? sign : value.signum();
+        }
+        BigInteger divisor = content;
+        if (!divisor.equals(BigInteger.ONE)) {
+            values.replaceAll(value -> value.divide(divisor));
+        }
+        if (sign < 0) {
+            values.replaceAll(BigInteger::negate);
+        }
+        return values;
+    }
+
+    private void collect(PrimitiveIterator.OfLong primes, Function<Modulo, long[]> image) {
+        context.onThreads(expectedPrimes - 2, () -> {
+            while (!residues.suffice()) {
+                Interruption.check();
+                PrimeField field = nextField(primes);
+                try {
+                    residues.add(field, image.apply(context.modulo(field)));
+                    succeeded();
+                } catch (UnluckyPrimeException e) {
+                    failed(e);
+                }
+            }
+        });
+    }
+
+    private PrimeField nextField(PrimitiveIterator.OfLong primes) {
+        synchronized (taken) {
+            long prime = primes.nextLong();
+            while (!taken.add(prime)) {
+                prime = primes.nextLong();
+            }
+            return PrimeField.of(prime);
+        }
+    }
+
+    private synchronized void succeeded() {
+        unlucky = 0;
+        int count = residues.count();
+        context.progress().report("primes", count, residues.suffice() ? count : Math.max(expectedPrimes, count + 1));
+        if (count > PATIENCE * expectedPrimes + 100) {
+            throw new IllegalStateException("the result has not settled after " + count + " primes");
+        }
+    }
+
+    private synchronized void failed(UnluckyPrimeException cause) {
+        if (++unlucky >= MAX_UNLUCKY) {
+            throw new IllegalStateException(cause.getMessage(), cause);
+        }
+    }
+}

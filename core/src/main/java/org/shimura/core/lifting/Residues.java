@@ -1,0 +1,154 @@
+package org.shimura.core.lifting;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.shimura.algebra.PrimeField;
+import org.shimura.engine.BigIntegers;
+
+/**
+ * The images of one rational vector modulo more and more primes. A few random integer combinations of its entries, the
+ * probes, tell when the primes suffice and what the common denominator is, long before the whole vector is lifted.
+ */
+final class Residues {
+    /** A prime q of the denominator escapes them all with probability about q^-PROBES. */
+    private static final int PROBES = 40;
+
+    private static final int WEIGHT_BITS = 16;
+
+    /** Entries to a call of the engine, and to an array, so that residues are freed as fast as integers appear. */
+    private static final int BLOCK = 1024;
+
+    private final BigIntegers integers;
+    private final int length;
+    private final long[] weights;
+    private final List<PrimeField> fields = new ArrayList<>();
+    private final List<long[][]> blocks = new ArrayList<>();
+    private final List<long[]> probes = new ArrayList<>();
+    private BigInteger modulus = BigInteger.ONE;
+    private BigInteger firstProbe = BigInteger.ZERO;
+    private int nextSearch;
+
+    /** Set once the primes suffice. */
+    private BigInteger denominator = BigInteger.ZERO;
+
+    private List<BigInteger> scaledProbes = List.of();
+
+    Residues(BigIntegers integers, int length) {
+        this.integers = integers;
+        this.length = length;
+        SplittableRandom random = new SplittableRandom(length);
+        weights = new long[length + PROBES];
+        Arrays.setAll(weights, i -> 1 + random.nextInt(1 << WEIGHT_BITS));
+    }
+
+    /** Adds the image modulo a new prime, unless there are enough already. */
+    void add(PrimeField field, long[] image) {
+        if (image.length != length) {
+            throw new IllegalStateException("an image has " + image.length + " entries, not " + length);
+        }
+        long[] combinations = new long[PROBES];
+        Arrays.setAll(combinations, i -> field.dot(weights, i, image, 0, length));
+        long[][] pieces = new long[(length + BLOCK - 1) / BLOCK][];
+        Arrays.setAll(pieces, b -> Arrays.copyOfRange(image, b * BLOCK, Math.min(length, (b + 1) * BLOCK)));
+        synchronized (this) {
+            if (!suffice()) {
+                fields.add(field);
+                blocks.add(pieces);
+                probes.add(combinations);
+                long digit = field.divide(field.subtract(combinations[0], field.reduce(firstProbe)), field.reduce(modulus));
+                firstProbe = firstProbe.add(modulus.multiply(BigInteger.valueOf(digit)));
+                modulus = modulus.multiply(BigInteger.valueOf(field.modulus()));
+                search();
+            }
+        }
+    }
+
+    synchronized boolean suffice() {
+        return denominator.signum() != 0;
+    }
+
+    synchronized int count() {
+        return fields.size();
+    }
+
+    BigInteger denominator() {
+        return denominator;
+    }
+
+    /** An integer is tested for at each prime; the quadratic search for a fraction at each 3% of growth. */
+    private void search() {
+        if (!isSmall(centre(firstProbe), modulus)) {
+            if (count() < nextSearch) {
+                return;
+            }
+            nextSearch = count() + 1 + count() / 32;
+            if (RationalReconstruction.denominator(firstProbe, modulus).isEmpty()) {
+                return;
+            }
+        }
+        List<BigInteger> values = integers.chineseRemainder(fields, probes.toArray(long[][]::new));
+        BigInteger common = BigInteger.ONE;
+        for (BigInteger value : values) {
+            Optional<BigInteger> more = RationalReconstruction.denominator(value.multiply(common), modulus);
+            if (more.isEmpty()) {
+                return;
+            }
+            common = common.multiply(more.get());
+        }
+        BigInteger found = common;
+        scaledProbes = values.stream().map(value -> centre(value.multiply(found).mod(modulus))).toList();
+        if (numeratorBits() + found.bitLength() + RationalReconstruction.MARGIN / 2 < modulus.bitLength()) {
+            denominator = found;
+        }
+    }
+
+    private int numeratorBits() {
+        return scaledProbes.stream().mapToInt(BigInteger::bitLength).max().orElseThrow();
+    }
+
+    /** Returns a multiple of the gcd of the numerators, nearly always the gcd itself. */
+    BigInteger contentMultiple() {
+        return scaledProbes.stream().reduce(BigInteger.ZERO, (gcd, probe) -> gcd.gcd(probe));
+    }
+
+    private BigInteger centre(BigInteger residue) {
+        return residue.bitLength() >= modulus.bitLength() - 1 ? residue.subtract(modulus) : residue;
+    }
+
+    private static boolean isSmall(BigInteger value, BigInteger modulus) {
+        return value.bitLength() + RationalReconstruction.MARGIN < modulus.bitLength();
+    }
+
+    /** Returns the vector times its denominator, and gives up the residues. No entry is longer than the probes. */
+    List<BigInteger> numerators(Context context) {
+        int numeratorBits = numeratorBits();
+        int needed = 0;
+        for (int bits = 0; needed < count() && bits < numeratorBits + RationalReconstruction.MARGIN; needed++) {
+            bits += 63 - Long.numberOfLeadingZeros(fields.get(needed).modulus());
+        }
+        blocks.subList(needed, count()).clear();
+        List<PrimeField> used = List.copyOf(fields.subList(0, needed));
+        long[] scales = used.stream().mapToLong(field -> field.reduce(denominator)).toArray();
+        BigInteger[] values = new BigInteger[length];
+        context.forEach("combining", blocks.get(0).length, b -> {
+            long[][] rows = new long[used.size()][];
+            for (int i = 0; i < rows.length; i++) {
+                long[] piece = blocks.get(i)[b];
+                rows[i] = scales[i] == 1 ? piece : context.modulo(used.get(i)).scale(piece, scales[i]);
+                blocks.get(i)[b] = new long[0];
+            }
+            int at = b * BLOCK;
+            for (BigInteger value : integers.chineseRemainder(used, rows)) {
+                if (value.bitLength() > numeratorBits) {
+                    throw new IllegalStateException("a coefficient did not settle as the primes were combined");
+                }
+                values[at++] = value;
+            }
+        });
+        return Arrays.asList(values);
+    }
+}

@@ -1,0 +1,176 @@
+package org.shimura.core.text;
+
+import java.util.function.Supplier;
+import org.shimura.core.text.Lexer.Kind;
+
+/**
+ * Reads one arithmetic expression by recursive descent. A product needs no sign ({@code 2x^2y}), except where two
+ * readings exist: after a division, before a number, and across a line break. Errors give the line and column.
+ *
+ * @param <T> the type of its value
+ */
+public final class ExpressionParser<T> {
+    public static final int MAX_NESTING = 200;
+    public static final int MAX_EXPONENT = 100_000;
+
+    private final Lexer lexer;
+    private final String variables;
+    private final Ring<T> ring;
+    private int depth;
+
+    private ExpressionParser(Lexer lexer, String variables, Ring<T> ring) {
+        this.lexer = lexer;
+        this.variables = variables;
+        this.ring = ring;
+    }
+
+    /**
+     * Parses all that is left of the text, which may end in a semicolon.
+     *
+     * @param variables one lower-case letter each; the text may use either case
+     * @throws IllegalArgumentException if the text is not such an expression, or is beyond a limit
+     */
+    public static <T> T parse(Lexer lexer, String variables, Ring<T> ring) {
+        T value = new ExpressionParser<>(lexer, variables, ring).sum();
+        boolean ended = lexer.kind() == Kind.SEMICOLON;
+        if (ended) {
+            lexer.next();
+        }
+        if (lexer.kind() != Kind.END) {
+            throw lexer.unexpected(ended ? "nothing after the semicolon" : "an operator");
+        }
+        return value;
+    }
+
+    private T sum() {
+        T sum = product();
+        while (lexer.kind() == Kind.PLUS || lexer.kind() == Kind.MINUS) {
+            Source.Place place = lexer.place();
+            T left = sum;
+            T right = product();
+            sum = at(place, () -> ring.add(left, right));
+        }
+        return sum;
+    }
+
+    private T product() {
+        T product = signedPower();
+        for (boolean divided = false; ; ) {
+            Kind kind = lexer.kind();
+            Source.Place place = lexer.place();
+            if (kind == Kind.TIMES || kind == Kind.SLASH) {
+                lexer.next();
+            } else if ((kind != Kind.LETTER && kind != Kind.OPEN) || lexer.startsLine()) {
+                return product;
+            } else if (divided) {
+                throw place.error("a/bc could mean (a/b)*c or a/(b*c); add * or parentheses");
+            }
+            divided = kind == Kind.SLASH;
+            T left = product;
+            T right = signedPower();
+            product = at(place, () -> kind == Kind.SLASH ? ring.divide(left, right) : ring.multiply(left, right));
+        }
+    }
+
+    private T signedPower() {
+        boolean negative = false;
+        for (; lexer.kind() == Kind.PLUS || lexer.kind() == Kind.MINUS; lexer.next()) {
+            negative ^= lexer.kind() == Kind.MINUS;
+        }
+        T power = power();
+        return negative ? ring.negate(power) : power;
+    }
+
+    private T power() {
+        T base = atom();
+        Source.Place place = lexer.place();
+        if (lexer.kind() != Kind.CARET && lexer.kind() != Kind.SUPERSCRIPT) {
+            return base;
+        }
+        int exponent = lexer.kind() == Kind.SUPERSCRIPT ? exponentDigits() : exponent();
+        if (exponent < 0) {
+            return at(place, () -> ring.divide(ring.integer("1"), ring.power(base, -exponent)));
+        }
+        return at(place, () -> ring.power(base, exponent));
+    }
+
+    private int exponent() {
+        lexer.next();
+        int opening = lexer.kind() == Kind.OPEN ? lexer.symbol() : 0;
+        if (opening != 0) {
+            lexer.next();
+        }
+        boolean negative = lexer.kind() == Kind.MINUS;
+        if (negative) {
+            lexer.next();
+        }
+        if (lexer.kind() != Kind.INTEGER) {
+            throw lexer.unexpected("an integer exponent");
+        }
+        int exponent = exponentDigits();
+        if (opening != 0) {
+            close(opening);
+        }
+        return negative ? -exponent : exponent;
+    }
+
+    private int exponentDigits() {
+        int exponent = 0;
+        for (int i = 0; i < lexer.digits().length(); i++) {
+            exponent = 10 * exponent + lexer.digits().charAt(i) - '0';
+            if (exponent > MAX_EXPONENT) {
+                throw lexer.place().error("the exponent is above the limit of " + MAX_EXPONENT);
+            }
+        }
+        lexer.next();
+        return exponent;
+    }
+
+    private T atom() {
+        Source.Place place = lexer.place();
+        int variable = lexer.kind() == Kind.LETTER ? variables.indexOf(Character.toLowerCase(lexer.symbol())) : -1;
+        if (variable >= 0 || lexer.kind() == Kind.INTEGER) {
+            T value = at(place, () -> variable >= 0 ? ring.variable(variable) : ring.integer(lexer.digits()));
+            lexer.next();
+            return value;
+        }
+        if (lexer.kind() == Kind.FRACTION) {
+            lexer.next();
+            T numerator = group("'{'");
+            T denominator = group("'{'");
+            return at(place, () -> ring.divide(numerator, denominator));
+        }
+        return group(variables.isEmpty() ? "a number" : "a number, '(' or " + String.join(" or ", variables.split("")));
+    }
+
+    private T group(String expected) {
+        if (lexer.kind() != Kind.OPEN) {
+            throw lexer.unexpected(expected);
+        }
+        if (++depth > MAX_NESTING) {
+            throw lexer.place().error("brackets are nested deeper than the limit of " + MAX_NESTING);
+        }
+        int opening = lexer.symbol();
+        lexer.next();
+        T value = sum();
+        close(opening);
+        depth--;
+        return value;
+    }
+
+    private void close(int opening) {
+        char closing = opening == '(' ? ')' : '}';
+        if (lexer.symbol() != closing) {
+            throw lexer.unexpected("'" + closing + "'");
+        }
+        lexer.next();
+    }
+
+    private T at(Source.Place place, Supplier<T> operation) {
+        try {
+            return operation.get();
+        } catch (ArithmeticException e) {
+            throw place.error(String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package org.shimura.core.text;
+
+import java.io.StringReader;
+import java.math.BigInteger;
+import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.RationalFunction;
+
+/** Exact values of small expressions, such as those in curve files and options. */
+public final class Expressions {
+    public static final int MAX_DEGREE = 64;
+    public static final int MAX_DIGITS = 3000;
+
+    /** Word operations that one expression may cost: about a second. */
+    private static final long BUDGET = 400_000_000;
+
+    private Expressions() {}
+
+    /**
+     * Reads a rational function of one variable, or a constant if the variable is empty.
+     *
+     * @throws IllegalArgumentException if the text is not one, or is beyond a limit
+     */
+    public static RationalFunction function(String text, String variable) {
+        Fractions ring = new Fractions();
+        Fraction value = parse(text, variable, ring);
+        IntPolynomial numerator = value.numerator().transpose().row(0);
+        IntPolynomial denominator = value.denominator().transpose().row(0);
+        // Euclid's algorithm meets numbers as long as the resultant, at each of degree^2 places.
+        long degree = Math.min(numerator.degree(), denominator.degree()) + 1L;
+        long words = degree * Math.max(bits(value.numerator()), bits(value.denominator())) / 32;
+        if (degree * degree * words * words > 20 * BUDGET) {
+            throw new IllegalArgumentException("the fraction is too large to reduce");
+        }
+        return RationalFunction.of(numerator, denominator);
+    }
+
+    /**
+     * Reads a polynomial over Q in x and y, and returns its primitive multiple.
+     *
+     * @throws IllegalArgumentException if the text is not one, or is beyond a limit
+     */
+    public static BivariatePolynomial primitivePolynomial(String text) {
+        Fraction value = parse(text, "xy", new Fractions());
+        if (value.denominator().degreeX() > 0 || value.denominator().degreeY() > 0) {
+            throw new IllegalArgumentException("expected a polynomial, but a variable is in a denominator");
+        }
+        return value.numerator().primitivePart();
+    }
+
+    private static Fraction parse(String text, String variables, Fractions ring) {
+        return ExpressionParser.parse(new Lexer(new Source(new StringReader(text))), variables, ring);
+    }
+
+    private static long bits(BivariatePolynomial f) {
+        int bits = 0;
+        for (int i = 0; i <= f.degreeX(); i++) {
+            for (BigInteger coefficient : f.row(i).coefficients()) {
+                bits = Math.max(bits, coefficient.bitLength());
+            }
+        }
+        return bits;
+    }
+
+    private record Fraction(BivariatePolynomial numerator, BivariatePolynomial denominator) {
+        Fraction(BivariatePolynomial numerator) {
+            this(numerator, BivariatePolynomial.ONE);
+        }
+    }
+
+    /** Unreduced fractions, with a running account of their cost. */
+    private static final class Fractions implements Ring<Fraction> {
+        private long spent;
+
+        @Override
+        public Fraction integer(CharSequence digits) {
+            requireDigits(digits.length());
+            return new Fraction(BivariatePolynomial.ONE.multiply(new BigInteger(digits.toString())));
+        }
+
+        @Override
+        public Fraction variable(int index) {
+            return new Fraction(index == 0 ? BivariatePolynomial.X : BivariatePolynomial.Y);
+        }
+
+        @Override
+        public Fraction add(Fraction a, Fraction b) {
+            BigInteger common = a.denominator().content().gcd(b.denominator().content());
+            boolean same = a.denominator().equals(b.denominator());
+            BivariatePolynomial forA = same ? BivariatePolynomial.ONE : over(b.denominator(), common);
+            BivariatePolynomial forB = same ? BivariatePolynomial.ONE : over(a.denominator(), common);
+            return new Fraction(
+                    times(a.numerator(), forA).add(times(b.numerator(), forB)), times(a.denominator(), forA));
+        }
+
+        private static BivariatePolynomial over(BivariatePolynomial f, BigInteger divisor) {
+            return BivariatePolynomial.generate(f.degreeX() + 1, i -> f.row(i).divideExactly(divisor));
+        }
+
+        @Override
+        public Fraction negate(Fraction a) {
+            return new Fraction(a.numerator().negate(), a.denominator());
+        }
+
+        @Override
+        public Fraction multiply(Fraction a, Fraction b) {
+            return new Fraction(times(a.numerator(), b.numerator()), times(a.denominator(), b.denominator()));
+        }
+
+        @Override
+        public Fraction divide(Fraction a, Fraction b) {
+            if (b.numerator().isZero()) {
+                throw new ArithmeticException("division by zero");
+            }
+            return multiply(a, new Fraction(b.denominator(), b.numerator()));
+        }
+
+        @Override
+        public Fraction power(Fraction base, int exponent) {
+            if (exponent <= 1) {
+                return exponent == 1 ? base : new Fraction(BivariatePolynomial.ONE);
+            }
+            Fraction half = power(base, exponent / 2);
+            Fraction square = multiply(half, half);
+            return exponent % 2 == 0 ? square : multiply(square, base);
+        }
+
+        private BivariatePolynomial times(BivariatePolynomial f, BivariatePolynomial g) {
+            if (f.degreeX() + g.degreeX() > MAX_DEGREE || f.degreeY() + g.degreeY() > MAX_DEGREE) {
+                throw new ArithmeticException("the degree is above the limit of " + MAX_DEGREE);
+            }
+            requireDigits((bits(f) + bits(g)) * 3 / 10);
+            spent += size(f) * size(g) * (16 + bits(f) / 32 + bits(g) / 32 + bits(f) * bits(g) / 4096);
+            if (spent > BUDGET) {
+                throw new ArithmeticException("the expression is too large to expand");
+            }
+            return g.equals(BivariatePolynomial.ONE) ? f : f.multiply(g);
+        }
+
+        /** Counts the rows and the stored coefficients. */
+        private static long size(BivariatePolynomial f) {
+            long size = 0;
+            for (int i = 0; i <= f.degreeX(); i++) {
+                size += Math.max(1, f.row(i).degree() + 1);
+            }
+            return size;
+        }
+
+        private static void requireDigits(long digits) {
+            if (digits > MAX_DIGITS) {
+                throw new ArithmeticException("a number has more than " + MAX_DIGITS + " digits");
+            }
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.shimura.core.text;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import org.shimura.internal.Interruption;
+
+/** A stream of characters with look-ahead, which knows its line and column. Any line ending is one line. */
+public final class Source {
+    public static final int END = -1;
+
+    private final Reader reader;
+    private final char[] buffer = new char[1 << 13];
+    private int position;
+    private int limit;
+    private long line = 1;
+    private long column = 1;
+
+    public Source(Reader reader) {
+        this.reader = reader;
+    }
+
+    /**
+     * A place in the text.
+     *
+     * @param line counted from 1
+     * @param column counted from 1
+     */
+    public record Place(long line, long column) {
+        public IllegalArgumentException error(String message) {
+            return new IllegalArgumentException("line " + line + ", column " + column + ": " + message);
+        }
+    }
+
+    public Place place() {
+        return new Place(line, column);
+    }
+
+    public int peek() {
+        return peek(0);
+    }
+
+    /** Returns the character that is a few places ahead, or {@link #END}. */
+    public int peek(int ahead) {
+        return position + ahead < limit || fill(ahead) ? buffer[position + ahead] : END;
+    }
+
+    private boolean fill(int ahead) {
+        Interruption.check();
+        System.arraycopy(buffer, position, buffer, 0, limit - position);
+        limit -= position;
+        position = 0;
+        try {
+            while (limit <= ahead) {
+                int read = reader.read(buffer, limit, buffer.length - limit);
+                if (read < 0) {
+                    return false;
+                }
+                limit += read;
+            }
+            return true;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Consumes one character, if there is one. */
+    public void advance() {
+        int c = peek();
+        if (c != END) {
+            position++;
+            boolean breaks = c == '\n' || (c == '\r' && peek() != '\n');
+            line += breaks ? 1 : 0;
+            column = breaks ? 1 : column + 1;
+        }
+    }
+
+    /** Consumes the text if it comes next. */
+    public boolean take(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (peek(i) != text.charAt(i)) {
+                return false;
+            }
+        }
+        for (int i = 0; i < text.length(); i++) {
+            advance();
+        }
+        return true;
+    }
+
+    /** Appends the run of digits that comes next, stopping once the builder holds more than the limit. */
+    public void takeDigits(StringBuilder digits, int maxLength) {
+        while (isDigit(peek()) && digits.length() <= maxLength) {
+            int start = position;
+            while (position < limit && isDigit(buffer[position])) {
+                position++;
+            }
+            digits.append(buffer, start, position - start);
+            column += position - start;
+        }
+    }
+
+    public static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+}

@@ -1,0 +1,2 @@
+/** Reading text as people write it. */
+package org.shimura.core.text;
