@@ -19,7 +19,7 @@ public final class Integers {
             return n;
         }
         // Newton's iteration falls to the floor from any start above the root.
-        long root = 1L << (65 - Long.numberOfLeadingZeros(n)) / 2;
+        long root = 1L << ((65 - Long.numberOfLeadingZeros(n)) / 2);
         for (long next = (root + n / root) / 2; next < root; next = (root + n / root) / 2) {
             root = next;
         }

@@ -12,8 +12,8 @@ public final class SmoothNumbers {
     private SmoothNumbers() {}
 
     /**
-     * Returns the exponents in the absolute value of a nonzero fraction. What trial division up to {@link #BOUND} leaves
-     * of the numerator or the denominator is one more factor, which need not be prime if it is above BOUND^2.
+     * Returns the exponents in the absolute value of a nonzero fraction. What trial division up to {@link #BOUND}
+     * leaves of the numerator or the denominator is one more factor, which need not be prime if it is above BOUND^2.
      */
     public static SortedMap<BigInteger, Integer> factor(Rational value) {
         SortedMap<BigInteger, Integer> exponents = new TreeMap<>();

@@ -69,7 +69,10 @@ public final class CmPoints {
             return List.of(points(context, discriminants.get(0)));
         }
         Divisor[] divisors = new Divisor[discriminants.size()];
-        context.forEach("discriminants", divisors.length, i -> divisors[i] = points(context.sequential(), discriminants.get(i)));
+        context.forEach(
+                "discriminants",
+                divisors.length,
+                i -> divisors[i] = points(context.sequential(), discriminants.get(i)));
         return List.of(divisors);
     }
 
@@ -86,8 +89,11 @@ public final class CmPoints {
             long d = discriminants.get(i);
             for (IntPolynomial orbit : divisors.get(i).orbits()) {
                 int multiplicity = diagonal.multiplicity(orbit);
-                if (multiplicity == 0 || (quotient.order(d) == 1 && !Integer.valueOf(multiplicity).equals(expected.get(d)))) {
-                    throw new IllegalStateException("discriminant " + d + " has the wrong multiplicity at level " + level);
+                if (multiplicity == 0
+                        || (quotient.order(d) == 1
+                                && !Integer.valueOf(multiplicity).equals(expected.get(d)))) {
+                    throw new IllegalStateException(
+                            "discriminant " + d + " has the wrong multiplicity at level " + level);
                 }
                 factors.add(new Factor(d, orbit, multiplicity));
                 degree += multiplicity * Math.max(1, orbit.degree());
@@ -125,7 +131,8 @@ public final class CmPoints {
     }
 
     private String miscount(long d, int found) {
-        return "found " + found + " points of discriminant " + d + " where the class number gives " + quotient.pointCount(d);
+        return "found " + found + " points of discriminant " + d + " where the class number gives "
+                + quotient.pointCount(d);
     }
 
     private synchronized Map<Long, Divisor> elliptic() {
@@ -181,7 +188,8 @@ public final class CmPoints {
                     Diagonal diagonal = DiagonalImage.diagonal(images, mod, element.level());
                     long[] points = diagonal.points(branches, slope);
                     points = mod.quotient(points, mod.gcd(points, mod.reduce(excluded)));
-                    int found = Modulo.degree(points) + (mayBeInfinite && diagonal.hasInfinity(branches, slope) ? 1 : 0);
+                    int found =
+                            Modulo.degree(points) + (mayBeInfinite && diagonal.hasInfinity(branches, slope) ? 1 : 0);
                     if (found != count) {
                         throw new UnluckyPrimeException(miscount(d, found));
                     }
@@ -204,6 +212,7 @@ public final class CmPoints {
     private long expectedBits(long d, int count) {
         Rational perPoint = Rational.of(BigInteger.valueOf(d).bitLength()).divide(quotient.area());
         long cusp = quotient.discriminant() == 1 ? 16 * Integers.sqrt(-d) : 0;
-        return cusp + count * (perPoint.numerator().divide(perPoint.denominator()).longValueExact() + 24);
+        return cusp
+                + count * (perPoint.numerator().divide(perPoint.denominator()).longValueExact() + 24);
     }
 }

@@ -19,7 +19,8 @@ public record Divisor(List<IntPolynomial> factors, boolean infinite) {
 
     /** Returns the factors, after the constant 1 if infinity is among the points. */
     public List<IntPolynomial> orbits() {
-        return Stream.concat(infinite ? Stream.of(IntPolynomial.ONE) : Stream.empty(), factors.stream()).toList();
+        return Stream.concat(infinite ? Stream.of(IntPolynomial.ONE) : Stream.empty(), factors.stream())
+                .toList();
     }
 
     int degree() {

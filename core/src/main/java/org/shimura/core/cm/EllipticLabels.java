@@ -14,8 +14,8 @@ import org.shimura.core.equation.MomentMethod;
 import org.shimura.core.lifting.Context;
 
 /**
- * The discriminant of each elliptic point. Its order leaves a few candidates; whether it is its own N-neighbour, for one
- * level after another, leaves one.
+ * The discriminant of each elliptic point. Its order leaves a few candidates; whether it is its own N-neighbour, for
+ * one level after another, leaves one.
  */
 final class EllipticLabels {
     private static final int MAX_LEVEL = 1000;
@@ -29,13 +29,19 @@ final class EllipticLabels {
         Quotient quotient = curve.quotient();
         List<Orbit> orbits = new ArrayList<>();
         for (EllipticLocus locus : curve.elliptic()) {
-            context.engine().factoring().factor(locus.polynomial()).factors()
+            context.engine()
+                    .factoring()
+                    .factor(locus.polynomial())
+                    .factors()
                     .forEach(factor -> orbits.add(orbit(quotient, factor.base(), locus.order())));
         }
         orbits.add(orbit(quotient, IntPolynomial.ONE, curve.orderAtInfinity()));
         // The cusp, and an ordinary point at infinity, have no candidate.
         orbits.removeIf(orbit -> orbit.candidates().isEmpty());
-        for (int level = 2; level <= MAX_LEVEL && orbits.stream().anyMatch(o -> o.candidates().size() > 1); level++) {
+        for (int level = 2;
+                level <= MAX_LEVEL
+                        && orbits.stream().anyMatch(o -> o.candidates().size() > 1);
+                level++) {
             if (Integers.gcd(level, curve.discriminant()) == 1) {
                 narrow(context, quotient, method, orbits, level);
             }
@@ -46,7 +52,10 @@ final class EllipticLabels {
                     .filter(orbit -> orbit.candidates().equals(List.of(d)))
                     .map(Orbit::polynomial)
                     .toList();
-            labels.put(d, new Divisor(points.stream().filter(f -> f.degree() > 0).toList(), points.contains(IntPolynomial.ONE)));
+            labels.put(
+                    d,
+                    new Divisor(
+                            points.stream().filter(f -> f.degree() > 0).toList(), points.contains(IntPolynomial.ONE)));
         }
         return labels;
     }
@@ -59,7 +68,12 @@ final class EllipticLabels {
 
     private static void narrow(Context context, Quotient quotient, MomentMethod method, List<Orbit> orbits, int level) {
         Set<Long> present = quotient.diagonal(level).keySet();
-        if (orbits.stream().noneMatch(orbit -> orbit.candidates().stream().map(present::contains).distinct().count() > 1)) {
+        if (orbits.stream()
+                .noneMatch(orbit -> orbit.candidates().stream()
+                                .map(present::contains)
+                                .distinct()
+                                .count()
+                        > 1)) {
             return;
         }
         DiagonalImage diagonal = DiagonalImage.of(context, method, level);

@@ -68,8 +68,9 @@ public final class CurveFile {
         }
         TomlParseResult toml = Toml.parse(text.replace("\r\n", "\n").replace('\r', '\n'));
         if (toml.hasErrors()) {
-            throw new IllegalArgumentException(TomlFields.at(toml.errors().get(0).position()) + "not valid TOML: "
-                    + toml.errors().get(0).getMessage());
+            throw new IllegalArgumentException(
+                    TomlFields.at(toml.errors().get(0).position()) + "not valid TOML: "
+                            + toml.errors().get(0).getMessage());
         }
         return toml;
     }
@@ -146,7 +147,8 @@ public final class CurveFile {
             } else if (seed instanceof Seed.Polynomial equation) {
                 out.append("polynomial = \"\"\"\n");
                 for (int i = seed.level() + 1; i >= 0; i--) {
-                    out.append(i > seed.level() ? "  (" : "+ (").append(equation.polynomial().row(i).toString("y"));
+                    out.append(i > seed.level() ? "  (" : "+ (")
+                            .append(equation.polynomial().row(i).toString("y"));
                     out.append(i == 0 ? ")" : i == 1 ? ")*x" : ")*x^" + i).append('\n');
                 }
                 out.append("\"\"\"\n");
@@ -157,7 +159,9 @@ public final class CurveFile {
 
     private static void elliptic(StringBuilder out, String polynomial, int order) {
         string(out.append("\n[[elliptic]]\n"), "polynomial", polynomial);
-        out.append("order = ").append(order == EllipticLocus.CUSP ? '"' + CUSP + '"' : order).append('\n');
+        out.append("order = ")
+                .append(order == EllipticLocus.CUSP ? '"' + CUSP + '"' : order)
+                .append('\n');
     }
 
     private static void string(StringBuilder out, String key, String value) {

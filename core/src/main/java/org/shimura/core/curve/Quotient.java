@@ -92,7 +92,8 @@ public record Quotient(int discriminant, List<Integer> group) {
      */
     public void requireRational() {
         if (genus() > 0) {
-            throw new IllegalArgumentException("curve " + name() + " has genus " + genus() + ", so it has no Hauptmodul");
+            throw new IllegalArgumentException(
+                    "curve " + name() + " has genus " + genus() + ", so it has no Hauptmodul");
         }
         if (!hasRealPoints()) {
             throw new IllegalArgumentException("curve " + name()

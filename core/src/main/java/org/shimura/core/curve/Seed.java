@@ -55,7 +55,8 @@ public sealed interface Seed {
 
         @Override
         public Seed transform(Moebius change) {
-            return new Polynomial(level, inY(inY(polynomial, change).transpose(), change).primitivePart());
+            return new Polynomial(
+                    level, inY(inY(polynomial, change).transpose(), change).primitivePart());
         }
 
         private BivariatePolynomial inY(BivariatePolynomial f, Moebius change) {

@@ -64,8 +64,8 @@ final class Branches {
     }
 
     /**
-     * Returns the sums of (y''/y') f. Along a branch f = y'^h g(y) has the derivative h (y''/y') f + y'^(h+1) g'(y), and
-     * the last term is known by now.
+     * Returns the sums of (y''/y') f. Along a branch f = y'^h g(y) has the derivative h (y''/y') f + y'^(h+1) g'(y),
+     * and the last term is known by now.
      */
     private long[][] bendMoments(long[][] derivatives) {
         PrimeField field = mod.field();

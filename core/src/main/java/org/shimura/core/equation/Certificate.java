@@ -21,7 +21,8 @@ public final class Certificate {
     private Certificate() {}
 
     /** Returns the check that failed, if any. The candidate is given modulo a prime, as rows of any lengths. */
-    public static Optional<String> check(Context context, HeckeData data, int level, Function<Modulo, long[][]> candidate) {
+    public static Optional<String> check(
+            Context context, HeckeData data, int level, Function<Modulo, long[][]> candidate) {
         return Lifter.atRandomPrime(context, mod -> check(data, level, mod, candidate.apply(mod)));
     }
 
@@ -36,7 +37,11 @@ public final class Certificate {
         context.forEach("certifying", rows.length, i -> {
             IntPolynomial row = f.row(i);
             rows[i] = new long[row.degree() + 1];
-            Arrays.setAll(rows[i], j -> j > i && row.coefficient(j) == f.coefficient(j, i) ? -1 : mod.field().reduce(row.coefficient(j)));
+            Arrays.setAll(
+                    rows[i],
+                    j -> j > i && row.coefficient(j) == f.coefficient(j, i)
+                            ? -1
+                            : mod.field().reduce(row.coefficient(j)));
         });
         for (int i = 0; i < rows.length; i++) {
             for (int j = i + 1; j < rows[i].length; j++) {
@@ -67,7 +72,8 @@ public final class Certificate {
         for (int i = 0; i <= n && level > 1; i++) {
             for (int j = 0; j < i; j++) {
                 if (entry(rows, i, j) != entry(rows, j, i)) {
-                    return Optional.of("symmetry: the coefficients of x^" + i + "*y^" + j + " and x^" + j + "*y^" + i + " differ");
+                    return Optional.of(
+                            "symmetry: the coefficients of x^" + i + "*y^" + j + " and x^" + j + "*y^" + i + " differ");
                 }
             }
         }

@@ -103,7 +103,8 @@ final class Deformation implements Images {
         Branches branches = branches(algebra, x);
         int n = branches.values.length;
         // Each branch through (x, x) costs the completion one term.
-        int length = n + 1 + (int) Arrays.stream(branches.values).filter(y -> y == x).count();
+        int length =
+                n + 1 + (int) Arrays.stream(branches.values).filter(y -> y == x).count();
         TaylorForms taylor = new TaylorForms(forms, data.schwarzian());
         Interruption.check();
         long[][] series = BranchSeries.expand(forms, taylor, x, branches, length);

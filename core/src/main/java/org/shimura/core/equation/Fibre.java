@@ -35,14 +35,17 @@ public final class Fibre {
     /** Returns the primitive polynomial whose roots are the finite neighbours of a rational point. */
     public IntPolynomial at(Context context, ProjectivePoint x) {
         if (level == 1 || x.order(data.basis()) == EllipticLocus.CUSP) {
-            return IntPolynomial.of(List.of(x.numerator().negate(), x.denominator())).pow(degree).primitivePart();
+            return IntPolynomial.of(List.of(x.numerator().negate(), x.denominator()))
+                    .pow(degree)
+                    .primitivePart();
         }
         WeightPlan plan = Lifter.atRandomPrime(context, mod -> plan(mod, x));
         long size = Math.max(x.numerator().bitLength(), x.denominator().bitLength());
         List<BigInteger> coefficients = new Lifter(context, degree + 1, normalisation.modulusBits() + 2 * size * degree)
                 .liftPrimitive(Lifter.anyPrimes(), mod -> {
                     long[] norm = norm(mod, plan, forms -> x.values(forms, plan.top()));
-                    long clearing = x.isInfinite() ? 1 : mod.field().pow(mod.field().reduce(x.denominator()), degree);
+                    long clearing =
+                            x.isInfinite() ? 1 : mod.field().pow(mod.field().reduce(x.denominator()), degree);
                     return normalisation.apply(mod, mod.scale(norm, clearing));
                 });
         return IntPolynomial.of(coefficients);
@@ -56,7 +59,8 @@ public final class Fibre {
             try {
                 norm(mod, plan, same -> x.values(same, plan.top()));
             } catch (UnluckyPrimeException commonZero) {
-                return new WeightPlan(plan.rows(), plan.separator(), data.basis().period());
+                return new WeightPlan(
+                        plan.rows(), plan.separator(), data.basis().period());
             }
         }
         return plan;
@@ -78,8 +82,9 @@ public final class Fibre {
     }
 
     /**
-     * Returns the product of A Y - B over the neighbours, for B = tA. A neighbour may be infinite, so this is found from
-     * Z = B - cA for a generic c, as the norm of Z times the reversed characteristic polynomial of A / Z = 1 / (y - c).
+     * Returns the product of A Y - B over the neighbours, for B = tA. A neighbour may be infinite, so this is found
+     * from Z = B - cA for a generic c, as the norm of Z times the reversed characteristic polynomial of A / Z = 1 / (y
+     * - c).
      */
     private long[] norm(Modulo mod, WeightPlan plan, Function<FormsModulo, long[][]> point) {
         PrimeField field = mod.field();
@@ -93,7 +98,8 @@ public final class Fibre {
         long[] inverted = PowerSums.characteristicPolynomial(mod, mod.divideModulo(pencil[0], pencil[1], chi), chi);
         long[] fibre = TaylorShift.of(mod, Modulo.reverse(inverted), field.negate(c));
         long normOfZ = mod.divide(
-                mod.kernels().resultant(field, chi, pencil[1]), mod.kernels().resultant(field, chi, mod.derivative(chi)));
+                mod.kernels().resultant(field, chi, pencil[1]),
+                mod.kernels().resultant(field, chi, mod.derivative(chi)));
         long[] own = values[plan.wanted() / 2];
         long frame = own[0] != 0 ? own[0] : own[1];
         return normalisation.isIntegral()

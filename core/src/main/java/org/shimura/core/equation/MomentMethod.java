@@ -91,8 +91,10 @@ public final class MomentMethod {
         Lifter lifter = new Lifter(runner, Triangle.length(n), new Normalisation(data, level).modulusBits());
         if (work != null) {
             List<Long> saved = work.primes();
-            runner.forEach("loading", saved.size(), i -> work.load(saved.get(i))
-                    .ifPresent(image -> lifter.supply(PrimeField.of(saved.get(i)), image)));
+            runner.forEach(
+                    "loading",
+                    saved.size(),
+                    i -> work.load(saved.get(i)).ifPresent(image -> lifter.supply(PrimeField.of(saved.get(i)), image)));
         }
         return Triangle.polynomial(
                 lifter.liftPrimitive(source.primes(), mod -> {

@@ -61,7 +61,9 @@ final class Neighbourhood {
         if (pivots.length != n || pivots[n - 1] >= offsets[plan.rows() / 2 + 1]) {
             throw new UnluckyPrimeException(TOO_FEW_FORMS);
         }
-        others = IntStream.range(0, size()).filter(c -> Arrays.binarySearch(pivots, c) < 0).toArray();
+        others = IntStream.range(0, size())
+                .filter(c -> Arrays.binarySearch(pivots, c) < 0)
+                .toArray();
         relations = new long[others.length][n];
         for (int i = 0; i < n; i++) {
             for (int c = 0; c < others.length; c++) {

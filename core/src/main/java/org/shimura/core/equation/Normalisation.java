@@ -11,8 +11,8 @@ import org.shimura.core.hecke.HeckeData;
 /**
  * One scaling of Phi_N for all primes, and the size that follows from it.
  *
- * <p>Where some weight k has just two forms A and tA, with no common zero, the norm of A(y) (Y - y) / A(x) is Phi_N(x, Y)
- * over V^(k/2), for V the product of d/a over the cosets (a b; 0 d). That scaling is integral. Other curves make the
+ * <p>Where some weight k has just two forms A and tA, with no common zero, the norm of A(y) (Y - y) / A(x) is Phi_N(x,
+ * Y) over V^(k/2), for V the product of d/a over the cosets (a b; 0 d). That scaling is integral. Other curves make the
  * leading coefficient 1, and the fractions cost twice the primes. Saved work depends on this choice.
  */
 final class Normalisation {
@@ -41,7 +41,11 @@ final class Normalisation {
         }
         long scale = 1;
         for (long q : Integers.primeDivisors(level)) {
-            scale = mod.field().multiply(scale, mod.field().pow(q, valuation(level, q) * data.basis().period() / 2));
+            scale = mod.field()
+                    .multiply(
+                            scale,
+                            mod.field()
+                                    .pow(q, valuation(level, q) * data.basis().period() / 2));
         }
         return mod.scale(image, scale);
     }
@@ -71,7 +75,8 @@ final class Normalisation {
                 seedBits = Math.max(seedBits, coefficient.bitLength());
             }
         }
-        long excess = Math.max(0, seedBits - mainTerm(data.curve().seeds().get(0).level()));
+        long excess =
+                Math.max(0, seedBits - mainTerm(data.curve().seeds().get(0).level()));
         long degree = Integers.dedekindPsi(level);
         return mainTerm(level) + degree * excess / seed.degreeX() + 4 * degree;
     }
@@ -84,9 +89,11 @@ final class Normalisation {
     private long mainTerm(int anyLevel) {
         long sixtyFourths = 0;
         for (long q : Integers.primeDivisors(anyLevel)) {
-            sixtyFourths += valuation(anyLevel, q) * BigInteger.valueOf(q).pow(64).bitLength();
+            sixtyFourths +=
+                    valuation(anyLevel, q) * BigInteger.valueOf(q).pow(64).bitLength();
         }
-        Rational bits = Rational.of(sixtyFourths, 64).divide(data.curve().quotient().area());
+        Rational bits =
+                Rational.of(sixtyFourths, 64).divide(data.curve().quotient().area());
         return bits.numerator().divide(bits.denominator()).longValueExact();
     }
 }

@@ -32,9 +32,9 @@ public final class ResultantFactor {
         for (int a = FIRST_POINT; a < FIRST_POINT + POINTS; a++) {
             long point = a;
             IntPolynomial specialised = resultant.evaluateX(BigInteger.valueOf(a));
-            for (Factorization.Factor<IntPolynomial> factor : context.engine().factoring().factor(specialised).factors()) {
-                if (factor.base().degree() == p + 1
-                        && givesHeckeMatrices(context, data, p, resultant, point, factor)) {
+            for (Factorization.Factor<IntPolynomial> factor :
+                    context.engine().factoring().factor(specialised).factors()) {
+                if (factor.base().degree() == p + 1 && givesHeckeMatrices(context, data, p, resultant, point, factor)) {
                     BivariatePolynomial phi = Triangle.polynomial(
                             new Lifter(context, Triangle.length(p + 1), 2 * new Normalisation(data, p).height())
                                     .liftPrimitive(Lifter.anyPrimes(), mod -> lift(mod, resultant, point, factor)),

@@ -34,8 +34,10 @@ public record ResultantMethod(
         FormBasis basis = data.basis();
         int k = basis.leastWeight(1);
         RationalMatrix[] matrices = new RationalMatrix[p + 1];
-        context.forEach("Hecke matrices", p + 1, i ->
-                matrices[i] = HeckeMatrices.operator(context.sequential(), data, p, k * (i + 1)));
+        context.forEach(
+                "Hecke matrices",
+                p + 1,
+                i -> matrices[i] = HeckeMatrices.operator(context.sequential(), data, p, k * (i + 1)));
 
         // F^m has the coordinates E_km / E_k^m. Entry m of each list is a form of weight km, as a polynomial.
         List<IntPolynomial> powers = new ArrayList<>(List.of(IntPolynomial.ONE));
@@ -43,8 +45,12 @@ public record ResultantMethod(
         List<RationalFunction> powerSums = new ArrayList<>();
         for (int m = 1; m <= p + 1; m++) {
             IntPolynomial power = powers.get(m - 1).multiply(basis.product(basis.carry(k * (m - 1), k)));
-            RationalMatrix row = RationalMatrix.generate(1, matrices[m - 1].rows(), (i, j) -> Rational.of(power.coefficient(j)));
-            RationalFunction sum = Schwarzian.polynomial(context.engine().linearAlgebra().multiply(row, matrices[m - 1]).row(0))
+            RationalMatrix row =
+                    RationalMatrix.generate(1, matrices[m - 1].rows(), (i, j) -> Rational.of(power.coefficient(j)));
+            RationalFunction sum = Schwarzian.polynomial(context.engine()
+                            .linearAlgebra()
+                            .multiply(row, matrices[m - 1])
+                            .row(0))
                     .multiply(RationalFunction.of(Rational.of(p).pow(1 - k * m / 2)));
             powers.add(power);
             sums.add(sum);
@@ -54,7 +60,11 @@ public record ResultantMethod(
         BivariatePolynomial reversed = BivariatePolynomial.generate(
                 psi.degreeX() + 1, i -> IntPolynomial.generate(p + 2, j -> psi.coefficient(i, p + 1 - j)));
         return new ResultantMethod(
-                k, List.of(matrices), powerSums, psi, context.engine().resultants().eliminate(psi, reversed));
+                k,
+                List.of(matrices),
+                powerSums,
+                psi,
+                context.engine().resultants().eliminate(psi, reversed));
     }
 
     /** Newton's identities in the ring of forms: entry m is (-1)^m times the m-th symmetric sum of the F_j. */
@@ -72,17 +82,23 @@ public record ResultantMethod(
     }
 
     /** Divides entry m by F^m, and clears the denominators. */
-    private static BivariatePolynomial psi(Engine engine, List<RationalFunction> symmetric, List<IntPolynomial> powers) {
+    private static BivariatePolynomial psi(
+            Engine engine, List<RationalFunction> symmetric, List<IntPolynomial> powers) {
         int n = symmetric.size() - 1;
         List<RationalFunction> coefficients = new ArrayList<>();
         IntPolynomial common = IntPolynomial.ONE;
         for (int m = n; m >= 0; m--) {
-            RationalFunction coefficient = symmetric.get(m).multiply(RationalFunction.of(IntPolynomial.ONE, powers.get(m)));
+            RationalFunction coefficient =
+                    symmetric.get(m).multiply(RationalFunction.of(IntPolynomial.ONE, powers.get(m)));
             IntPolynomial shared = engine.polynomials().gcd(common, coefficient.denominator());
-            common = common.multiply(engine.polynomials().divide(coefficient.denominator(), shared).orElseThrow());
+            common = common.multiply(engine.polynomials()
+                    .divide(coefficient.denominator(), shared)
+                    .orElseThrow());
             coefficients.add(coefficient);
         }
         RationalFunction clearing = RationalFunction.of(common);
-        return BivariatePolynomial.generate(n + 1, j -> coefficients.get(j).multiply(clearing).numerator()).transpose();
+        return BivariatePolynomial.generate(
+                        n + 1, j -> coefficients.get(j).multiply(clearing).numerator())
+                .transpose();
     }
 }

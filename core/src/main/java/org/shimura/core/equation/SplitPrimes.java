@@ -15,9 +15,9 @@ final class SplitPrimes implements PrimitiveIterator.OfLong {
     private static final long FLOOR = CEILING - CEILING / 8;
 
     /** With s = 1 or -1 modulo STRIDE, and v a multiple of UNIT, the prime is 1 modulo 2^TWO_ADICITY. */
-    private static final long STRIDE = 1L << Primes.TWO_ADICITY - 1;
+    private static final long STRIDE = 1L << (Primes.TWO_ADICITY - 1);
 
-    private static final long UNIT = 1L << Primes.TWO_ADICITY / 2;
+    private static final long UNIT = 1L << (Primes.TWO_ADICITY / 2);
 
     private final long norm;
     private long v;
@@ -35,7 +35,7 @@ final class SplitPrimes implements PrimitiveIterator.OfLong {
     @Override
     public long nextLong() {
         while (true) {
-            s -= (s & STRIDE - 1) == 1 ? 2 : STRIDE - 2;
+            s -= s % STRIDE == 1 ? 2 : STRIDE - 2;
             if (s <= 0 || s * s + norm * v * v < FLOOR) {
                 v += UNIT;
                 if (v * v >= FLOOR / norm) {

@@ -20,10 +20,14 @@ final class SymmetricCompletion {
         int zeros = Modulo.valuation(rows[0]);
         long[] fibre = new long[n + 1 - zeros];
         Arrays.setAll(fibre, j -> rows[j + zeros][0]);
-        long[] lead = mod.divideSeries(mod.scale(fibre, leadingAtX), Arrays.copyOfRange(rows[0], zeros, zeros + n + 1), n + 1);
+        long[] lead = mod.divideSeries(
+                mod.scale(fibre, leadingAtX), Arrays.copyOfRange(rows[0], zeros, zeros + n + 1), n + 1);
         long[][] half = new long[n + 1][];
         Arrays.setAll(half, j -> j == 0 ? new long[] {rows[0][0]} : rows[j]);
-        return shift(mod, mod.kernels().multiplySeries(mod.field(), half, lead), mod.field().negate(x));
+        return shift(
+                mod,
+                mod.kernels().multiplySeries(mod.field(), half, lead),
+                mod.field().negate(x));
     }
 
     /** A {@link TaylorShift} in both variables, which scales by the factorials once and finds only half the result. */

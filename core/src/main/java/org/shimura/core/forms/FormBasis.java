@@ -114,7 +114,9 @@ public final class FormBasis {
         return products.computeIfAbsent(set, key -> {
             IntPolynomial product = IntPolynomial.ONE;
             for (int g = 0; g < loci.size(); g++) {
-                product = (set >> g & 1) == 0 ? product : product.multiply(loci.get(g).polynomial());
+                product = ((set >> g) & 1) == 0
+                        ? product
+                        : product.multiply(loci.get(g).polynomial());
             }
             return product;
         });

@@ -78,7 +78,8 @@ public final class FormsModulo {
         for (int g = 0; 1 << g <= basis.all(); g++) {
             long[] locus = mod.evaluate(products[1 << g], points);
             int exponent = basis.exponent(g, weight);
-            Arrays.setAll(values, j -> mod.field().multiply(values[j], mod.field().pow(locus[j], exponent)));
+            Arrays.setAll(
+                    values, j -> mod.field().multiply(values[j], mod.field().pow(locus[j], exponent)));
         }
         return values;
     }

@@ -23,7 +23,8 @@ public final class Frobenius {
             Interruption.check();
             Rational sum = Rational.ZERO;
             for (int j = 1; j <= Math.min(n, Math.max(a.degree(), b.degree())); j++) {
-                sum = sum.add(series.get(n - j).multiply(indicial(a.coefficient(j), b.coefficient(j), exponent, n - j)));
+                sum = sum.add(
+                        series.get(n - j).multiply(indicial(a.coefficient(j), b.coefficient(j), exponent, n - j)));
             }
             Rational pivot = indicial(a.coefficient(0), b.coefficient(0), exponent, n);
             series.add(pivot.signum() == 0 ? Rational.ZERO : sum.negate().divide(pivot));
@@ -33,6 +34,9 @@ public final class Frobenius {
 
     private static Rational indicial(BigInteger a, BigInteger b, Rational exponent, int n) {
         Rational power = exponent.add(Rational.of(n));
-        return Rational.of(a).multiply(power).multiply(power.subtract(Rational.ONE)).add(Rational.of(b));
+        return Rational.of(a)
+                .multiply(power)
+                .multiply(power.subtract(Rational.ONE))
+                .add(Rational.of(b));
     }
 }

@@ -25,11 +25,16 @@ public record ProjectivePoint(BigInteger numerator, BigInteger denominator) {
         if (isInfinite()) {
             return basis.orderAtInfinity();
         }
-        return basis.loci().stream().filter(this::liesOn).mapToInt(EllipticLocus::order).findFirst().orElse(1);
+        return basis.loci().stream()
+                .filter(this::liesOn)
+                .mapToInt(EllipticLocus::order)
+                .findFirst()
+                .orElse(1);
     }
 
     private boolean liesOn(EllipticLocus locus) {
-        RationalFunction x = RationalFunction.of(IntPolynomial.constant(numerator), IntPolynomial.constant(denominator));
+        RationalFunction x =
+                RationalFunction.of(IntPolynomial.constant(numerator), IntPolynomial.constant(denominator));
         return x.substituteInto(locus.polynomial(), locus.polynomial().degree()).isZero();
     }
 

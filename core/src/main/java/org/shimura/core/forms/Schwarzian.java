@@ -34,14 +34,18 @@ public record Schwarzian(IntPolynomial numerator, BigInteger scale, IntPolynomia
             }
             RationalMatrix echelon = engine.linearAlgebra()
                     .rowReduce(RationalMatrix.generate(
-                            equations.size(), unknowns + 1, (i, j) -> Rational.of(equations.get(i).get(j))));
+                            equations.size(),
+                            unknowns + 1,
+                            (i, j) -> Rational.of(equations.get(i).get(j))));
             int rank = echelon.rows();
             if (rank > 0 && echelon.row(rank - 1).subList(0, unknowns).stream().allMatch(c -> c.signum() == 0)) {
                 return Optional.empty();
             }
             if (rank == unknowns) {
-                RationalFunction top = polynomial(echelon.transpose().row(unknowns)).negate();
-                return Optional.of(new Schwarzian(top.numerator(), top.denominator().leadingCoefficient(), poles));
+                RationalFunction top =
+                        polynomial(echelon.transpose().row(unknowns)).negate();
+                return Optional.of(
+                        new Schwarzian(top.numerator(), top.denominator().leadingCoefficient(), poles));
             }
         }
         return Optional.empty();
@@ -49,9 +53,7 @@ public record Schwarzian(IntPolynomial numerator, BigInteger scale, IntPolynomia
 
     /** Returns the polynomial over Q with these coefficients, constant term first. */
     public static RationalFunction polynomial(List<Rational> coefficients) {
-        BigInteger common = coefficients.stream()
-                .map(Rational::denominator)
-                .reduce(BigInteger.ONE, Integers::lcm);
+        BigInteger common = coefficients.stream().map(Rational::denominator).reduce(BigInteger.ONE, Integers::lcm);
         IntPolynomial numerator = IntPolynomial.generate(coefficients.size(), i -> {
             Rational coefficient = coefficients.get(i);
             return coefficient.numerator().multiply(common.divide(coefficient.denominator()));
@@ -80,7 +82,8 @@ public record Schwarzian(IntPolynomial numerator, BigInteger scale, IntPolynomia
     /** Tells whether Q is (1 - 1/e^2) / (4 t^2) + ... at infinity, and O(t^-4) if e is 1. */
     public boolean hasExponentsAtInfinity(int order) {
         int top = 2 * poles.degree() - 2;
-        Rational lead = Rational.of(numerator.coefficient(top), poles.leadingCoefficient().pow(2).multiply(scale));
+        Rational lead = Rational.of(
+                numerator.coefficient(top), poles.leadingCoefficient().pow(2).multiply(scale));
         return order == 1 ? numerator.degree() <= top - 2 : lead.equals(residue(order));
     }
 

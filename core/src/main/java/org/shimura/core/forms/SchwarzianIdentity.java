@@ -38,7 +38,8 @@ final class SchwarzianIdentity {
     }
 
     private BivariatePolynomial flow(BivariatePolynomial f) {
-        return u.multiply(partialY(f.transpose()).transpose()).subtract(u.transpose().multiply(partialY(f)));
+        return u.multiply(partialY(f.transpose()).transpose())
+                .subtract(u.transpose().multiply(partialY(f)));
     }
 
     /** Tells whether the identity holds for N = numerator / scale. */

@@ -35,17 +35,20 @@ public final class TaylorForms {
         mod = forms.mod();
         int all = forms.basis().all();
         poles = forms.product(all);
-        potential = mod.scale(mod.reduce(schwarzian.numerator()), mod.inverse(mod.field().reduce(schwarzian.scale())));
+        potential = mod.scale(
+                mod.reduce(schwarzian.numerator()), mod.inverse(mod.field().reduce(schwarzian.scale())));
         List<EllipticLocus> loci = forms.basis().loci();
         logDerivatives = new long[loci.size()][];
         long[] sum = {};
         for (int g = 0; g < loci.size(); g++) {
             logDerivatives[g] = mod.multiply(mod.derivative(forms.product(1 << g)), forms.product(all ^ (1 << g)));
-            Rational defect = Rational.ONE.subtract(EllipticLocus.angle(loci.get(g).order()));
+            Rational defect =
+                    Rational.ONE.subtract(EllipticLocus.angle(loci.get(g).order()));
             sum = mod.addMultiple(sum, mod.reduce(defect), logDerivatives[g]);
         }
         sigma = sum;
-        long[] minusPhi = mod.subtract(mod.multiply(mod.derivative(sigma), poles), mod.multiply(sigma, mod.derivative(poles)));
+        long[] minusPhi =
+                mod.subtract(mod.multiply(mod.derivative(sigma), poles), mod.multiply(sigma, mod.derivative(poles)));
         minusPhi = mod.addMultiple(mod.addMultiple(minusPhi, 2, potential), mod.inverse(2), mod.multiply(sigma, sigma));
         phi = mod.scale(mod.quotient(minusPhi, poles), mod.field().negate(1));
     }

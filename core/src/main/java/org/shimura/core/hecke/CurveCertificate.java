@@ -50,7 +50,8 @@ public final class CurveCertificate {
         for (EllipticLocus locus : curve.elliptic()) {
             require(
                     schwarzian.hasExponentsAt(engine, locus),
-                    "the seed is not ramified as the order at " + locus.polynomial().toString("t") + " demands");
+                    "the seed is not ramified as the order at "
+                            + locus.polynomial().toString("t") + " demands");
         }
         require(
                 schwarzian.hasExponentsAtInfinity(curve.orderAtInfinity()),
@@ -67,24 +68,28 @@ public final class CurveCertificate {
     private static void checkSignature(Curve curve) {
         Quotient quotient = curve.quotient();
         Map<Integer, Long> expected = new TreeMap<>();
-        quotient.ellipticDiscriminants().forEach(d -> expected.merge(quotient.order(d), quotient.pointCount(d), Long::sum));
+        quotient.ellipticDiscriminants()
+                .forEach(d -> expected.merge(quotient.order(d), quotient.pointCount(d), Long::sum));
         if (quotient.discriminant() == 1) {
             expected.put(EllipticLocus.CUSP, 1L);
         }
         Map<Integer, Long> given = new TreeMap<>();
-        curve.elliptic().forEach(locus -> given.merge(locus.order(), (long) locus.polynomial().degree(), Long::sum));
+        curve.elliptic()
+                .forEach(locus ->
+                        given.merge(locus.order(), (long) locus.polynomial().degree(), Long::sum));
         if (curve.orderAtInfinity() != 1) {
             given.merge(curve.orderAtInfinity(), 1L, Long::sum);
         }
         require(
                 given.equals(expected),
-                "the elliptic points of curve " + quotient.name() + " are " + describe(expected) + ", but those given are "
-                        + describe(given));
+                "the elliptic points of curve " + quotient.name() + " are " + describe(expected)
+                        + ", but those given are " + describe(given));
     }
 
     private static String describe(Map<Integer, Long> signature) {
         List<String> parts = signature.entrySet().stream()
-                .map(entry -> entry.getValue() + (entry.getKey() == EllipticLocus.CUSP ? " cusp" : " of order " + entry.getKey()))
+                .map(entry -> entry.getValue()
+                        + (entry.getKey() == EllipticLocus.CUSP ? " cusp" : " of order " + entry.getKey()))
                 .toList();
         return parts.isEmpty() ? "none" : String.join(" and ", parts);
     }
@@ -100,7 +105,7 @@ public final class CurveCertificate {
         } catch (UnluckyPrimeException e) {
             throw new IllegalArgumentException("a seed has a repeated factor, or a factor in one variable", e);
         }
-        TraceForm traces = new TraceForm(data, mod, top);
+        TraceForm traces = new TraceForm(data, mod, new TraceFormula.Weights(4, top));
         long scale = 12L * data.curve().quotient().group().size();
         for (int s = 0; s < data.seeds().size(); s++) {
             int level = data.curve().seeds().get(s).level();
@@ -121,7 +126,8 @@ public final class CurveCertificate {
                 HeckeSum operator = HeckeSum.operator(level);
                 require(
                         field.multiply(trace, scale) == traces.block(operator, k, 1, 1)[0][0]
-                                && field.multiply(traceOfSquare, scale) == traces.block(operator.times(level), k, 1, 1)[0][0],
+                                && field.multiply(traceOfSquare, scale)
+                                        == traces.block(operator.times(level), k, 1, 1)[0][0],
                         name(data.curve(), s) + " disagrees with Eichler's trace formula in weight " + k);
             }
         }

@@ -82,7 +82,7 @@ public final class Eigenforms {
     private static long[] coefficients(HeckeData data, Modulo mod, int weight, int terms, long[] field) {
         int discriminant = data.curve().discriminant();
         int[] primes = IntStream.rangeClosed(2, terms).filter(Primes::isPrime).toArray();
-        HeckeAlgebra algebra = data.modulo(mod, weight);
+        HeckeAlgebra algebra = data.inWeight(mod, weight);
         long[][] eigenvalues = algebra.polynomials(
                 Arrays.stream(primes)
                         .mapToObj(q -> discriminant % q == 0 ? HeckeSum.involution(q) : HeckeSum.operator(q))

@@ -11,7 +11,8 @@ import org.shimura.internal.Interruption;
 
 /**
  * Every Hecke operator modulo one prime, by the Jacquet-Langlands correspondence. The seeds give the matrix of a
- * generator T = T_p0 + 2 T_p1 + ..., and the trace form writes any other operator as a polynomial in it. For one thread.
+ * generator T = T_p0 + 2 T_p1 + ..., and the trace form writes any other operator as a polynomial in it. For one
+ * thread.
  */
 public final class HeckeAlgebra {
     private final HeckeData data;
@@ -20,12 +21,12 @@ public final class HeckeAlgebra {
     private final TraceForm traceForm;
     private final List<SeedOperator> seeds = new ArrayList<>();
 
-    HeckeAlgebra(HeckeData data, FormsModulo forms, int topWeight) {
+    HeckeAlgebra(HeckeData data, FormsModulo forms, TraceFormula.Weights weights) {
         this.data = data;
         this.forms = forms;
         mod = forms.mod();
-        traceForm = new TraceForm(data, mod, topWeight);
-        data.seeds().forEach(seed -> seeds.add(new SeedOperator(forms, mod.reduce(seed), topWeight)));
+        traceForm = new TraceForm(data, mod, weights);
+        data.seeds().forEach(seed -> seeds.add(new SeedOperator(forms, mod.reduce(seed), weights.top())));
     }
 
     public FormsModulo forms() {
@@ -49,7 +50,8 @@ public final class HeckeAlgebra {
     private long[][] combine(int weight, IntFunction<long[][]> matrixOfSeed) {
         long[][] sum = {};
         for (int s = 0; s < seeds.size(); s++) {
-            long scale = mod.field().multiply(s + 1, normalisation(data.curve().seeds().get(s).level(), weight));
+            long scale = mod.field()
+                    .multiply(s + 1, normalisation(data.curve().seeds().get(s).level(), weight));
             long[][] matrix = matrixOfSeed.apply(s);
             for (int i = 0; i < matrix.length; i++) {
                 matrix[i] = s == 0 ? mod.scale(matrix[i], scale) : mod.addMultiple(sum[i], scale, matrix[i]);

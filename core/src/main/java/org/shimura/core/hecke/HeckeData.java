@@ -60,6 +60,11 @@ public final class HeckeData {
 
     /** Returns the Hecke algebra modulo a prime, for the weights up to a bound. */
     public HeckeAlgebra modulo(Modulo mod, int topWeight) {
-        return new HeckeAlgebra(this, new FormsModulo(basis, mod), topWeight);
+        return new HeckeAlgebra(this, new FormsModulo(basis, mod), new TraceFormula.Weights(4, topWeight));
+    }
+
+    /** Returns the Hecke algebra modulo a prime, in one weight alone. */
+    HeckeAlgebra inWeight(Modulo mod, int weight) {
+        return new HeckeAlgebra(this, new FormsModulo(basis, mod), new TraceFormula.Weights(weight, weight));
     }
 }

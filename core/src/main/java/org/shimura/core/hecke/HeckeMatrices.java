@@ -19,7 +19,7 @@ public final class HeckeMatrices {
         }
         Lifter.Lifted entries = new Lifter(context, d * d, expectedBits(data, index, weight))
                 .lift(Lifter.anyPrimes(), mod -> {
-                    HeckeAlgebra algebra = data.modulo(mod, weight);
+                    HeckeAlgebra algebra = data.inWeight(mod, weight);
                     long[] flat = Arrays.stream(algebra.matrix(HeckeSum.operator(index), weight))
                             .flatMapToLong(Arrays::stream)
                             .toArray();

@@ -14,15 +14,15 @@ import org.shimura.core.arithmetic.Modulo;
 final class TraceForm {
     private final HeckeData data;
     private final Modulo mod;
-    private final int topWeight;
+    private final TraceFormula.Weights weights;
     private final List<Long> indices = new ArrayList<>();
     private final Map<TraceFormula.Index, long[]> traces = new HashMap<>();
     private final Map<HeckeSum, List<List<long[]>>> tables = new HashMap<>();
 
-    TraceForm(HeckeData data, Modulo mod, int topWeight) {
+    TraceForm(HeckeData data, Modulo mod, TraceFormula.Weights weights) {
         this.data = data;
         this.mod = mod;
-        this.topWeight = topWeight;
+        this.weights = weights;
     }
 
     private long index(int i) {
@@ -62,7 +62,7 @@ final class TraceForm {
         for (HeckeSum.Term term : x.terms()) {
             long[] row = traces.computeIfAbsent(
                     new TraceFormula.Index(term.index(), x.twist()),
-                    index -> data.traceFormula().traces(mod, index, topWeight));
+                    index -> data.traceFormula().traces(mod, index, weights));
             if (x.terms().size() == 1 && term.multiplier() == 1) {
                 return row;
             }

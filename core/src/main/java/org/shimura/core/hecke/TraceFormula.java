@@ -15,7 +15,9 @@ import org.shimura.internal.Interruption;
 /**
  * Eichler's trace formula, for the normalised operators T_a / a^(k/2 - 1):
  *
- * <pre>|W| trace = [a is a square] (k - 1) phi(D) / 12 - 1/2 sum_(m in W) sum_(m r^2 &lt; 4a) U_k(m r^2 / a) H(m^2 r^2 - 4am)</pre>
+ * <pre>
+ * |W| trace = [a is a square] (k - 1) phi(D) / 12
+ *             - 1/2 sum_(m in W) sum_(m r^2 &lt; 4a) U_k(m r^2 / a) H(m^2 r^2 - 4am)</pre>
  *
  * <p>Here U_2 = 1, U_0 = -1, U_(k+2)(z) = (z - 2) U_k - U_(k-2), and H counts optimal embeddings, weighted by units.
  * The classical curve adds half the sum of max(d, a/d)^(k-1) / a^(k/2-1) over the divisors d, Eisenstein series
@@ -29,6 +31,9 @@ final class TraceFormula {
 
     /** The operator T_a w_twist. */
     record Index(long a, int twist) {}
+
+    /** The even weights from bottom, at least 4, to top. */
+    record Weights(int bottom, int top) {}
 
     /** Parallel arrays: m r^2, and 6 H counted for both signs of r. */
     private static final class Terms {
@@ -46,22 +51,24 @@ final class TraceFormula {
         primes = quotient.primes();
     }
 
-    /** Returns 12 |W| times the trace in each weight k up to the bound, at entry k/2. It is right from weight 4 on. */
-    long[] traces(Modulo mod, Index index, int topWeight) {
+    /** Returns 12 |W| times the trace in each weight k of the range, at entry k/2. */
+    long[] traces(Modulo mod, Index index, Weights weights) {
         PrimeField field = mod.field();
         Terms sum = terms.computeIfAbsent(index, this::collect);
         long inverse = mod.inverse(index.a());
         long[] multipliers = mod.scale(sum.squares, inverse);
-        long[] current = sum.embeddings.clone();
+        long[] current = new long[multipliers.length];
         long[] previous = new long[current.length];
         for (int i = 0; i < current.length; i++) {
             multipliers[i] = field.subtract(multipliers[i], 2);
-            previous[i] = field.negate(current[i]);
+            long[] start = chebyshev(field, multipliers[i], weights.bottom() / 2 - 2);
+            current[i] = field.multiply(start[0], sum.embeddings[i]);
+            previous[i] = field.multiply(start[1], sum.embeddings[i]);
         }
         boolean identity = quotient.group().contains(index.twist()) && Integers.isSquare(index.a());
         long volume = identity ? Integers.eulerPhi(quotient.discriminant()) : 0;
-        long[] traces = new long[topWeight / 2 + 1];
-        for (int k = 4; k <= topWeight; k += 2) {
+        long[] traces = new long[weights.top() / 2 + 1];
+        for (int k = weights.bottom(); k <= weights.top(); k += 2) {
             traces[k / 2] = field.subtract((k - 1) * volume, advance(field, multipliers, current, previous));
             long[] newest = previous;
             previous = current;
@@ -77,6 +84,19 @@ final class TraceFormula {
             }
         }
         return traces;
+    }
+
+    /** Returns U_(2n+2) and U_2n at z = c + 2, by doubling: U_(2n+2) is S_n + S_(n-1), for Chebyshev's S at c. */
+    private static long[] chebyshev(PrimeField field, long c, int n) {
+        long upper = 1;
+        long lower = 0;
+        for (int bit = Integer.highestOneBit(n); bit != 0; bit >>= 1) {
+            long even = field.multiply(field.add(upper, lower), field.subtract(upper, lower));
+            long odd = field.multiply(lower, field.subtract(field.add(upper, upper), field.multiply(c, lower)));
+            upper = (n & bit) == 0 ? even : field.subtract(field.multiply(c, even), odd);
+            lower = (n & bit) == 0 ? odd : even;
+        }
+        return new long[] {field.add(upper, lower), field.add(lower, field.subtract(field.multiply(c, lower), upper))};
     }
 
     /** Overwrites the previous terms with those of the next weight, and returns their sum. */

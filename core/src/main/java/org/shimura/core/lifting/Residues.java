@@ -59,7 +59,8 @@ final class Residues {
                 fields.add(field);
                 blocks.add(pieces);
                 probes.add(combinations);
-                long digit = field.divide(field.subtract(combinations[0], field.reduce(firstProbe)), field.reduce(modulus));
+                long digit =
+                        field.divide(field.subtract(combinations[0], field.reduce(firstProbe)), field.reduce(modulus));
                 firstProbe = firstProbe.add(modulus.multiply(BigInteger.valueOf(digit)));
                 modulus = modulus.multiply(BigInteger.valueOf(field.modulus()));
                 search();
@@ -100,7 +101,9 @@ final class Residues {
             common = common.multiply(more.get());
         }
         BigInteger found = common;
-        scaledProbes = values.stream().map(value -> centre(value.multiply(found).mod(modulus))).toList();
+        scaledProbes = values.stream()
+                .map(value -> centre(value.multiply(found).mod(modulus)))
+                .toList();
         if (numeratorBits() + found.bitLength() + RationalReconstruction.MARGIN / 2 < modulus.bitLength()) {
             denominator = found;
         }
@@ -132,7 +135,8 @@ final class Residues {
         }
         blocks.subList(needed, count()).clear();
         List<PrimeField> used = List.copyOf(fields.subList(0, needed));
-        long[] scales = used.stream().mapToLong(field -> field.reduce(denominator)).toArray();
+        long[] scales =
+                used.stream().mapToLong(field -> field.reduce(denominator)).toArray();
         BigInteger[] values = new BigInteger[length];
         context.forEach("combining", blocks.get(0).length, b -> {
             long[][] rows = new long[used.size()][];

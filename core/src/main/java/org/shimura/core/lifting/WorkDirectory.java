@@ -28,8 +28,8 @@ public final class WorkDirectory {
     private static final int FORMAT = 1;
     private static final String MARKER = "shimura-job.txt";
     private static final String SUFFIX = ".residues";
-    private static final Pattern MARKER_TEXT =
-            Pattern.compile("shimura work directory, format ([0-9]{1,9})\n(.*\n)checksum ([0-9a-f]+)\n", Pattern.DOTALL);
+    private static final Pattern MARKER_TEXT = Pattern.compile(
+            "shimura work directory, format ([0-9]{1,9})\n(.*\n)checksum ([0-9a-f]+)\n", Pattern.DOTALL);
 
     /** "shimura" and a zero byte. */
     private static final long MAGIC = 0x7368696d75726100L;
@@ -82,8 +82,9 @@ public final class WorkDirectory {
                 throw refusal("has format " + matcher.group(1) + ", from a later release; upgrade shimura");
             }
             if (!matcher.group(2).equals(job)) {
-                throw refusal("belongs to another job (" + matcher.group(2).lines().findFirst().orElse("")
-                        + ", in a coordinate that " + MARKER + " records); name another directory");
+                throw refusal("belongs to another job ("
+                        + matcher.group(2).lines().findFirst().orElse("") + ", in a coordinate that " + MARKER
+                        + " records); name another directory");
             }
             return;
         }

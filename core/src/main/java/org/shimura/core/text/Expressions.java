@@ -112,7 +112,7 @@ public final class Expressions {
             if (b.numerator().isZero()) {
                 throw new ArithmeticException("division by zero");
             }
-            return multiply(a, new Fraction(b.denominator(), b.numerator()));
+            return multiply(a, new Fraction(/* numerator= */ b.denominator(), /* denominator= */ b.numerator()));
         }
 
         @Override

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -47,6 +48,15 @@ public final class TextFiles {
 
     private static boolean startsWith(byte[] head, byte[] mark) {
         return head.length >= mark.length && Arrays.equals(head, 0, mark.length, mark, 0, mark.length);
+    }
+
+    /** Reads at most that many characters. */
+    public static String read(Reader reader, int limit) throws IOException {
+        CharBuffer buffer = CharBuffer.allocate(limit);
+        for (int read = 0; read >= 0 && buffer.hasRemaining(); ) {
+            read = reader.read(buffer);
+        }
+        return buffer.flip().toString();
     }
 
     /** Says in a few words why a file operation failed. */

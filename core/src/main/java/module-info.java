@@ -1,0 +1,10 @@
+/** Modular polynomials, Hecke operators and CM points of Shimura curves. Start at {@link org.shimura.Shimura}. */
+@org.jspecify.annotations.NullMarked
+@SuppressWarnings("requires-automatic") // tomlj fixes its module name in its manifest.
+module org.shimura.core {
+    requires transitive org.shimura.api;
+    requires org.tomlj;
+    requires static org.jspecify;
+
+    exports org.shimura;
+}

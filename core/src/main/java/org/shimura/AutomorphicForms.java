@@ -1,0 +1,64 @@
+package org.shimura;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.shimura.algebra.Factorization;
+import org.shimura.algebra.Rational;
+import org.shimura.core.curve.Curve;
+import org.shimura.core.curve.EllipticLocus;
+import org.shimura.core.forms.FormBasis;
+import org.shimura.core.forms.Frobenius;
+import org.shimura.core.forms.ProjectivePoint;
+import org.shimura.core.hecke.Eigenforms;
+import org.shimura.core.hecke.HeckeData;
+import org.shimura.core.lifting.Context;
+
+/** Builds the public results about forms, for {@link Shimura} and for its worked example. */
+final class AutomorphicForms {
+    private AutomorphicForms() {}
+
+    static void requireWeight(int weight) {
+        if (Limits.require("the weight", weight, 2, Limits.WEIGHT) % 2 != 0) {
+            throw new IllegalArgumentException("the weight must be even, not " + weight);
+        }
+    }
+
+    static void requireDimension(Curve curve, int weight) {
+        requireWeight(weight);
+        int dimension = new FormBasis(curve).dimension(weight);
+        if (dimension > Limits.DIMENSION) {
+            throw new IllegalArgumentException("weight " + weight + " is too large: it has dimension " + dimension
+                    + ", and the limit is " + Limits.DIMENSION);
+        }
+    }
+
+    static Basis basis(Curve curve, int weight) {
+        return new Basis(
+                weight,
+                new FormBasis(curve).dimension(weight),
+                new Factorization<>(
+                        BigInteger.ONE,
+                        curve.elliptic().stream()
+                                .filter(locus -> EllipticLocus.pole(locus.order(), weight) > 0)
+                                .map(locus -> new Factorization.Factor<>(
+                                        locus.polynomial(), EllipticLocus.pole(locus.order(), weight)))
+                                .toList()));
+    }
+
+    static List<Newform> newforms(Context context, HeckeData data, int weight, int terms) {
+        return Eigenforms.of(context, data, weight, terms).stream()
+                .map(orbit -> new Newform(weight, orbit.field(), orbit.coefficients()))
+                .toList();
+    }
+
+    /** Returns the two solutions at t = 0, or none at a cusp, where the second has a logarithm. */
+    static List<LocalSolution> localSolutions(HeckeData data, int terms) {
+        int order = new ProjectivePoint(BigInteger.ZERO, BigInteger.ONE).order(data.basis());
+        if (order == EllipticLocus.CUSP) {
+            return List.of();
+        }
+        return List.of(Rational.of(order - 1, 2L * order), Rational.of(order + 1, 2L * order)).stream()
+                .map(exponent -> new LocalSolution(exponent, Frobenius.series(data.schwarzian(), exponent, terms)))
+                .toList();
+    }
+}

@@ -1,0 +1,45 @@
+package org.shimura;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.core.equation.ResultantFactor;
+import org.shimura.core.equation.ResultantMethod;
+import org.shimura.core.hecke.HeckeData;
+import org.shimura.core.hecke.HeckeMatrices;
+import org.shimura.core.lifting.Context;
+
+/** Assembles a {@link WorkedExample}. */
+final class Explanation {
+    /** As many as the paper prints. */
+    private static final int SERIES_TERMS = 5;
+
+    private Explanation() {}
+
+    static WorkedExample of(Context context, ShimuraCurve curve, HeckeData data, int p, List<DiagonalFactor> diagonal) {
+        ResultantMethod steps = ResultantMethod.of(context, data, p);
+        int terms = Math.max(p, Collections.max(curve.seedLevels()));
+        List<WorkedExample.Weight> weights = new ArrayList<>();
+        for (int m = 1; m <= p + 1; m++) {
+            int k = m * steps.weight();
+            weights.add(new WorkedExample.Weight(
+                    AutomorphicForms.basis(curve.data(), k),
+                    HeckeMatrices.operator(
+                            context.quiet(), data, curve.seedLevels().get(0), k),
+                    AutomorphicForms.newforms(context.quiet(), data, k, terms),
+                    steps.matrices().get(m - 1),
+                    steps.powerSums().get(m - 1)));
+        }
+        BivariatePolynomial phi = ResultantFactor.find(context, data, p, steps.resultant());
+        return new WorkedExample(
+                data.schwarzian().potential(),
+                AutomorphicForms.localSolutions(data, SERIES_TERMS),
+                weights,
+                steps.psi(),
+                context.engine().factoring().factor(steps.resultant()),
+                new ModularPolynomial(curve, p, phi, Optional.empty()),
+                diagonal);
+    }
+}

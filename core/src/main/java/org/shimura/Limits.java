@@ -1,0 +1,55 @@
+package org.shimura;
+
+import java.math.BigInteger;
+import org.shimura.core.arithmetic.QuadraticOrder;
+
+/** The bounds on arguments, listed in docs/commands.md. They may rise, so they are not exported. */
+final class Limits {
+    static final int THREADS = 4096;
+    static final int LEVEL = 10_000;
+    static final int RESULTANT_LEVEL = 47;
+    static final int EXPLAINED_LEVEL = 13;
+    static final int CM_LEVEL = 2000;
+    static final int CM_TABLE = 10_000;
+    static final long CM_DISCRIMINANT = 100_000_000;
+    static final int WEIGHT = 2000;
+    static final int DIMENSION = 200;
+    static final int HECKE_INDEX = 1_000_000;
+    static final int FOURIER_TERMS = 10_000;
+    static final int SERIES_TERMS = 1000;
+    static final int SHARDS = 100_000;
+    static final int MODULUS_BITS = 8192;
+
+    private static final int CERTAINTY = 100;
+
+    private Limits() {}
+
+    static int require(String what, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new IllegalArgumentException(what + " must be from " + least + " to " + most + ", not " + value);
+        }
+        return value;
+    }
+
+    static void requireDiscriminant(long d) {
+        if (d >= 0) {
+            throw new IllegalArgumentException("a CM discriminant is negative, and " + d + " is not");
+        }
+        if (d < -CM_DISCRIMINANT) {
+            throw new IllegalArgumentException("discriminant " + d + " is too large: the limit is -" + CM_DISCRIMINANT);
+        }
+        if (!QuadraticOrder.isDiscriminant(d)) {
+            throw new IllegalArgumentException(
+                    d + " is not a discriminant, since it is not 0 or 1 modulo 4; did you mean " + 4 * d + "?");
+        }
+    }
+
+    static void requirePrime(BigInteger modulus) {
+        if (modulus.bitLength() > MODULUS_BITS) {
+            throw new IllegalArgumentException("the modulus is too large: the limit is " + MODULUS_BITS + " bits");
+        }
+        if (modulus.signum() <= 0 || !modulus.isProbablePrime(CERTAINTY)) {
+            throw new IllegalArgumentException("the modulus " + modulus + " is not a prime");
+        }
+    }
+}

@@ -1,0 +1,276 @@
+package org.shimura;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.RationalFunction;
+import org.shimura.algebra.RationalMatrix;
+import org.shimura.core.arithmetic.Integers;
+import org.shimura.core.arithmetic.QuadraticOrder;
+import org.shimura.core.cm.CmPoints;
+import org.shimura.core.cm.Divisor;
+import org.shimura.core.curve.Curve;
+import org.shimura.core.curve.CurveFile;
+import org.shimura.core.equation.Certificate;
+import org.shimura.core.equation.Fibre;
+import org.shimura.core.equation.Memory;
+import org.shimura.core.equation.MomentMethod;
+import org.shimura.core.equation.ResultantFactor;
+import org.shimura.core.equation.ResultantMethod;
+import org.shimura.core.hecke.CurveCertificate;
+import org.shimura.core.hecke.HeckeData;
+import org.shimura.core.hecke.HeckeMatrices;
+import org.shimura.core.lifting.Context;
+import org.shimura.core.text.TextFiles;
+import org.shimura.engine.Engine;
+import org.shimura.engine.Engines;
+import org.shimura.internal.Primes;
+
+/**
+ * Computes with Shimura curves on one engine. An instance is immutable, and any number of threads may share it.
+ *
+ * <pre>{@code
+ * ModularPolynomial phi = Shimura.create().modularPolynomial(ShimuraCurve.of(10), 7);
+ * }</pre>
+ */
+public final class Shimura {
+    private final Context context;
+
+    private Shimura(Context context) {
+        this.context = context;
+    }
+
+    /** Uses the fastest engines that load, and all processors. */
+    public static Shimura create() {
+        return using(Engines.auto());
+    }
+
+    /** Uses the given engine, and all processors. */
+    public static Shimura using(Engine engine) {
+        return new Shimura(new Context(engine, Runtime.getRuntime().availableProcessors(), (stage, done, total) -> {}));
+    }
+
+    /** Returns an instance whose computations each use at most that many threads. Results do not depend on it. */
+    public Shimura withThreads(int threads) {
+        Limits.require("the number of threads", threads, 1, Limits.THREADS);
+        return new Shimura(new Context(context.engine(), threads, context.progress()));
+    }
+
+    public Shimura withProgress(ProgressListener listener) {
+        return new Shimura(new Context(context.engine(), context.threads(), listener::progress));
+    }
+
+    public Engine engine() {
+        return context.engine();
+    }
+
+    /**
+     * Reads and certifies a curve file.
+     *
+     * @throws IllegalArgumentException if it cannot be read or is wrong, with the place or the check that failed
+     */
+    public ShimuraCurve readCurve(Path file) {
+        try (InputStream in = Files.newInputStream(file);
+                Reader reader = TextFiles.decode(in)) {
+            return parseCurve(TextFiles.read(reader, CurveFile.MAX_LENGTH + 1));
+        } catch (IOException e) {
+            throw new IllegalArgumentException("cannot read " + file + ": " + TextFiles.reason(e), e);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** As {@link #readCurve}, from the text of the file. */
+    public ShimuraCurve parseCurve(String text) {
+        Curve curve = CurveFile.parse(text);
+        CurveCertificate.check(context.quiet(), curve);
+        return new ShimuraCurve(curve, text);
+    }
+
+    /** Returns Phi_N, certified, for any level that is prime to D. */
+    public ModularPolynomial modularPolynomial(ShimuraCurve curve, int level) {
+        return modularPolynomial(curve, level, Method.AUTO);
+    }
+
+    /** Returns Phi_N, certified, by the given method. */
+    public ModularPolynomial modularPolynomial(ShimuraCurve curve, int level, Method method) {
+        if (method != Method.RESULTANT) {
+            return byMoments(curve, level, null);
+        }
+        requirePrimeLevel(curve, level, Limits.RESULTANT_LEVEL, "the resultant method");
+        HeckeData data = prepare(curve);
+        BivariatePolynomial resultant = ResultantMethod.of(context, data, level).resultant();
+        return certified(curve, data, level, ResultantFactor.find(context, data, level, resultant));
+    }
+
+    /**
+     * Returns Phi_N, saving each finished prime in a directory and resuming from those that are there. The directory is
+     * created if need be, and refused if it belongs to another job.
+     */
+    public ModularPolynomial modularPolynomial(ShimuraCurve curve, int level, Path workDirectory) {
+        return byMoments(curve, level, workDirectory);
+    }
+
+    /**
+     * Computes one of several shares of the primes of Phi_N into a common work directory. Once all shares are there,
+     * {@link #modularPolynomial(ShimuraCurve, int, Path)} assembles the result, and computes whatever is missing.
+     *
+     * @param index from 1 to count, or from 0 to count - 1: shares 0 and count are the same
+     */
+    public void computeShard(ShimuraCurve curve, int level, Path workDirectory, int index, int count) {
+        curve.data().requireIndex("level", level, Limits.LEVEL);
+        Limits.require("the number of shards", count, 1, Limits.SHARDS);
+        Limits.require("the number of the shard", index, 0, count);
+        if (level > 1) {
+            new MomentMethod(context, prepare(curve)).shard(level, workDirectory, index % count, count);
+        }
+    }
+
+    private ModularPolynomial byMoments(ShimuraCurve curve, int level, @Nullable Path workDirectory) {
+        curve.data().requireIndex("level", level, Limits.LEVEL);
+        HeckeData data = prepare(curve);
+        BivariatePolynomial phi = level == 1
+                ? BivariatePolynomial.X.subtract(BivariatePolynomial.Y)
+                : new MomentMethod(context, data).equation(level, workDirectory);
+        return certified(curve, data, level, phi);
+    }
+
+    private ModularPolynomial certified(ShimuraCurve curve, HeckeData data, int level, BivariatePolynomial phi) {
+        Optional<String> failure = Certificate.check(context, data, level, phi);
+        if (failure.isPresent()) {
+            throw new IllegalStateException(
+                    "the result failed its certificate and is withheld (" + failure.get() + ")");
+        }
+        return new ModularPolynomial(curve, level, phi, Optional.empty());
+    }
+
+    /** Returns the N-neighbours of any rational point, at a fraction of the cost of Phi_N. */
+    public Neighbours neighbours(ShimuraCurve curve, int level, Point point) {
+        requireFibre(curve, level);
+        IntPolynomial fibre = new Fibre(prepare(curve), level).at(context, point.projective());
+        return new Neighbours(curve, level, point, fibre, Optional.empty());
+    }
+
+    /** Checks that a polynomial is a nonzero multiple of Phi_N, far faster than computing that. */
+    public Verdict verify(ShimuraCurve curve, int level, BivariatePolynomial candidate) {
+        requireFibre(curve, level);
+        return new Verdict(Certificate.check(context, prepare(curve), level, candidate));
+    }
+
+    private void requireFibre(ShimuraCurve curve, int level) {
+        curve.data().requireIndex("level", level, Limits.LEVEL);
+        Memory.require(context, Integers.dedekindPsi(level), 0);
+    }
+
+    /** Returns the orbits of CM points of a discriminant. If there are none, {@link ShimuraCurve#obstacle} says why. */
+    public List<SingularModulus> singularModuli(ShimuraCurve curve, long discriminant) {
+        Limits.requireDiscriminant(discriminant);
+        return singularModuli(curve, List.of(discriminant));
+    }
+
+    /** Returns the orbits of CM points of every discriminant d with {@code |d| <= bound}, by |d|. */
+    public List<SingularModulus> singularModuliUpTo(ShimuraCurve curve, int bound) {
+        Limits.require("the bound on |d|", bound, 1, Limits.CM_TABLE);
+        return singularModuli(
+                curve,
+                LongStream.rangeClosed(1, bound)
+                        .map(size -> -size)
+                        .filter(QuadraticOrder::isDiscriminant)
+                        .boxed()
+                        .toList());
+    }
+
+    private List<SingularModulus> singularModuli(ShimuraCurve curve, List<Long> discriminants) {
+        List<Divisor> divisors = new CmPoints(context, prepare(curve)).of(discriminants);
+        List<SingularModulus> moduli = new ArrayList<>();
+        for (int i = 0; i < divisors.size(); i++) {
+            for (IntPolynomial orbit : divisors.get(i).orbits()) {
+                moduli.add(singularModulus(discriminants.get(i), orbit));
+            }
+        }
+        return List.copyOf(moduli);
+    }
+
+    /** Factors Phi_N(x, x), for N above 1, by |d|. A loss of degree is a root at infinity, unless that is the cusp. */
+    public List<DiagonalFactor> singularModuliOfLevel(ShimuraCurve curve, int level) {
+        curve.data().requireIndex("level", level, Limits.CM_LEVEL);
+        if (level == 1) {
+            throw new IllegalArgumentException("level 1 has no CM points to show: Phi_1(x, x) is 0");
+        }
+        return new CmPoints(context, prepare(curve))
+                .ofLevel(level).stream()
+                        .map(f ->
+                                new DiagonalFactor(singularModulus(f.discriminant(), f.polynomial()), f.multiplicity()))
+                        .toList();
+    }
+
+    private static SingularModulus singularModulus(long discriminant, IntPolynomial orbit) {
+        return new SingularModulus(discriminant, orbit.degree() > 0 ? Optional.of(orbit) : Optional.empty());
+    }
+
+    /** Returns Q(t): the square root of t' satisfies F'' + Q(t) F = 0. */
+    public RationalFunction schwarzian(ShimuraCurve curve) {
+        return prepare(curve).schwarzian().potential();
+    }
+
+    /** Returns the two series solutions of that equation at t = 0, the lower exponent first. */
+    public List<LocalSolution> localSolutions(ShimuraCurve curve, int terms) {
+        Limits.require("the number of terms", terms, 1, Limits.SERIES_TERMS);
+        List<LocalSolution> solutions = AutomorphicForms.localSolutions(prepare(curve), terms);
+        if (solutions.isEmpty()) {
+            throw new IllegalArgumentException("t = 0 is the cusp, where one solution is not a power series");
+        }
+        return solutions;
+    }
+
+    /** Returns the basis of the forms of an even weight. On the classical curve it includes the Eisenstein series. */
+    public Basis basis(ShimuraCurve curve, int weight) {
+        AutomorphicForms.requireWeight(weight);
+        return AutomorphicForms.basis(curve.data(), weight);
+    }
+
+    /** Returns T_index, for any index prime to D. Row i holds the coordinates of T f_i in the {@link #basis}. */
+    public RationalMatrix hecke(ShimuraCurve curve, int weight, int index) {
+        AutomorphicForms.requireDimension(curve.data(), weight);
+        curve.data().requireIndex("index", index, Limits.HECKE_INDEX);
+        return HeckeMatrices.operator(context, prepare(curve), index, weight);
+    }
+
+    /** Returns the newforms of a weight, with a_1 to a_terms, ordered by their fields. */
+    public List<Newform> newforms(ShimuraCurve curve, int weight, int terms) {
+        AutomorphicForms.requireDimension(curve.data(), weight);
+        Limits.require("the number of terms", terms, 1, Limits.FOURIER_TERMS);
+        return AutomorphicForms.newforms(context, prepare(curve), weight, terms);
+    }
+
+    /** Works through Yang's method at a small prime level. */
+    public WorkedExample explain(ShimuraCurve curve, int level) {
+        requirePrimeLevel(curve, level, Limits.EXPLAINED_LEVEL, "the worked example");
+        return Explanation.of(context, curve, prepare(curve), level, singularModuliOfLevel(curve, level));
+    }
+
+    private static void requirePrimeLevel(ShimuraCurve curve, int level, int limit, String what) {
+        curve.data().requireIndex("level", level, Limits.LEVEL);
+        if (!Primes.isPrime(level)) {
+            throw new IllegalArgumentException(what + " needs a prime level, and " + level + " is "
+                    + (level == 1 ? "not one" : "composite") + "; the method of moments takes any");
+        }
+        if (level > limit) {
+            throw new IllegalArgumentException(
+                    "level " + level + " is too large for " + what + ": the limit is " + limit);
+        }
+    }
+
+    private HeckeData prepare(ShimuraCurve curve) {
+        return new HeckeData(context.engine(), curve.data());
+    }
+}

@@ -1,0 +1,152 @@
+package org.shimura;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.shimura.core.arithmetic.QuadraticOrder;
+import org.shimura.core.curve.BuiltInCurves;
+import org.shimura.core.curve.Curve;
+import org.shimura.core.curve.CurveFile;
+import org.shimura.core.curve.EllipticLocus;
+import org.shimura.core.curve.Moebius;
+import org.shimura.core.text.Expressions;
+
+/**
+ * A certified curve X_0^D(1)/W of genus 0, with a Hauptmodul t over Q as its coordinate. For a curve of your own see
+ * {@link Shimura#readCurve}.
+ */
+public final class ShimuraCurve {
+    private final Curve curve;
+    private final String text;
+
+    ShimuraCurve(Curve curve, String text) {
+        this.curve = curve;
+        this.text = text;
+    }
+
+    /**
+     * Returns the quotient by all Atkin-Lehner involutions; 1 gives the classical curve, with t = j.
+     *
+     * @throws IllegalArgumentException with the reason, if it is not built in
+     */
+    public static ShimuraCurve of(int discriminant) {
+        return named(Integer.toString(discriminant));
+    }
+
+    /**
+     * Returns a built-in curve, such as {@code 10} or {@code 10/w2}.
+     *
+     * @throws IllegalArgumentException with the reason, if there is none
+     */
+    public static ShimuraCurve named(String name) {
+        String text = BuiltInCurves.text(name);
+        return new ShimuraCurve(CurveFile.parse(text), text);
+    }
+
+    /** Returns the names of the built-in curves, by discriminant. */
+    public static List<String> builtInNames() {
+        return BuiltInCurves.names();
+    }
+
+    Curve data() {
+        return curve;
+    }
+
+    /** Returns the name that D and W give, such as {@code 10} or {@code 10/w2}. */
+    public String name() {
+        return curve.quotient().name();
+    }
+
+    /** Returns the free text that the curve's file calls it by. */
+    public String label() {
+        return curve.name();
+    }
+
+    public int discriminant() {
+        return curve.discriminant();
+    }
+
+    /** Returns the group W, as divisors of D in ascending order, with 1. */
+    public List<Integer> involutions() {
+        return curve.quotient().group();
+    }
+
+    /** Returns the free text that says which Hauptmodul t is. */
+    public String coordinate() {
+        return curve.coordinate();
+    }
+
+    /** Returns the elliptic points, that at infinity last. */
+    public List<EllipticPoints> ellipticPoints() {
+        List<EllipticPoints> points = new ArrayList<>();
+        for (EllipticLocus locus : curve.elliptic()) {
+            points.add(new EllipticPoints(Optional.of(locus.polynomial()), order(locus.order())));
+        }
+        if (curve.orderAtInfinity() != 1) {
+            points.add(new EllipticPoints(Optional.empty(), order(curve.orderAtInfinity())));
+        }
+        return List.copyOf(points);
+    }
+
+    private static OptionalInt order(int order) {
+        return order == EllipticLocus.CUSP ? OptionalInt.empty() : OptionalInt.of(order);
+    }
+
+    /** Returns the levels of the known modular equations from which everything is computed. */
+    public List<Integer> seedLevels() {
+        return curve.seeds().stream().map(seed -> seed.level()).toList();
+    }
+
+    /**
+     * Says why the curve has no CM point of a discriminant, naming the prime, or nothing if it has some.
+     *
+     * @throws IllegalArgumentException if that is not a negative discriminant within {@link Limits}
+     */
+    public Optional<String> obstacle(long discriminant) {
+        Limits.requireDiscriminant(discriminant);
+        QuadraticOrder order = QuadraticOrder.of(discriminant);
+        return curve.quotient()
+                .obstacle(discriminant)
+                .map(q -> "the prime " + q + " divides D = " + discriminant()
+                        + (order.conductor() % q == 0
+                                ? " and the conductor " + order.conductor() + " of the order"
+                                : " and splits in Q(sqrt(" + order.fundamental() + "))"));
+    }
+
+    /**
+     * Returns this curve with a new coordinate, given in terms of t: {@code 1-t}, {@code 27/(t-2)}.
+     *
+     * @throws IllegalArgumentException unless the expression is a Moebius transformation
+     */
+    public ShimuraCurve inCoordinate(String expression) {
+        try {
+            Curve moved = curve.transform(new Moebius(Expressions.function(expression, "t")));
+            return new ShimuraCurve(moved, CurveFile.write(moved));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("bad coordinate: " + e.getMessage(), e);
+        }
+    }
+
+    /** Returns the text of the curve's file. */
+    public String fileText() {
+        return text;
+    }
+
+    @Override
+    @SuppressWarnings("exports") // Callers need not read JSpecify.
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ShimuraCurve that && curve.equals(that.curve);
+    }
+
+    @Override
+    public int hashCode() {
+        return curve.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}
