@@ -17,8 +17,8 @@ import org.shimura.purejava.modular.Modulus.Multiplier;
 final class Fourier {
     private static final int REDUCING_SIZE = 1024;
 
-    /** Where the recursion on single entries gives way to loops. */
-    private static final int LEAF_SIZE = 64;
+    /** Rows are taken depth first, this many at a time, to stay in the cache. Recursion makes the JIT slow to warm. */
+    private static final int STRETCH = 16;
 
     final Modulus modulus;
 
@@ -103,54 +103,47 @@ final class Fourier {
 
     /** Turns the coefficients of a block, of size at least 4, into its values. */
     void forward(long[] a, int from, int size, int width, int block) {
-        if (Integer.numberOfTrailingZeros(size) % 2 != 0) {
+        int levels = Integer.numberOfTrailingZeros(size);
+        if (levels % 2 != 0) {
             split(a, from, size, width, block);
-            forward(a, from, size / 2, width, 2 * block);
-            forward(a, from + size / 2 * width, size / 2, width, 2 * block + 1);
-            return;
         }
-        int quarter = size / 4 * width;
-        if (size >= REDUCING_SIZE || size == 4) {
-            reduce(a, from, quarter);
+        int stretch = width == 1 ? size : Math.min(size, STRETCH);
+        for (int start = 0; start < size; start += stretch) {
+            for (int level = levels & -2; level > (width == 1 ? 2 : 0); level -= 2) {
+                // The blocks of size 2^level that start in this stretch.
+                int quarter = width << (level - 2);
+                for (int i = ((start - 1) >> level) + 1; i << level < start + stretch; i++) {
+                    if (1 << level >= REDUCING_SIZE || level == 2) {
+                        reduce(a, from + 4 * quarter * i, quarter);
+                    }
+                    splitInFour(a, from + 4 * quarter * i, quarter, (block << (levels - level)) + i);
+                }
+            }
         }
-        splitInFour(a, from, quarter, block);
-        if (size == LEAF_SIZE && width == 1) {
-            for (int i = 0; i < 4; i++) {
-                splitInFour(a, from + 16 * i, 4, 4 * block + i);
-            }
-            splitFours(a, from, 16, 16 * block);
-        } else if (size == 16 && width == 1) {
-            splitFours(a, from, 4, 4 * block);
-        } else if (size > 4) {
-            for (int i = 0; i < 4; i++) {
-                forward(a, from + i * quarter, size / 4, width, 4 * block + i);
-            }
+        if (width == 1) {
+            splitFours(a, from, size / 4, block * (size / 4));
         }
     }
 
     /** Turns the values of a block, of size at least 4, into its coefficients times its size, all below 2.54p. */
     void inverse(long[] a, int from, int size, int width, int block) {
-        if (Integer.numberOfTrailingZeros(size) % 2 != 0) {
-            int half = size / 2 * width;
-            inverse(a, from, size / 2, width, 2 * block);
-            inverse(a, from + half, size / 2, width, 2 * block + 1);
-            join(a, from, half, half, block);
-            return;
+        int levels = Integer.numberOfTrailingZeros(size);
+        if (width == 1) {
+            joinFours(a, from, size / 4, block * (size / 4));
         }
-        int quarter = size / 4 * width;
-        if (size == LEAF_SIZE && width == 1) {
-            joinFours(a, from, 16, 16 * block);
-            for (int i = 0; i < 4; i++) {
-                joinFour(a, from + 16 * i, 4, 4 * block + i);
-            }
-        } else if (size == 16 && width == 1) {
-            joinFours(a, from, 4, 4 * block);
-        } else if (size > 4) {
-            for (int i = 0; i < 4; i++) {
-                inverse(a, from + i * quarter, size / 4, width, 4 * block + i);
+        int stretch = width == 1 ? size : Math.min(size, STRETCH);
+        for (int start = 0; start < size; start += stretch) {
+            for (int level = width == 1 ? 4 : 2; level <= levels; level += 2) {
+                // The blocks of size 2^level that end in this stretch.
+                int quarter = width << (level - 2);
+                for (int i = start >> level; i < (start + stretch) >> level; i++) {
+                    joinFour(a, from + 4 * quarter * i, quarter, (block << (levels - level)) + i);
+                }
             }
         }
-        joinFour(a, from, quarter, block);
+        if (levels % 2 != 0) {
+            join(a, from, size / 2 * width, size / 2 * width, block);
+        }
     }
 
     /** Does one level of the forward transform. */
