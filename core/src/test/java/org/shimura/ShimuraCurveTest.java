@@ -1,0 +1,98 @@
+package org.shimura;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ShimuraCurveTest {
+    private final Shimura shimura = Reference.on("java");
+
+    static List<String> builtIn() {
+        return ShimuraCurve.builtInNames();
+    }
+
+    /** Built-in curves are not certified as they load, so this test stands for that. */
+    @ParameterizedTest
+    @MethodSource("builtIn")
+    void builtInCurveIsCertified(String name) {
+        ShimuraCurve curve = ShimuraCurve.named(name);
+        assertEquals(name, curve.name());
+        assertEquals(curve, shimura.parseCurve(curve.fileText()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10,(t+1)/(t-27)", "1,1/t", "10/w2,2t-1"})
+    void transformedCurveWritesAFileThatIsCertified(String name, String coordinate) {
+        ShimuraCurve curve = ShimuraCurve.named(name).inCoordinate(coordinate);
+        assertEquals(curve, shimura.parseCurve(curve.fileText()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "14/w7,genus 1",
+        "15/w5,genus 1",
+        "14/w2,conic with no rational point",
+        "6/w1,conic with no rational point",
+        "142,genus 1",
+        "30,even number of distinct primes",
+        "12,even number of distinct primes",
+        "0,even number of distinct primes",
+        "10/w3,not a divisor",
+        "ten,unknown curve"
+    })
+    void otherCurveIsRefusedWithTheReason(String name, String reason) {
+        String message = assertThrows(IllegalArgumentException.class, () -> ShimuraCurve.named(name))
+                .getMessage();
+        assertTrue(message.contains(reason), message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "10|t - 27|t - 28|does not fit the elliptic points",
+                "10|t - 27|t - 2|given twice",
+                "10|order = 3|order = 4|3 of order 2 and 1 of order 3",
+                "10|216*|217*|does not fit the elliptic points",
+                "10|10/9 - s|11/9 - s|does not fit the elliptic points",
+                "10|involutions = [2, 5]|involutions = [2]|the elliptic points of curve 10/w2",
+                "6|(42 - 55*s)/(55 + 300*s)|-s|the seed of level 5",
+                "10/w2|1434*y)|1435*y)|not symmetric",
+                "14|involutions = [2, 7]|involutions = [7]|genus 1"
+            })
+    void wrongDataIsRefusedWithTheFailedCheck(String name, String right, String wrong, String check) {
+        String text = ShimuraCurve.named(name).fileText().replace(right, wrong);
+        String message = assertThrows(IllegalArgumentException.class, () -> shimura.parseCurve(text))
+                .getMessage();
+        assertTrue(message.contains(check), message);
+    }
+
+    /** Composed with the involution u to -u, a seed is ramified as it should be, and only the traces are wrong. */
+    @Test
+    void twistedSeedFailsTheTraceFormula() {
+        String text =
+                ShimuraCurve.named("10/w2").fileText().replace("y", "(-y)").replace("pol(-y)nomial", "polynomial");
+        String message = assertThrows(IllegalArgumentException.class, () -> shimura.parseCurve(text))
+                .getMessage();
+        assertTrue(message.contains("trace formula"), message);
+    }
+
+    @Test
+    void secondSeedChangesNoResult() {
+        ShimuraCurve curve = shimura.parseCurve(ShimuraCurve.of(10).fileText() + "[[seed]]\nlevel = 7\npolynomial = \""
+                + Reference.modularPolynomial("10-7") + "\"\n");
+        assertEquals(List.of(3, 7), curve.seedLevels());
+        assertEquals(
+                Reference.modularPolynomial("10-13"),
+                shimura.modularPolynomial(curve, 13).polynomial());
+        assertEquals(
+                shimura.newforms(ShimuraCurve.of(10), 8, 12).get(0).coefficients(),
+                shimura.newforms(curve, 8, 12).get(0).coefficients());
+    }
+}

@@ -1,0 +1,69 @@
+package org.shimura.core.lifting;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.shimura.algebra.Rational;
+import org.shimura.contract.Tools;
+import org.shimura.core.arithmetic.Modulo;
+import org.shimura.core.arithmetic.UnluckyPrimeException;
+
+class LifterTest {
+    private final Context context = new Context(Tools.engine("java"), 2, (stage, done, total) -> {});
+
+    private static long[] image(Modulo mod, List<Rational> vector) {
+        return vector.stream().mapToLong(mod::reduce).toArray();
+    }
+
+    @Property(tries = 150, seed = "7")
+    void recoversFractionsOfAnyShape(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 12) int length,
+            @ForAll @IntRange(max = 1500) int top,
+            @ForAll @IntRange(max = 120) int bottom) {
+        Random random = new Random(seed);
+        List<Rational> vector = Stream.generate(() -> Rational.of(
+                        new BigInteger(top, random).subtract(new BigInteger(top, random)),
+                        new BigInteger(bottom, random).add(BigInteger.ONE)))
+                .limit(length)
+                .toList();
+        Lifter.Lifted lifted = new Lifter(context, length, 2000).lift(Lifter.anyPrimes(), mod -> image(mod, vector));
+        assertEquals(vector, IntStream.range(0, length).mapToObj(lifted::get).toList());
+    }
+
+    @Test
+    void findsADenominatorThatOneEntryAloneHas() {
+        List<Rational> vector = IntStream.range(0, 3000)
+                .mapToObj(i -> Rational.of(6L * i, i == 1001 ? -4 : -1))
+                .toList();
+        List<BigInteger> primitive =
+                new Lifter(context, vector.size(), 64).liftPrimitive(Lifter.anyPrimes(), mod -> image(mod, vector));
+        assertEquals(List.of(BigInteger.valueOf(4000), BigInteger.valueOf(1001)), primitive.subList(1000, 1002));
+    }
+
+    @Test
+    void reportsWhyEveryPrimeIsUnlucky() {
+        IllegalStateException failure = assertThrows(
+                IllegalStateException.class,
+                () -> new Lifter(context, 1, 500).lift(Lifter.anyPrimes(), mod -> {
+                    throw new UnluckyPrimeException("singular");
+                }));
+        assertEquals("singular", failure.getMessage());
+    }
+
+    @Test
+    void givesUpOnImagesOfNoOneVector() {
+        assertThrows(
+                IllegalStateException.class,
+                () -> new Lifter(context, 2, 64).lift(Lifter.anyPrimes(), mod -> mod.genericResidues(2, 0)));
+    }
+}
