@@ -3,8 +3,10 @@
 @SuppressWarnings("requires-automatic") // tomlj fixes its module name in its manifest.
 module org.shimura.core {
     requires transitive org.shimura.api;
+    requires com.fasterxml.jackson.core;
     requires org.tomlj;
     requires static org.jspecify;
 
     exports org.shimura;
+    exports org.shimura.format;
 }

@@ -1,9 +1,6 @@
 package org.shimura;
 
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,20 +70,22 @@ public final class Shimura {
         return context.engine();
     }
 
+    public int threads() {
+        return context.threads();
+    }
+
+    /** Returns a listener that passes its reports on to that of {@link #withProgress}, if there is one. */
+    public ProgressListener progressListener() {
+        return context.progress()::report;
+    }
+
     /**
      * Reads and certifies a curve file.
      *
      * @throws IllegalArgumentException if it cannot be read or is wrong, with the place or the check that failed
      */
     public ShimuraCurve readCurve(Path file) {
-        try (InputStream in = Files.newInputStream(file);
-                Reader reader = TextFiles.decode(in)) {
-            return parseCurve(TextFiles.read(reader, CurveFile.MAX_LENGTH + 1));
-        } catch (IOException e) {
-            throw new IllegalArgumentException("cannot read " + file + ": " + TextFiles.reason(e), e);
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
-        }
+        return TextFiles.open(file, in -> parseCurve(TextFiles.read(TextFiles.decode(in), CurveFile.MAX_LENGTH + 1)));
     }
 
     /** As {@link #readCurve}, from the text of the file. */
@@ -164,6 +163,26 @@ public final class Shimura {
     public Verdict verify(ShimuraCurve curve, int level, BivariatePolynomial candidate) {
         requireFibre(curve, level);
         return new Verdict(Certificate.check(context, prepare(curve), level, candidate));
+    }
+
+    /**
+     * Checks a polynomial in a file of any size, as {@link #verify(ShimuraCurve, int, InputStream)} does.
+     *
+     * @throws IllegalArgumentException if the file cannot be read or is malformed
+     */
+    public Verdict verify(ShimuraCurve curve, int level, Path file) {
+        requireFibre(curve, level);
+        return TextFiles.open(file, in -> verify(curve, level, in));
+    }
+
+    /**
+     * Checks a polynomial in the coeffs, gp, magma, sage or json format. The stream is read once, and left open.
+     *
+     * @throws IllegalArgumentException if it cannot be read, or with the line and column if it is malformed
+     */
+    public Verdict verify(ShimuraCurve curve, int level, InputStream in) {
+        requireFibre(curve, level);
+        return new Verdict(StreamCertificate.check(context, prepare(curve), curve.name(), level, in));
     }
 
     private void requireFibre(ShimuraCurve curve, int level) {

@@ -1,6 +1,5 @@
 package org.shimura.core.text;
 
-import java.util.function.Supplier;
 import org.shimura.core.text.Lexer.Kind;
 
 /**
@@ -48,7 +47,7 @@ public final class ExpressionParser<T> {
             Source.Place place = lexer.place();
             T left = sum;
             T right = product();
-            sum = at(place, () -> ring.add(left, right));
+            sum = place.blame(() -> ring.add(left, right));
         }
         return sum;
     }
@@ -68,7 +67,7 @@ public final class ExpressionParser<T> {
             divided = kind == Kind.SLASH;
             T left = product;
             T right = signedPower();
-            product = at(place, () -> kind == Kind.SLASH ? ring.divide(left, right) : ring.multiply(left, right));
+            product = place.blame(() -> kind == Kind.SLASH ? ring.divide(left, right) : ring.multiply(left, right));
         }
     }
 
@@ -87,11 +86,11 @@ public final class ExpressionParser<T> {
         if (lexer.kind() != Kind.CARET && lexer.kind() != Kind.SUPERSCRIPT) {
             return base;
         }
-        int exponent = lexer.kind() == Kind.SUPERSCRIPT ? exponentDigits() : exponent();
+        int exponent = lexer.kind() == Kind.SUPERSCRIPT ? exponentDigits(lexer) : exponent();
         if (exponent < 0) {
-            return at(place, () -> ring.divide(ring.integer("1"), ring.power(base, -exponent)));
+            return place.blame(() -> ring.divide(ring.integer("1"), ring.power(base, -exponent)));
         }
-        return at(place, () -> ring.power(base, exponent));
+        return place.blame(() -> ring.power(base, exponent));
     }
 
     private int exponent() {
@@ -107,14 +106,14 @@ public final class ExpressionParser<T> {
         if (lexer.kind() != Kind.INTEGER) {
             throw lexer.unexpected("an integer exponent");
         }
-        int exponent = exponentDigits();
+        int exponent = exponentDigits(lexer);
         if (opening != 0) {
             close(opening);
         }
         return negative ? -exponent : exponent;
     }
 
-    private int exponentDigits() {
+    static int exponentDigits(Lexer lexer) {
         int exponent = 0;
         for (int i = 0; i < lexer.digits().length(); i++) {
             exponent = 10 * exponent + lexer.digits().charAt(i) - '0';
@@ -130,7 +129,7 @@ public final class ExpressionParser<T> {
         Source.Place place = lexer.place();
         int variable = lexer.kind() == Kind.LETTER ? variables.indexOf(Character.toLowerCase(lexer.symbol())) : -1;
         if (variable >= 0 || lexer.kind() == Kind.INTEGER) {
-            T value = at(place, () -> variable >= 0 ? ring.variable(variable) : ring.integer(lexer.digits()));
+            T value = place.blame(() -> variable >= 0 ? ring.variable(variable) : ring.integer(lexer.digits()));
             lexer.next();
             return value;
         }
@@ -138,7 +137,7 @@ public final class ExpressionParser<T> {
             lexer.next();
             T numerator = group("'{'");
             T denominator = group("'{'");
-            return at(place, () -> ring.divide(numerator, denominator));
+            return place.blame(() -> ring.divide(numerator, denominator));
         }
         return group(variables.isEmpty() ? "a number" : "a number, '(' or " + String.join(" or ", variables.split("")));
     }
@@ -164,13 +163,5 @@ public final class ExpressionParser<T> {
             throw lexer.unexpected("'" + closing + "'");
         }
         lexer.next();
-    }
-
-    private T at(Source.Place place, Supplier<T> operation) {
-        try {
-            return operation.get();
-        } catch (ArithmeticException e) {
-            throw place.error(String.valueOf(e.getMessage()));
-        }
     }
 }

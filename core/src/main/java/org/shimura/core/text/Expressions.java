@@ -1,6 +1,5 @@
 package org.shimura.core.text;
 
-import java.io.StringReader;
 import java.math.BigInteger;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
@@ -49,7 +48,7 @@ public final class Expressions {
     }
 
     private static Fraction parse(String text, String variables, Fractions ring) {
-        return ExpressionParser.parse(new Lexer(new Source(new StringReader(text))), variables, ring);
+        return ExpressionParser.parse(new Lexer(new Source(text)), variables, ring);
     }
 
     private static long bits(BivariatePolynomial f) {

@@ -84,7 +84,7 @@ public final class Lexer {
     /** Moves to the next token. */
     public void next() {
         long lastLine = source.place().line();
-        skipBlanks();
+        skipBlanks(source);
         place = source.place();
         startsLine = place.line() > lastLine;
         symbol = source.peek();
@@ -93,7 +93,7 @@ public final class Lexer {
             // Magma and PARI/GP continue a long number after a backslash.
             do {
                 source.takeDigits(digits, MAX_DIGITS);
-            } while (takeContinuation());
+            } while (takeContinuation(source));
             kind = Kind.INTEGER;
         } else if (symbol > 127 && SUPERSCRIPTS.indexOf(symbol) >= 0) {
             for (; SUPERSCRIPTS.indexOf(source.peek()) >= 0 && digits.length() <= MAX_DIGITS; source.advance()) {
@@ -133,11 +133,12 @@ public final class Lexer {
         };
     }
 
-    private boolean takeContinuation() {
+    private static boolean takeContinuation(Source source) {
         return source.take("\\\r\n") || source.take("\\\n") || source.take("\\\r");
     }
 
-    private void skipBlanks() {
+    /** Passes over white space, comments and LaTeX's spacing. */
+    static void skipBlanks(Source source) {
         while (true) {
             int c = source.peek();
             if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
@@ -147,14 +148,14 @@ public final class Lexer {
                     source.advance();
                 }
             } else if (c == '/' && source.peek(1) == '*') {
-                skipBlockComment();
-            } else if (!takeContinuation() && !takeIgnored()) {
+                skipBlockComment(source);
+            } else if (!takeContinuation(source) && !takeIgnored(source)) {
                 return;
             }
         }
     }
 
-    private void skipBlockComment() {
+    private static void skipBlockComment(Source source) {
         Source.Place start = source.place();
         source.take("/*");
         while (!source.take("*/")) {
@@ -165,7 +166,7 @@ public final class Lexer {
         }
     }
 
-    private boolean takeIgnored() {
+    private static boolean takeIgnored(Source source) {
         for (String text : IGNORED) {
             if (source.take(text)) {
                 return true;

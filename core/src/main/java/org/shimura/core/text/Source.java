@@ -3,14 +3,18 @@ package org.shimura.core.text;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.function.Supplier;
 import org.shimura.internal.Interruption;
 
 /** A stream of characters with look-ahead, which knows its line and column. Any line ending is one line. */
 public final class Source {
     public static final int END = -1;
 
+    /** Longer than any token. */
+    private static final int STRING_LOOK_AHEAD = 16;
+
     private final Reader reader;
-    private final char[] buffer = new char[1 << 13];
+    private final char[] buffer;
     private int position;
     private int limit;
     private long line = 1;
@@ -18,6 +22,14 @@ public final class Source {
 
     public Source(Reader reader) {
         this.reader = reader;
+        buffer = new char[1 << 15];
+    }
+
+    public Source(String text) {
+        reader = Reader.nullReader();
+        limit = text.length();
+        buffer = new char[limit + STRING_LOOK_AHEAD];
+        text.getChars(0, limit, buffer, 0);
     }
 
     /**
@@ -29,6 +41,15 @@ public final class Source {
     public record Place(long line, long column) {
         public IllegalArgumentException error(String message) {
             return new IllegalArgumentException("line " + line + ", column " + column + ": " + message);
+        }
+
+        /** Runs an operation, and places its {@link ArithmeticException} here. */
+        <T> T blame(Supplier<T> operation) {
+            try {
+                return operation.get();
+            } catch (ArithmeticException e) {
+                throw error(String.valueOf(e.getMessage()));
+            }
         }
     }
 
@@ -43,6 +64,12 @@ public final class Source {
     /** Returns the character that is a few places ahead, or {@link #END}. */
     public int peek(int ahead) {
         return position + ahead < limit || fill(ahead) ? buffer[position + ahead] : END;
+    }
+
+    /** Returns up to that many of the next characters of a stream, a few thousand at most. */
+    String ahead(int length) {
+        peek(length);
+        return new String(buffer, position, Math.min(length, limit - position));
     }
 
     private boolean fill(int ahead) {

@@ -1,34 +1,58 @@
 package org.shimura.core.text;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.shimura.internal.Interruption;
 
 /** The one place where bytes from users become text. */
 public final class TextFiles {
     private static final int PROBE = 4;
+    private static final int EXCERPT = 160;
 
     private TextFiles() {}
+
+    /**
+     * Makes a value of the bytes of a file.
+     *
+     * @param <T> its type
+     */
+    public interface Parser<T> {
+        T parse(InputStream in) throws IOException;
+    }
+
+    /** Parses a file, and names it in any failure, which is an {@link IllegalArgumentException}. */
+    public static <T> T open(Path file, Parser<T> parser) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return parser.parse(in);
+        } catch (IOException e) {
+            Interruption.check();
+            throw new IllegalArgumentException("cannot read " + file + ": " + reason(e), e);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
+        }
+    }
 
     /**
      * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, which is dropped. A byte that is not valid
      * becomes U+FFFD, which no parser accepts outside a comment.
      */
     public static Reader decode(InputStream bytes) throws IOException {
-        InputStream in = new BufferedInputStream(bytes);
-        in.mark(PROBE);
+        PushbackInputStream in = new PushbackInputStream(bytes, PROBE);
         byte[] head = in.readNBytes(PROBE);
-        in.reset();
+        in.unread(head);
         // In the right wide encoding the first character is the mark or ASCII; in any other it is neither.
         for (String name : List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")) {
             Charset charset = Charset.forName(name);
@@ -57,6 +81,12 @@ public final class TextFiles {
             read = reader.read(buffer);
         }
         return buffer.flip().toString();
+    }
+
+    /** Returns the start of some text, fit to quote in a message of one line. */
+    public static String excerpt(String text) {
+        String start = text.length() > EXCERPT ? text.substring(0, EXCERPT) + "..." : text;
+        return start.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?");
     }
 
     /** Says in a few words why a file operation failed. */

@@ -1,0 +1,33 @@
+package org.shimura;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.shimura.core.equation.Certificate;
+import org.shimura.core.hecke.HeckeData;
+import org.shimura.core.lifting.Context;
+import org.shimura.core.text.PolynomialFile;
+import org.shimura.core.text.TextFiles;
+import org.shimura.internal.Interruption;
+
+/** Certifies a polynomial that can be read only once, modulo the certificate's prime. */
+final class StreamCertificate {
+    private StreamCertificate() {}
+
+    static Optional<String> check(Context context, HeckeData data, String curve, int level, InputStream in) {
+        AtomicBoolean spent = new AtomicBoolean();
+        return Certificate.check(context, data, level, mod -> {
+            // A second prime is asked for only if the first, of 58 random bits, divides one of a few fixed integers.
+            if (spent.getAndSet(true)) {
+                throw new IllegalStateException("the random prime was unlucky and the input is spent; try again");
+            }
+            try {
+                return PolynomialFile.read(in, mod.field(), curve, level);
+            } catch (IOException e) {
+                Interruption.check();
+                throw new IllegalArgumentException("cannot read the polynomial: " + TextFiles.reason(e), e);
+            }
+        });
+    }
+}

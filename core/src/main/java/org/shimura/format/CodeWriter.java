@@ -1,0 +1,79 @@
+package org.shimura.format;
+
+import java.util.List;
+import java.util.Locale;
+import org.shimura.format.Value.Fields;
+
+/** Writes a result as input for GP, Magma or Sage. */
+final class CodeWriter {
+    private final Output out;
+    private final Notation notation;
+
+    CodeWriter(Output out, Notation notation) {
+        this.out = out;
+        this.notation = notation;
+    }
+
+    void write(Sheet sheet) {
+        if (notation == Notation.GP) {
+            expression(sheet);
+        } else {
+            comment(sheet);
+            declare(sheet.ring());
+            assign(sheet.results());
+        }
+    }
+
+    /** GP ends an expression at the end of a line. Several results make a vector. */
+    private void expression(Sheet sheet) {
+        if (sheet.main() instanceof LongPolynomial polynomial) {
+            sheet.ring().modulus().ifPresent(prime -> out.write("Mod(1, " + prime + ")*("));
+            polynomial.write(out, notation, " ");
+            out.line(sheet.ring().modulus().isPresent() ? ")" : "");
+        } else {
+            out.line(notation.spell(sheet.results().values().size() == 1 ? sheet.main() : sheet.results()));
+        }
+    }
+
+    /** Free text comes after line 2, where Python would look for an encoding, and is quoted to stay on its line. */
+    private void comment(Sheet sheet) {
+        String mark = notation == Notation.MAGMA ? "// " : "# ";
+        out.line(mark + "shimura: " + sheet.report().name().toLowerCase(Locale.ROOT));
+        Fields about = sheet.about();
+        for (int i = 0; i < about.names().size(); i++) {
+            out.line(mark + about.names().get(i) + ": "
+                    + notation.spell(about.values().get(i)));
+        }
+    }
+
+    private void declare(Sheet.Ring ring) {
+        List<String> variables = ring.variables();
+        if (variables.isEmpty()) {
+            return;
+        }
+        boolean magma = notation == Notation.MAGMA;
+        String infinite = ring.integral() ? (magma ? "Integers()" : "ZZ") : (magma ? "Rationals()" : "QQ");
+        String base = ring.modulus().map(prime -> "GF(" + prime + ")").orElse(infinite);
+        String names = "<" + String.join(", ", variables) + ">";
+        String rank = variables.size() > 1 ? ", " + variables.size() : "";
+        out.line(
+                magma
+                        ? "R" + names + " := PolynomialRing(" + base + rank + ");"
+                        : "R." + names + " = PolynomialRing(" + base + ")");
+    }
+
+    private void assign(Fields results) {
+        boolean magma = notation == Notation.MAGMA;
+        for (int i = 0; i < results.names().size(); i++) {
+            out.write(results.names().get(i) + (magma ? " := " : " = "));
+            if (results.values().get(i) instanceof LongPolynomial polynomial) {
+                out.write(polynomial.isConstant() ? (magma ? "R!(" : "R(") : "(");
+                polynomial.write(out, notation, "\n");
+                out.write(")");
+            } else {
+                out.write(notation.spell(results.values().get(i)));
+            }
+            out.line(magma ? ";" : "");
+        }
+    }
+}

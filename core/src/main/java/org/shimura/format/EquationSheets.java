@@ -1,0 +1,87 @@
+package org.shimura.format;
+
+import java.util.Optional;
+import org.shimura.ModularPolynomial;
+import org.shimura.Modulus;
+import org.shimura.Neighbours;
+import org.shimura.ShimuraCurve;
+import org.shimura.Verdict;
+import org.shimura.core.arithmetic.Integers;
+import org.shimura.core.lifting.Context;
+import org.shimura.format.Sheet.Ring;
+import org.shimura.format.Value.Fields;
+import org.shimura.format.Value.Flag;
+import org.shimura.format.Value.Text;
+
+/** The results about Phi_N itself. */
+final class EquationSheets {
+    private EquationSheets() {}
+
+    static String phi(int level) {
+        return "\\Phi_{" + level + "}";
+    }
+
+    static Sheet modularPolynomial(Context context, ModularPolynomial phi) {
+        LongPolynomial polynomial = LongPolynomial.inXAndY(context, phi.polynomial());
+        return new Sheet(
+                Report.MODULAR_POLYNOMIAL,
+                about(phi.curve(), phi.level(), phi.modulus()),
+                Ring.overZ(phi.modulus(), "x", "y"),
+                Fields.of("Phi", polynomial),
+                page -> {
+                    page.title("The modular polynomial of level " + phi.level(), phi.curve());
+                    reduction(page, phi.modulus());
+                    page.equation(phi(phi.level()) + "(x, y)", polynomial);
+                });
+    }
+
+    static Sheet neighbours(Context context, Neighbours neighbours) {
+        int level = neighbours.level();
+        LongPolynomial polynomial = LongPolynomial.inY(context, neighbours.polynomial());
+        Value point = neighbours.point().coordinate().map(Formulas::number).orElse(Formulas.INFINITY);
+        int infinite = Integers.dedekindPsi(level) - neighbours.polynomial().degree();
+        return new Sheet(
+                Report.NEIGHBOURS,
+                about(neighbours.curve(), level, neighbours.modulus()).and("point", point),
+                Ring.overZ(neighbours.modulus(), "y"),
+                Fields.of("neighbours", polynomial),
+                page -> {
+                    page.title("Neighbours of level " + level, neighbours.curve());
+                    page.sentence("$P(y)$ is the primitive multiple of $" + phi(level) + "(x, y)$ at the point $x$."
+                            + (infinite > 0 && neighbours.modulus().isEmpty()
+                                    ? " Infinity is a further neighbour, of multiplicity " + infinite + "."
+                                    : ""));
+                    reduction(page, neighbours.modulus());
+                    page.equation("x", point);
+                    page.equation("P(y)", polynomial);
+                });
+    }
+
+    private static Fields about(ShimuraCurve curve, int level, Optional<Modulus> modulus) {
+        Fields about = Sheet.about(curve).and("level", level);
+        return modulus.map(m -> about.and("modulus", Formulas.number(m.prime())))
+                .orElse(about);
+    }
+
+    private static void reduction(Page page, Optional<Modulus> modulus) {
+        modulus.ifPresent(m -> {
+            page.sentence("The coefficients are reduced modulo $L$.");
+            page.equation("L", Formulas.number(m.prime()));
+        });
+    }
+
+    static Sheet verdict(ShimuraCurve curve, int level, Verdict verdict) {
+        String failure = verdict.failedCheck().orElse("");
+        String claim = "$" + phi(level) + "$ of curve " + curve.name();
+        return new Sheet(
+                Report.VERDICT,
+                about(curve, level, Optional.empty()),
+                Ring.overQ(),
+                Fields.of("verified", new Flag(verdict.isRight())).and("failed_check", new Text(failure)),
+                page -> page.quotation(
+                        verdict.isRight()
+                                ? "Verified: this is " + claim + ", up to a scalar."
+                                : "Wrong: this is not " + claim + ". Failed check: ",
+                        failure));
+    }
+}

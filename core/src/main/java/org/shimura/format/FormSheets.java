@@ -1,0 +1,166 @@
+package org.shimura.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.shimura.Basis;
+import org.shimura.EllipticPoints;
+import org.shimura.LocalSolution;
+import org.shimura.Newform;
+import org.shimura.ShimuraCurve;
+import org.shimura.algebra.Factorization;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.RationalFunction;
+import org.shimura.algebra.RationalMatrix;
+import org.shimura.core.lifting.Context;
+import org.shimura.format.Sheet.Ring;
+import org.shimura.format.Value.Fields;
+import org.shimura.format.Value.Formula;
+import org.shimura.format.Value.Matrix;
+import org.shimura.format.Value.Sequence;
+import org.shimura.format.Value.Table;
+
+/** The results about automorphic forms. */
+final class FormSheets {
+    private FormSheets() {}
+
+    static Sheet schwarzian(
+            Context context, ShimuraCurve curve, RationalFunction potential, List<LocalSolution> solutions) {
+        Formula q = potential(context, curve, potential);
+        return new Sheet(Report.SCHWARZIAN, Sheet.about(curve), Ring.overQ("t"), schwarzian(q, solutions), page -> {
+            page.title("The Schwarzian equation", curve);
+            schwarzian(page, q, solutions);
+        });
+    }
+
+    /** Returns Q with its denominator factored; the poles are the elliptic points. */
+    static Formula potential(Context context, ShimuraCurve curve, RationalFunction potential) {
+        IntPolynomial rest = potential.denominator();
+        List<Factorization.Factor<IntPolynomial>> factors = new ArrayList<>();
+        for (EllipticPoints points : curve.ellipticPoints()) {
+            IntPolynomial locus = points.polynomial().orElse(IntPolynomial.ONE);
+            Optional<IntPolynomial> quotient = context.engine().polynomials().divide(rest, locus.pow(2));
+            if (locus.degree() > 0 && quotient.isPresent()) {
+                factors.add(new Factorization.Factor<>(locus, 2));
+                rest = quotient.get();
+            }
+        }
+        return rest.degree() > 0
+                ? Formulas.function(potential, "t")
+                : Formulas.fraction(potential, "t", inT(new Factorization<>(rest.coefficient(0), factors)));
+    }
+
+    static Formula inT(Factorization<IntPolynomial> product) {
+        return Formulas.product(product, f -> Formulas.polynomial(f, "t"));
+    }
+
+    static Fields schwarzian(Formula potential, List<LocalSolution> solutions) {
+        Table table = Table.of(
+                solutions,
+                s -> List.of(Formulas.number(s.exponent()), Sequence.of(s.coefficients(), Formulas::number)),
+                "exponent",
+                "coefficients");
+        return Fields.of("Q", potential).and("solutions", table);
+    }
+
+    static void schwarzian(Page page, Formula potential, List<LocalSolution> solutions) {
+        page.sentence("As a function of $t$, the square root of $t'$ satisfies $F'' + Q(t) F = 0$, where");
+        page.equation("Q(t)", potential);
+        if (!solutions.isEmpty()) {
+            page.sentence("The solutions at $t = 0$ are spanned by");
+        }
+        for (int i = 0; i < solutions.size(); i++) {
+            LocalSolution solution = solutions.get(i);
+            Formula series = Formulas.series(
+                    solution.coefficients().stream().map(Formulas::number).toList(), "t", 0);
+            String exponent = solution.exponent().toString();
+            page.equation(
+                    "F_" + (i + 1) + "(t)",
+                    new Formula(
+                            n -> n.times(
+                                    solution.exponent().isInteger()
+                                            ? n.power("t", solution.exponent().signum())
+                                            : n.power("t", exponent),
+                                    Notation.factor(n.spell(series))),
+                            series));
+        }
+    }
+
+    static Sheet basis(ShimuraCurve curve, Basis basis) {
+        Formula denominator = inT(basis.denominator());
+        return new Sheet(
+                Report.BASIS,
+                Sheet.about(curve).and("weight", basis.weight()),
+                Ring.overQ("t"),
+                Fields.NONE.and("d", basis.dimension()).and("E", denominator),
+                page -> {
+                    page.title("The forms of weight " + basis.weight(), curve);
+                    if (basis.dimension() == 0) {
+                        page.sentence("The space has dimension 0.");
+                        return;
+                    }
+                    page.sentence("The space has dimension " + basis.dimension() + ", and the basis $f_i = (t')^{"
+                            + basis.weight() / 2 + "} t^i / E(t)$ for $0 \\le i < " + basis.dimension() + "$, where");
+                    page.equation("E(t)", denominator);
+                });
+    }
+
+    static Sheet hecke(ShimuraCurve curve, int weight, int index, RationalMatrix matrix) {
+        String name = "T_{" + index + "}";
+        return new Sheet(
+                Report.HECKE,
+                Sheet.about(curve).and("weight", weight).and("index", index),
+                Ring.overQ(),
+                Fields.of("T", new Matrix(matrix)),
+                page -> {
+                    page.title("The Hecke operator $" + name + "$ in weight " + weight, curve);
+                    page.sentence(
+                            matrix.rows() == 0
+                                    ? "The space has dimension 0."
+                                    : "Row $i$ holds the coordinates of $" + name + " f_i$ in the basis $f_i$.");
+                    page.equation(name, new Matrix(matrix));
+                });
+    }
+
+    static Sheet newforms(ShimuraCurve curve, int weight, List<Newform> newforms) {
+        return new Sheet(
+                Report.NEWFORMS,
+                Sheet.about(curve).and("weight", weight),
+                Ring.overQ("a"),
+                Fields.of("newforms", newforms(newforms)),
+                page -> {
+                    page.title("The newforms of weight " + weight, curve);
+                    page.sentence(
+                            newforms.isEmpty()
+                                    ? "There are none."
+                                    : "Each $g$ is one Galois orbit. Where $a$ occurs, it is a root of $m(a)$ and"
+                                            + " generates the Hecke field.");
+                    newforms(page, newforms);
+                });
+    }
+
+    static Table newforms(List<Newform> newforms) {
+        return Table.of(
+                newforms,
+                form -> List.of(Formulas.polynomial(form.field(), "a"), new Sequence(List.copyOf(coefficients(form)))),
+                "field",
+                "coefficients");
+    }
+
+    static void newforms(Page page, List<Newform> newforms) {
+        for (int i = 0; i < newforms.size(); i++) {
+            Newform form = newforms.get(i);
+            String subscript = "_{" + form.weight() + (newforms.size() > 1 ? "," + (i + 1) : "") + "}";
+            page.equation("g" + subscript, Formulas.series(coefficients(form), "q", 1));
+            if (form.field().degree() > 1) {
+                page.equation("m" + subscript + "(a)", Formulas.polynomial(form.field(), "a"));
+            }
+        }
+    }
+
+    private static List<Formula> coefficients(Newform form) {
+        return form.coefficients().stream()
+                .map(c -> Formulas.polynomial(c, "a"))
+                .toList();
+    }
+}

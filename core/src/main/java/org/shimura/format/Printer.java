@@ -1,0 +1,123 @@
+package org.shimura.format;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import org.shimura.Basis;
+import org.shimura.DiagonalFactor;
+import org.shimura.LocalSolution;
+import org.shimura.ModularPolynomial;
+import org.shimura.Neighbours;
+import org.shimura.Newform;
+import org.shimura.Shimura;
+import org.shimura.ShimuraCurve;
+import org.shimura.SingularModulus;
+import org.shimura.Verdict;
+import org.shimura.WorkedExample;
+import org.shimura.algebra.RationalFunction;
+import org.shimura.algebra.RationalMatrix;
+import org.shimura.core.lifting.Context;
+
+/**
+ * Writes results to a stream in one format, as UTF-8 with line feeds, whatever the locale. Each method writes a whole
+ * document, and flushes the stream but does not close it. If the format is not among {@link Report#formats}, it writes
+ * nothing and throws {@link IllegalArgumentException}.
+ *
+ * <pre>{@code
+ * Printer.of(shimura, Format.SAGE, System.out).modularPolynomial(phi);
+ * }</pre>
+ */
+public final class Printer {
+    private final Context context;
+    private final Format format;
+    private final OutputStream stream;
+
+    private Printer(Context context, Format format, OutputStream stream) {
+        this.context = context;
+        this.format = format;
+        this.stream = stream;
+    }
+
+    /**
+     * Returns a printer that uses the engine, the threads and the progress listener of that instance. Any of those
+     * threads may write to the stream, one at a time.
+     */
+    public static Printer of(Shimura shimura, Format format, OutputStream stream) {
+        return new Printer(
+                new Context(shimura.engine(), shimura.threads(), shimura.progressListener()::progress), format, stream);
+    }
+
+    /** Writes Phi_N, of any size, in bounded memory. */
+    public void modularPolynomial(ModularPolynomial phi) throws IOException {
+        print(EquationSheets.modularPolynomial(context, phi));
+    }
+
+    public void neighbours(Neighbours neighbours) throws IOException {
+        print(EquationSheets.neighbours(context, neighbours));
+    }
+
+    public void singularModuli(ShimuraCurve curve, List<SingularModulus> moduli) throws IOException {
+        print(PointSheets.singularModuli(curve, moduli));
+    }
+
+    /** Writes the factors of Phi_N(x, x). */
+    public void diagonal(ShimuraCurve curve, int level, List<DiagonalFactor> factors) throws IOException {
+        print(PointSheets.diagonal(curve, level, factors));
+    }
+
+    /** Writes Q(t) and the local solutions, of which there may be none. */
+    public void schwarzian(ShimuraCurve curve, RationalFunction potential, List<LocalSolution> solutions)
+            throws IOException {
+        print(FormSheets.schwarzian(context, curve, potential, solutions));
+    }
+
+    public void basis(ShimuraCurve curve, Basis basis) throws IOException {
+        print(FormSheets.basis(curve, basis));
+    }
+
+    public void hecke(ShimuraCurve curve, int weight, int index, RationalMatrix matrix) throws IOException {
+        print(FormSheets.hecke(curve, weight, index, matrix));
+    }
+
+    public void newforms(ShimuraCurve curve, int weight, List<Newform> newforms) throws IOException {
+        print(FormSheets.newforms(curve, weight, newforms));
+    }
+
+    public void workedExample(WorkedExample example) throws IOException {
+        print(new ExampleSheet(context, example).sheet());
+    }
+
+    public void curves(List<ShimuraCurve> curves) throws IOException {
+        print(PointSheets.curves(curves));
+    }
+
+    public void verdict(ShimuraCurve curve, int level, Verdict verdict) throws IOException {
+        print(EquationSheets.verdict(curve, level, verdict));
+    }
+
+    private void print(Sheet sheet) throws IOException {
+        if (!sheet.report().formats().contains(format)) {
+            throw new IllegalArgumentException(("this result has no format " + format + "; it has "
+                            + sheet.report().formats())
+                    .toLowerCase(Locale.ROOT));
+        }
+        Output out = new Output(stream);
+        try {
+            switch (format) {
+                case TEXT -> sheet.prose().accept(new TextPage(out));
+                case LATEX -> sheet.prose().accept(new LatexPage(out));
+                case GP -> new CodeWriter(out, Notation.GP).write(sheet);
+                case MAGMA -> new CodeWriter(out, Notation.MAGMA).write(sheet);
+                case SAGE -> new CodeWriter(out, Notation.SAGE).write(sheet);
+                case JSON -> JsonWriter.write(out, sheet);
+                case COEFFS -> RowWriter.coefficients(out, sheet);
+                case TSV -> RowWriter.table(out, sheet);
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        out.stream().flush();
+    }
+}

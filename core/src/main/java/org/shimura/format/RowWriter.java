@@ -1,0 +1,51 @@
+package org.shimura.format;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.shimura.format.Value.Matrix;
+import org.shimura.format.Value.Table;
+
+/** Writes the formats that have a record on each line. */
+final class RowWriter {
+    private RowWriter() {}
+
+    /** Writes the terms with i >= j alone; so Phi_1 = x - y is one line, as in the classical tables. */
+    static void coefficients(Output out, Sheet sheet) {
+        LongPolynomial polynomial = (LongPolynomial) sheet.main();
+        polynomial.forEach(term -> {
+            if (!polynomial.isBivariate() || term.i() >= term.j()) {
+                out.write("[" + join(polynomial.exponents(term), ",") + (term.negative() ? "] -" : "] "));
+                out.line(term.digits());
+            }
+        });
+    }
+
+    static void table(Output out, Sheet sheet) {
+        if (sheet.main() instanceof LongPolynomial polynomial) {
+            out.line(polynomial.isBivariate() ? "i\tj\tcoefficient" : "j\tcoefficient");
+            polynomial.forEach(term -> {
+                out.write(join(polynomial.exponents(term), "\t") + (term.negative() ? "\t-" : "\t"));
+                out.line(term.digits());
+            });
+        } else if (sheet.main() instanceof Matrix matrix) {
+            out.line("row\tcolumn\tentry");
+            List<List<Value>> rows = matrix.rows();
+            for (int i = 0; i < rows.size(); i++) {
+                for (int j = 0; j < rows.get(i).size(); j++) {
+                    out.line(
+                            i + "\t" + j + "\t" + Notation.TSV.spell(rows.get(i).get(j)));
+                }
+            }
+        } else {
+            Table table = (Table) sheet.main();
+            out.line(join(table.columns(), "\t"));
+            for (List<Value> row : table.rows()) {
+                out.line(join(row.stream().map(Notation.TSV::spell).toList(), "\t"));
+            }
+        }
+    }
+
+    private static String join(List<?> cells, String separator) {
+        return cells.stream().map(Object::toString).collect(Collectors.joining(separator));
+    }
+}

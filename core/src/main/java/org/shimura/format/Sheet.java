@@ -1,0 +1,42 @@
+package org.shimura.format;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.shimura.Modulus;
+import org.shimura.ShimuraCurve;
+import org.shimura.format.Value.Fields;
+import org.shimura.format.Value.Text;
+
+/**
+ * A result, described once for all formats.
+ *
+ * @param report its kind
+ * @param about what was asked
+ * @param ring where its formulas live
+ * @param results the answer, for programs
+ * @param prose the answer, for people
+ */
+record Sheet(Report report, Fields about, Ring ring, Fields results, Consumer<Page> prose) {
+    /** A polynomial ring over Q, or over Z or a prime field if it is integral. */
+    record Ring(List<String> variables, boolean integral, Optional<Modulus> modulus) {
+        static Ring overQ(String... variables) {
+            return new Ring(List.of(variables), false, Optional.empty());
+        }
+
+        static Ring overZ(Optional<Modulus> modulus, String... variables) {
+            return new Ring(List.of(variables), true, modulus);
+        }
+    }
+
+    static Fields about(ShimuraCurve curve) {
+        return Fields.of("curve", new Text(curve.name()))
+                .and("label", new Text(curve.label()))
+                .and("coordinate", new Text(curve.coordinate()));
+    }
+
+    /** Returns the first result. */
+    Value main() {
+        return results.values().get(0);
+    }
+}
