@@ -1,6 +1,7 @@
 package org.shimura.algebra;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.shimura.internal.Primes;
 
@@ -53,9 +54,21 @@ public final class PrimeField {
     }
 
     public long reduce(BigInteger value) {
-        return value.bitLength() < Long.SIZE
-                ? reduce(value.longValue())
-                : value.mod(BigInteger.valueOf(p)).longValue();
+        if (value.bitLength() < Long.SIZE) {
+            return reduce(value.longValue());
+        }
+        // Horner's rule on the words of the two's complement, several times faster than BigInteger.mod.
+        ByteBuffer bytes = ByteBuffer.wrap(value.toByteArray());
+        long top = bytes.get();
+        while (bytes.remaining() % Long.BYTES != 0) {
+            top = (top << Byte.SIZE) | Byte.toUnsignedLong(bytes.get());
+        }
+        long residue = reduce(top);
+        while (bytes.hasRemaining()) {
+            long word = bytes.getLong();
+            residue = add(multiply(residue, wordResidue), add(reduce(word), (word >> 63) & wordResidue));
+        }
+        return residue;
     }
 
     /**

@@ -2,12 +2,11 @@ package org.shimura.core.equation;
 
 import java.util.Arrays;
 import org.shimura.algebra.PrimeField;
-import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.arithmetic.Modulo;
 import org.shimura.core.arithmetic.UnluckyPrimeException;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.FormsModulo;
-import org.shimura.core.hecke.HeckeAlgebra;
+import org.shimura.core.hecke.CosetSum;
 
 /** The n branches y_j(x) of Phi_N = 0 to second order, above a point whose neighbours are rational modulo the prime. */
 final class Branches {
@@ -34,13 +33,13 @@ final class Branches {
         return weight;
     }
 
-    Branches(HeckeAlgebra algebra, int level, long x, WeightPlan plan, int ratioWeight) {
-        forms = algebra.forms();
+    Branches(FormsModulo forms, CosetSum cosets, long x, WeightPlan plan, int ratioWeight) {
+        this.forms = forms;
         mod = forms.mod();
-        int n = Integers.dedekindPsi(level);
+        int n = cosets.degree();
         long[][] point = forms.valuesAt(x, plan.top());
         long[][] motion = forms.derivativesAt(x, Arrays.copyOf(point, plan.columns() / 2 + 1));
-        long[][][] moments = algebra.sumOverCosets(level, n, point, motion);
+        long[][][] moments = cosets.pullBack(mod, point, motion);
         Neighbourhood neighbours = new Neighbourhood(forms, moments[0], n, plan);
         long[] chi = neighbours.separatorPolynomial();
         long[] roots = mod.kernels().roots(mod.field(), chi);

@@ -11,7 +11,7 @@ import org.shimura.core.arithmetic.UnluckyPrimeException;
 import org.shimura.core.curve.Endomorphism;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.forms.TaylorForms;
-import org.shimura.core.hecke.HeckeAlgebra;
+import org.shimura.core.hecke.CosetSum;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.lifting.Context;
 import org.shimura.internal.Interruption;
@@ -28,6 +28,7 @@ final class Deformation implements Images {
     private final int level;
     private final Node base;
     private final WeightPlan plan;
+    private final CosetSum cosets;
     private final Normalisation normalisation;
 
     /**
@@ -49,7 +50,8 @@ final class Deformation implements Images {
         }
     }
 
-    private Deformation(HeckeData data, int level, Node base, WeightPlan plan) {
+    private Deformation(HeckeData data, int level, Node base, WeightPlan plan, CosetSum cosets) {
+        this.cosets = cosets;
         this.data = data;
         this.level = level;
         this.base = base;
@@ -66,28 +68,33 @@ final class Deformation implements Images {
         try {
             long x = base.point(forms);
             WeightPlan least = WeightPlan.least(data.basis(), Integers.dedekindPsi(level), wanted);
-            Deformation first = new Deformation(data, level, base, least);
-            if (first.works(mod, x)) {
+            Deformation first = new Deformation(data, level, base, least, new CosetSum(data, level));
+            if (first.works(forms, x)) {
                 return Optional.of(first);
             }
             WeightPlan plan = WeightPlan.search(data, mod, level, wanted, top -> forms.valuesAt(x, top));
-            Deformation second = new Deformation(data, level, base, plan);
-            return !plan.equals(least) && second.works(mod, x) ? Optional.of(second) : Optional.empty();
+            Deformation second = new Deformation(data, level, base, plan, first.cosets);
+            return !plan.equals(least) && second.works(forms, x) ? Optional.of(second) : Optional.empty();
         } catch (UnluckyPrimeException e) {
             return Optional.empty();
         }
     }
 
-    private boolean works(Modulo mod, long x) {
+    private boolean works(FormsModulo forms, long x) {
         try {
-            return branches(data.modulo(mod, plan.top()), x).values.length > 0;
+            return branches(forms, x).values.length > 0;
         } catch (UnluckyPrimeException e) {
             return false;
         }
     }
 
-    private Branches branches(HeckeAlgebra algebra, long x) {
-        return new Branches(algebra, level, x, plan, normalisation.ratioWeight());
+    private Branches branches(FormsModulo forms, long x) {
+        return new Branches(forms, cosets, x, plan, normalisation.ratioWeight());
+    }
+
+    @Override
+    public Images forPrimes(Context context, int count) {
+        return new Deformation(data, level, base, plan, cosets.forPrimes(context, plan.top(), count));
     }
 
     @Override
@@ -97,10 +104,9 @@ final class Deformation implements Images {
 
     @Override
     public long[] modulo(Modulo mod) {
-        HeckeAlgebra algebra = data.modulo(mod, plan.top());
-        FormsModulo forms = algebra.forms();
+        FormsModulo forms = new FormsModulo(data.basis(), mod);
         long x = base.point(forms);
-        Branches branches = branches(algebra, x);
+        Branches branches = branches(forms, x);
         int n = branches.values.length;
         // Each branch through (x, x) costs the completion one term.
         int length =

@@ -13,7 +13,7 @@ import org.shimura.core.arithmetic.UnluckyPrimeException;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.forms.ProjectivePoint;
-import org.shimura.core.hecke.HeckeAlgebra;
+import org.shimura.core.hecke.CosetSum;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.lifting.Context;
 import org.shimura.core.lifting.Lifter;
@@ -23,10 +23,16 @@ public final class Fibre {
     private final HeckeData data;
     private final int level;
     private final int degree;
+    private final CosetSum cosets;
     private final Normalisation normalisation;
 
     public Fibre(HeckeData data, int level) {
+        this(data, level, new CosetSum(data, level));
+    }
+
+    private Fibre(HeckeData data, int level, CosetSum cosets) {
         this.data = data;
+        this.cosets = cosets;
         this.level = level;
         degree = Integers.dedekindPsi(level);
         normalisation = new Normalisation(data, level);
@@ -41,13 +47,13 @@ public final class Fibre {
         }
         WeightPlan plan = Lifter.atRandomPrime(context, mod -> plan(mod, x));
         long size = Math.max(x.numerator().bitLength(), x.denominator().bitLength());
-        List<BigInteger> coefficients = new Lifter(context, degree + 1, normalisation.modulusBits() + 2 * size * degree)
-                .liftPrimitive(Lifter.anyPrimes(), mod -> {
-                    long[] norm = norm(mod, plan, forms -> x.values(forms, plan.top()));
-                    long clearing =
-                            x.isInfinite() ? 1 : mod.field().pow(mod.field().reduce(x.denominator()), degree);
-                    return normalisation.apply(mod, mod.scale(norm, clearing));
-                });
+        long bits = normalisation.modulusBits() + 2 * size * degree;
+        Fibre prepared = new Fibre(data, level, cosets.forPrimes(context, plan.top(), Lifter.primesFor(bits)));
+        List<BigInteger> coefficients = new Lifter(context, degree + 1, bits).liftPrimitive(Lifter.anyPrimes(), mod -> {
+            long[] norm = prepared.norm(mod, plan, forms -> x.values(forms, plan.top()));
+            long clearing = x.isInfinite() ? 1 : mod.field().pow(mod.field().reduce(x.denominator()), degree);
+            return normalisation.apply(mod, mod.scale(norm, clearing));
+        });
         return IntPolynomial.of(coefficients);
     }
 
@@ -88,10 +94,9 @@ public final class Fibre {
      */
     private long[] norm(Modulo mod, WeightPlan plan, Function<FormsModulo, long[][]> point) {
         PrimeField field = mod.field();
-        HeckeAlgebra algebra = data.modulo(mod, plan.top());
-        long[][] values = point.apply(algebra.forms());
-        Neighbourhood neighbours =
-                new Neighbourhood(algebra.forms(), algebra.sumOverCosets(level, degree, values)[0], degree, plan);
+        FormsModulo forms = new FormsModulo(data.basis(), mod);
+        long[][] values = point.apply(forms);
+        Neighbourhood neighbours = new Neighbourhood(forms, cosets.pullBack(mod, values)[0], degree, plan);
         long[] chi = neighbours.separatorPolynomial();
         long c = mod.genericResidues(1, 0)[0];
         long[][] pencil = pencil(mod, neighbours, plan.wanted(), c);

@@ -2,6 +2,7 @@ package org.shimura.core.equation;
 
 import java.util.PrimitiveIterator;
 import org.shimura.core.arithmetic.Modulo;
+import org.shimura.core.lifting.Context;
 
 /** A way to compute one Phi_N modulo many primes, from several threads at once. */
 public interface Images {
@@ -10,4 +11,9 @@ public interface Images {
 
     /** Returns the {@link Triangle} modulo one of them, scaled by {@link Normalisation}. */
     long[] modulo(Modulo mod);
+
+    /** Returns the same images, after any precomputation that so many primes repay. */
+    default Images forPrimes(Context context, int count) {
+        return this;
+    }
 }

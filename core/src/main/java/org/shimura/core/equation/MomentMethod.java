@@ -86,11 +86,13 @@ public final class MomentMethod {
         return lift(context, level, images(level), work);
     }
 
-    private BivariatePolynomial lift(Context runner, int level, Images source, @Nullable WorkDirectory work) {
+    private BivariatePolynomial lift(Context runner, int level, Images method, @Nullable WorkDirectory work) {
         int n = Integers.dedekindPsi(level);
-        Lifter lifter = new Lifter(runner, Triangle.length(n), new Normalisation(data, level).modulusBits());
+        long bits = new Normalisation(data, level).modulusBits();
+        List<Long> saved = work == null ? List.of() : work.primes();
+        Images source = method.forPrimes(runner, Lifter.primesFor(bits) - saved.size());
+        Lifter lifter = new Lifter(runner, Triangle.length(n), bits);
         if (work != null) {
-            List<Long> saved = work.primes();
             runner.forEach(
                     "loading",
                     saved.size(),
@@ -111,8 +113,7 @@ public final class MomentMethod {
     public void shard(int level, Path directory, int index, int count) {
         Memory.require(context, Integers.dedekindPsi(level), 0);
         WorkDirectory work = open(level, directory);
-        Images source = images(level);
-        PrimitiveIterator.OfLong primes = source.primes();
+        PrimitiveIterator.OfLong primes = images(level).primes();
         List<Long> share = new ArrayList<>();
         int expected = Lifter.primesFor(new Normalisation(data, level).modulusBits());
         for (int i = 0; i < expected; i++) {
@@ -121,6 +122,7 @@ public final class MomentMethod {
                 share.add(prime);
             }
         }
+        Images source = images(level).forPrimes(context, share.size());
         context.forEach("primes", share.size(), i -> saveIfMissing(work, source, share.get(i)));
     }
 

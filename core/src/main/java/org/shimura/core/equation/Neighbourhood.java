@@ -30,7 +30,7 @@ final class Neighbourhood {
     /** The positions of n forms whose values are independent. */
     private final int[] pivots;
 
-    /** The other positions, and those forms in terms of the pivots. */
+    /** The other positions that are ever read, and those forms in terms of the pivots. */
     private final int[] others;
 
     private final long[][] relations;
@@ -61,17 +61,19 @@ final class Neighbourhood {
         if (pivots.length != n || pivots[n - 1] >= offsets[plan.rows() / 2 + 1]) {
             throw new UnluckyPrimeException(TOO_FEW_FORMS);
         }
+        boolean[] needed = new boolean[size()];
+        Arrays.fill(needed, 0, offsets[plan.wanted() / 2 + 1], true);
+        for (int weight = 4; weight <= plan.separator(); weight += 2) {
+            addSeparatorTerm(weight, needed);
+        }
         others = IntStream.range(0, size())
-                .filter(c -> Arrays.binarySearch(pivots, c) < 0)
+                .filter(c -> needed[c] && Arrays.binarySearch(pivots, c) < 0)
                 .toArray();
         relations = new long[others.length][n];
         for (int i = 0; i < n; i++) {
             for (int c = 0; c < others.length; c++) {
                 relations[c][i] = echelon[i][others[c]];
             }
-        }
-        for (int weight = 4; weight <= plan.separator(); weight += 2) {
-            addSeparatorTerm(weight);
         }
         powers = powers(flatten(moments), n + 1);
         separatorPolynomial = PowerSums.polynomial(mod, column(powers, 0, n + 1));
@@ -107,7 +109,8 @@ final class Neighbourhood {
         return result;
     }
 
-    private void addSeparatorTerm(int weight) {
+    /** Also marks the forms that occur in the products. */
+    private void addSeparatorTerm(int weight, boolean[] needed) {
         FormBasis basis = forms.basis();
         if (basis.dimension(weight) == 0) {
             return;
@@ -124,6 +127,7 @@ final class Neighbourhood {
             }
             starts[i] = offsets[h + weight / 2] + pivots[i] - offsets[h];
             coefficients[i] = carried[basis.carry(2 * h, weight)];
+            Arrays.fill(needed, starts[i], starts[i] + coefficients[i].length, true);
         }
         productStarts.add(starts);
         products.add(coefficients);

@@ -5,7 +5,8 @@ import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.arithmetic.Modulo;
 import org.shimura.core.arithmetic.UnluckyPrimeException;
 import org.shimura.core.forms.FormBasis;
-import org.shimura.core.hecke.HeckeAlgebra;
+import org.shimura.core.forms.FormsModulo;
+import org.shimura.core.hecke.CosetSum;
 import org.shimura.core.hecke.HeckeData;
 
 /**
@@ -47,11 +48,10 @@ record WeightPlan(int rows, int separator, int wanted) {
         WeightPlan plan = first;
         // The ring of forms is generated in the weights up to 3 periods.
         while (plan.rows <= 2 * first.rows + 3 * basis.period() && plan.separator <= 3 * basis.period()) {
-            HeckeAlgebra algebra = data.modulo(mod, plan.top());
-            long[][] moments = algebra.sumOverCosets(level, degree, point.apply(plan.top()))[0];
+            long[][] moments = new CosetSum(data, level).pullBack(mod, point.apply(plan.top()))[0];
             long[] chi;
             try {
-                chi = new Neighbourhood(algebra.forms(), moments, degree, plan).separatorPolynomial();
+                chi = new Neighbourhood(new FormsModulo(basis, mod), moments, degree, plan).separatorPolynomial();
             } catch (UnluckyPrimeException rankTooLow) {
                 plan = new WeightPlan(plan.rows + 2 + plan.rows / 64 * 2, plan.separator, wanted);
                 continue;

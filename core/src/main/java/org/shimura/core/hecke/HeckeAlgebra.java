@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.shimura.core.arithmetic.Modulo;
 import org.shimura.core.arithmetic.UnluckyPrimeException;
 import org.shimura.core.forms.FormsModulo;
@@ -153,29 +154,11 @@ public final class HeckeAlgebra {
         return matrix;
     }
 
-    /**
-     * Pulls functionals back along S_N: the result takes f to what the functional gave S_N f. For the value at a point,
-     * that is the sum of f over the neighbours of the point. The first functional reaches the highest weight.
-     */
-    public long[][][] sumOverCosets(int level, int degree, long[][]... functionals) {
-        long[][][] sums = new long[functionals.length][][];
-        Arrays.setAll(sums, f -> functionals[f].clone());
-        List<HeckeSum> cosets = List.of(HeckeSum.cosets(level));
-        for (long[][] sum : sums) {
-            sum[0] = mod.scale(sum[0], degree);
-        }
-        for (int h = 2; h < sums[0].length; h++) {
-            if (sums[0][h].length > 0) {
-                long[][] generator = generator(2 * h);
-                long[] polynomial = polynomials(cosets, 2 * h)[0];
-                for (long[][] sum : sums) {
-                    if (h < sum.length) {
-                        sum[h] = apply(polynomial, generator, sum[h]);
-                    }
-                }
-            }
-        }
-        return sums;
+    /** Returns the action of an operator on columns, in a weight that has forms; its matrix would cost more. */
+    UnaryOperator<long[]> action(HeckeSum operator, int weight) {
+        long[][] generator = generator(weight);
+        long[] polynomial = polynomials(List.of(operator), weight)[0];
+        return vector -> apply(polynomial, generator, vector);
     }
 
     private long[] apply(long[] polynomial, long[][] matrix, long[] vector) {

@@ -15,7 +15,7 @@ import org.shimura.engine.BigIntegers;
  */
 final class Residues {
     /** A prime q of the denominator escapes them all with probability about q^-PROBES. */
-    private static final int PROBES = 40;
+    private static final int PROBES = 28;
 
     private static final int WEIGHT_BITS = 16;
 
