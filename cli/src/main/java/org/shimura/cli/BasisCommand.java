@@ -1,0 +1,24 @@
+package org.shimura.cli;
+
+import java.util.List;
+import org.shimura.Basis;
+import org.shimura.ShimuraCurve;
+import org.shimura.format.Format;
+import org.shimura.format.Report;
+import picocli.CommandLine.Command;
+
+@Command(
+        description = "Give the basis of the automorphic forms of a weight.",
+        footer = "  shimura basis --curve 10 --weight 12")
+final class BasisCommand extends WeightCommand {
+    @Override
+    List<Format> formats() {
+        return Report.BASIS.formats();
+    }
+
+    @Override
+    int execute(Job job, ShimuraCurve curve) {
+        Basis basis = job.shimura().basis(curve, weight);
+        return job.print(printer -> printer.basis(curve, basis));
+    }
+}

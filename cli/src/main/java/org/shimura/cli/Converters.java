@@ -1,0 +1,79 @@
+package org.shimura.cli;
+
+import java.math.BigInteger;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.shimura.Method;
+import org.shimura.format.Format;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the values of options, with messages in the user's terms. */
+final class Converters {
+    /** Well above the 19 digits of a long, and short enough to parse at once. */
+    private static final int LONGEST_NUMBER = 40;
+
+    /** Not a lambda: Java 17 crashes on archiving one whose interface is as old a class file as picocli's. */
+    private record Adapter<T>(Function<String, T> reader) implements ITypeConverter<T> {
+        @Override
+        public T convert(String text) {
+            return reader.apply(text);
+        }
+    }
+
+    private Converters() {}
+
+    static void register(CommandLine parser) {
+        Adapter<Integer> small =
+                new Adapter<>(text -> integer(text, Integer.SIZE).intValue());
+        parser.registerConverter(int.class, small)
+                .registerConverter(Integer.class, small)
+                .registerConverter(
+                        Long.class,
+                        new Adapter<>(text -> integer(text, Long.SIZE).longValue()))
+                .registerConverter(Path.class, new Adapter<>(Converters::path))
+                .registerConverter(Format.class, new Adapter<>(text -> constant(Format.values(), text)))
+                .registerConverter(Method.class, new Adapter<>(text -> constant(Method.values(), text)));
+    }
+
+    private static BigInteger integer(String text, int bits) {
+        String plain = text.strip().replace('\u2212', '-');
+        if (!plain.matches("[-+]?[0-9]+")) {
+            throw new TypeConversionException("'" + text + "' is not an integer");
+        }
+        if (plain.length() > LONGEST_NUMBER || new BigInteger(plain).bitLength() >= bits) {
+            throw new TypeConversionException("the number is too large");
+        }
+        return new BigInteger(plain);
+    }
+
+    private static Path path(String text) {
+        if (text.isEmpty()) {
+            throw new TypeConversionException("the file name is empty");
+        }
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new TypeConversionException("'" + text + "' is not a file name: " + e.getReason());
+        }
+    }
+
+    private static <E extends Enum<E>> E constant(E[] choices, String text) {
+        for (E choice : choices) {
+            if (choice.name().equalsIgnoreCase(text)) {
+                return choice;
+            }
+        }
+        throw new TypeConversionException("'" + text + "' is not one of " + spell(List.of(choices)));
+    }
+
+    /** Lists constants as the user types them. */
+    static String spell(List<? extends Enum<?>> constants) {
+        return constants.stream().map(c -> c.name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(", "));
+    }
+}

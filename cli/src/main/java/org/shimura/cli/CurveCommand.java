@@ -1,0 +1,17 @@
+package org.shimura.cli;
+
+import org.shimura.ShimuraCurve;
+import picocli.CommandLine.Mixin;
+
+/** A command that computes on one curve. */
+abstract class CurveCommand extends Subcommand {
+    @Mixin
+    CurveOptions curveOptions = new CurveOptions();
+
+    abstract int execute(Job job, ShimuraCurve curve);
+
+    @Override
+    final int execute(Job job) {
+        return execute(job, curveOptions.load(job.shimura()));
+    }
+}

@@ -1,0 +1,43 @@
+package org.shimura.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.shimura.ShimuraCurve;
+import org.shimura.Verdict;
+import org.shimura.format.Format;
+import org.shimura.format.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Check that a file holds Phi_N, up to a scalar. Exit with 1 if it does not.",
+        footer = {
+            "  shimura verify --curve 10 --level 101 phi.txt",
+            "  gunzip -c phi.gp.gz | shimura verify --curve 10 --level 101 -"
+        })
+final class VerifyCommand extends CurveCommand {
+    @Option(names = "--level", paramLabel = "N", required = true, order = 10, description = "The level, prime to D.")
+    int level;
+
+    @Parameters(paramLabel = "FILE", description = "A polynomial in gp, coeffs or json form; - is standard input.")
+    Path file = Path.of("-");
+
+    @Override
+    List<Format> formats() {
+        return Report.VERDICT.formats();
+    }
+
+    @Override
+    int execute(Job job, ShimuraCurve curve) {
+        boolean piped = file.toString().equals("-");
+        require(
+                piped || output == null || !Destination.isSameFile(file, output),
+                "-o would replace the polynomial with the verdict; name another file");
+        Verdict verdict = piped
+                ? job.shimura().verify(curve, level, job.streams().in())
+                : job.shimura().verify(curve, level, file);
+        job.print(printer -> printer.verdict(curve, level, verdict));
+        return verdict.isRight() ? Cli.DONE : Cli.FAILED;
+    }
+}

@@ -1,0 +1,90 @@
+package org.shimura.cli;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BadInputTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ''                                                      | name a command
+            modploy --curve 10                                      | unknown command
+            --frobnicate                                            | unknown option
+            modpoly --curve 10                                      | --level
+            modpoly --level 7                                       | name a curve
+            modpoly --curve 10 --level 7 11                         | unexpected argument
+            modpoly --curve 10 --level 7 --level 11                 | only once
+            modpoly --curve 10 --level 5                            | 5
+            modpoly --curve 10 --level 0                            | level
+            modpoly --curve 10 --level -7                           | level
+            modpoly --curve 10 --level 10001                        | 10000
+            modpoly --curve 10 --level 4294967303                   | too large
+            modpoly --curve 10 --level 7.0                          | not an integer
+            modpoly --curve 10 --level 9973                         | memory
+            modpoly --curve 7 --level 3                             | 7
+            modpoly --curve-file no-such.toml --level 3             | no-such.toml
+            modpoly --curve 10 --level 9 --method resultant         | composite
+            modpoly --curve 10 --level 53 --method resultant        | 47
+            cm --curve 10                                           | exactly one
+            cm --curve 10 --disc -3 --up-to 9                       | exactly one
+            cm --curve 10 --disc 5                                  | negative
+            cm --curve 10 --disc -5                                 | not a discriminant
+            cm --curve 10 --disc -99999999999999999999              | too large
+            cm --curve 10 --up-to 10001                             | 10000
+            cm --curve 10 --up-to -1 --format coeffs                | no format coeffs
+            hecke --curve 10 --weight 3 --index 7                   | even
+            hecke --curve 10 --weight 4 --index 2                   | index
+            newforms --curve 10 --weight 4 --terms 0                | terms
+            basis --curve 10 --weight 2002                          | 2000
+            schwarzian --curve 10 --terms 1001                      | 1000
+            explain --curve 10 --level 17                           | 13
+            verify --curve 10 --level 7                             | FILE
+            verify --curve 10 --level 7 no-such.txt                 | no-such.txt
+            curves 10 --curve 6                                     | one curve
+            engines --format json                                   | no format json
+            """)
+    void isRefusedWithItsCause(String line, String cause) {
+        Outcome.of(line).assertError(2, cause);
+    }
+
+    /** The level is also wrong, and the library would say so first if the computation were started. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --engine maple                           | unknown engine
+            --threads 0                              | threads
+            --format maple                           | not one of
+            --method magic                           | auto, moments, resultant
+            --mod 1001                               | not a prime
+            --mod -7                                 | not a prime
+            --mod 7/2                                | --mod takes a prime
+            --mod inf                                | --mod takes a prime
+            --mod p                                  | --mod takes a prime
+            --at 1/0                                 | a point is
+            --coordinate t^2                         | coordinate
+            --curve-file mine.toml                   | exclude each other
+            --at 1 --method resultant                | drop --method
+            --work-dir w --method resultant          | drop --method
+            --at 1 --work-dir w                      | drop --work-dir
+            --shard 1/2                              | needs a --work-dir
+            --shard 1 --work-dir w                   | I/K
+            --shard 1/99999999999 --work-dir w       | I/K
+            --shard 1/2 --work-dir w -o target/x     | prints no result
+            -o no-such-directory/phi.gp              | no such directory
+            -o .                                     | is a directory
+            -o pom.xml/phi.gp                        | cannot write
+            """)
+    void isRefusedBeforeTheComputation(String options, String cause) {
+        Outcome.of("modpoly --curve 10 --level 1000 " + options).assertError(2, cause);
+    }
+
+    @Test
+    void aShardLiesInItsRange() {
+        Outcome.of("modpoly --curve 10 --level 7 --work-dir target/w --shard 3/2")
+                .assertError(2, "from 0 to 2");
+    }
+
+    @Test
+    void quotedInputCannotAddLines() {
+        Outcome.of("engines --engine a\nb").assertError(2, "'a b'");
+    }
+}

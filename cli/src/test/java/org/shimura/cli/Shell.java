@@ -1,0 +1,75 @@
+package org.shimura.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+
+/** Runs shell commands in one directory, with the unpacked archive's launcher as shimura and as ./shimura. */
+final class Shell {
+    /** Only a guard against a hang. */
+    private static final int PATIENCE_MINUTES = 5;
+
+    private static Path home;
+
+    private final Path directory;
+
+    Shell(Path directory) throws IOException, InterruptedException {
+        this.directory = directory;
+        Path launcher = home().resolve("bin/shimura");
+        Path local = Files.writeString(directory.resolve("shimura"), "#!/bin/sh\nexec '" + launcher + "' \"$@\"\n");
+        assertTrue(local.toFile().setExecutable(true));
+    }
+
+    /** Returns the root of the distribution, which has a space in its path. */
+    static synchronized Path home() throws IOException, InterruptedException {
+        if (home == null) {
+            Path archive = Path.of(System.getProperty("shimura.archive"));
+            Path target = Files.createDirectories(archive.resolveSibling("unpacked archive"));
+            Process tar = new ProcessBuilder(
+                            "sh", "-c", "rm -rf ./* && tar -xzf \"$0\" --strip-components=1", archive.toString())
+                    .directory(target.toFile())
+                    .start();
+            assertEquals(0, tar.waitFor());
+            home = target;
+        }
+        return home;
+    }
+
+    ProcessBuilder builder(String script) {
+        ProcessBuilder builder = new ProcessBuilder("sh", "-c", script).directory(directory.toFile());
+        Map<String, String> environment = builder.environment();
+        String java = System.getProperty("java.home");
+        environment.put("JAVA_HOME", java);
+        environment.put("PATH", home.resolve("bin") + ":" + java + "/bin:" + environment.get("PATH"));
+        environment.put("SHIMURA_CACHE", home.resolve("cache").toString());
+        // The optimising compiler does not pay in runs this short.
+        environment.put("SHIMURA_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        environment.keySet().removeAll(Set.of("SHIMURA_PLUGINS", "JAVA_TOOL_OPTIONS"));
+        return builder;
+    }
+
+    Outcome run(String script) throws IOException, InterruptedException {
+        Path out = Files.createTempFile(home, "out", "");
+        Path err = Files.createTempFile(home, "err", "");
+        Process process = builder(script)
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
+        try {
+            process.getOutputStream().close();
+            assertTrue(process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES), script + " hangs");
+            return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
+        } finally {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly();
+            Files.delete(out);
+            Files.delete(err);
+        }
+    }
+}
