@@ -2,6 +2,7 @@ package org.shimura.format;
 
 import java.util.List;
 import java.util.Locale;
+import org.shimura.core.text.SageTable;
 import org.shimura.format.Value.Fields;
 
 /** Writes a result as input for GP, Magma or Sage. */
@@ -65,8 +66,13 @@ final class CodeWriter {
     private void assign(Fields results) {
         boolean magma = notation == Notation.MAGMA;
         for (int i = 0; i < results.names().size(); i++) {
-            out.write(results.names().get(i) + (magma ? " := " : " = "));
-            if (results.values().get(i) instanceof LongPolynomial polynomial) {
+            String name = results.names().get(i);
+            out.write(name + (magma ? " := " : " = "));
+            if (results.values().get(i) instanceof LongPolynomial polynomial && needsTable(polynomial)) {
+                out.line(SageTable.QUOTES);
+                RowWriter.coefficients(out, polynomial);
+                out.write(SageTable.ending(name));
+            } else if (results.values().get(i) instanceof LongPolynomial polynomial) {
                 out.write(polynomial.isConstant() ? (magma ? "R!(" : "R(") : "(");
                 polynomial.write(out, notation, "\n");
                 out.write(")");
@@ -75,5 +81,11 @@ final class CodeWriter {
             }
             out.line(magma ? ";" : "");
         }
+    }
+
+    private boolean needsTable(LongPolynomial polynomial) {
+        return notation == Notation.SAGE
+                && (polynomial.isSymmetric() || !polynomial.isBivariate())
+                && !(polynomial.isSmall() && polynomial.hasAtMost(Notation.PYTHON_DIGITS));
     }
 }

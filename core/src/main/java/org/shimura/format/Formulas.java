@@ -89,7 +89,7 @@ final class Formulas {
 
     private static String sum(Notation n, int length, IntFunction<Formula> coefficient, IntFunction<String> monomial) {
         List<String> spelt = IntStream.range(0, length)
-                .mapToObj(i -> Notation.factor(n.spell(coefficient.apply(i))))
+                .mapToObj(i -> n.coefficient(n.spell(coefficient.apply(i))))
                 .toList();
         StringBuilder text = new StringBuilder();
         long count = spelt.stream().filter(c -> !c.equals("0")).count();

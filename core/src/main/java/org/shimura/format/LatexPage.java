@@ -21,7 +21,7 @@ final class LatexPage implements Page {
     /** The default limit of amsmath. */
     private static final int MATRIX_COLUMNS = 10;
 
-    private static final int TABLE_ROWS = 24;
+    private static final int TABLE_ROWS = 18;
 
     /** The space between columns, in digits. */
     private static final int COLUMN_GAP = 2;

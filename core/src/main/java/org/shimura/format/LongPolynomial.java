@@ -33,6 +33,7 @@ final class LongPolynomial implements Value {
 
     private final long count;
     private final long bits;
+    private final int longest;
 
     /** The term of x^i y^j, with the digits of its absolute value. */
     record Term(int i, int j, boolean negative, String digits) {}
@@ -45,12 +46,14 @@ final class LongPolynomial implements Value {
         List<Long> batch = new ArrayList<>();
         long terms = 0;
         long total = 0;
+        int most = 0;
         for (int i = polynomial.degreeX(); i >= 0; i--) {
             for (int j = symmetric ? i : polynomial.row(i).degree(); j >= 0; j--) {
                 BigInteger c = polynomial.coefficient(i, j);
                 if (c.signum() != 0) {
                     batch.add((long) i << Integer.SIZE | j);
                     terms++;
+                    most = Math.max(most, c.bitLength());
                     total += c.bitLength() + TERM_BITS;
                     if (total > BATCH_BITS * (batches.size() + 1)) {
                         close(batch);
@@ -61,6 +64,7 @@ final class LongPolynomial implements Value {
         close(batch);
         count = terms;
         bits = total;
+        longest = most;
     }
 
     private void close(List<Long> batch) {
@@ -90,6 +94,11 @@ final class LongPolynomial implements Value {
 
     boolean isSmall() {
         return bits <= SMALL_BITS;
+    }
+
+    /** Tells whether each coefficient is sure to have at most that many digits. */
+    boolean hasAtMost(int digits) {
+        return longest <= 3 * digits;
     }
 
     /** Returns the exponents of a term in the variables that the polynomial has. */

@@ -24,6 +24,9 @@ enum Notation {
     /** The digits and letters that fit on a line of an article. */
     static final int LATEX_WIDTH = 56;
 
+    /** Python refuses an integer literal of more than 4300 digits. */
+    static final int PYTHON_DIGITS = 4000;
+
     private static final int UNBROKEN_DIGITS = 40;
     private static final int DIGIT_GROUP = 10;
 
@@ -34,6 +37,9 @@ enum Notation {
 
     /** Spells a natural number; in LaTeX a long one may break across lines. */
     String natural(String digits) {
+        if (this == SAGE && digits.length() > PYTHON_DIGITS) {
+            return "ZZ('" + digits + "')";
+        }
         if (this != LATEX || digits.length() <= UNBROKEN_DIGITS) {
             return digits;
         }
@@ -83,6 +89,14 @@ enum Notation {
     /** Brackets a sum. */
     static String factor(String formula) {
         return hasOutside(formula, "+-") ? "(" + formula + ")" : formula;
+    }
+
+    /** Brackets a sum, and in LaTeX a quotient with a slash, whose denominator would run into the monomial. */
+    String coefficient(String formula) {
+        if (this == LATEX && hasOutside(formula, "/") && !hasOutside(formula, "+-")) {
+            return formula.startsWith("-") ? "-(" + formula.substring(1) + ")" : "(" + formula + ")";
+        }
+        return factor(formula);
     }
 
     private static String operand(String formula) {

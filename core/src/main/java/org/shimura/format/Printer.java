@@ -112,7 +112,7 @@ public final class Printer {
                 case MAGMA -> new CodeWriter(out, Notation.MAGMA).write(sheet);
                 case SAGE -> new CodeWriter(out, Notation.SAGE).write(sheet);
                 case JSON -> JsonWriter.write(out, sheet);
-                case COEFFS -> RowWriter.coefficients(out, sheet);
+                case COEFFS -> RowWriter.coefficients(out, (LongPolynomial) sheet.main());
                 case TSV -> RowWriter.table(out, sheet);
             }
         } catch (UncheckedIOException e) {

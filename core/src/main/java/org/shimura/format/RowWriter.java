@@ -10,8 +10,7 @@ final class RowWriter {
     private RowWriter() {}
 
     /** Writes the terms with i >= j alone; so Phi_1 = x - y is one line, as in the classical tables. */
-    static void coefficients(Output out, Sheet sheet) {
-        LongPolynomial polynomial = (LongPolynomial) sheet.main();
+    static void coefficients(Output out, LongPolynomial polynomial) {
         polynomial.forEach(term -> {
             if (!polynomial.isBivariate() || term.i() >= term.j()) {
                 out.write("[" + join(polynomial.exponents(term), ",") + (term.negative() ? "] -" : "] "));

@@ -7,8 +7,10 @@ import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.text.Expressions;
+import org.shimura.core.text.TextFiles;
 import org.shimura.internal.Primes;
 import org.tomlj.Toml;
+import org.tomlj.TomlParseOptions;
 import org.tomlj.TomlParseResult;
 
 /** The curve file format, described in docs/curve-files.md. Reading checks the form; the mathematics comes later. */
@@ -18,6 +20,11 @@ public final class CurveFile {
     public static final int MAX_SEED_LEVEL = 31;
 
     private static final int MAX_SEEDS = 4;
+    private static final int MAX_ELLIPTIC = 24;
+
+    /** The coefficients that a cover may give its equation, which takes time to find before it can be checked. */
+    private static final int MAX_COVER_HEIGHT = 20_000;
+
     private static final String INFINITY = "inf";
     private static final String CUSP = "cusp";
 
@@ -38,7 +45,11 @@ public final class CurveFile {
         Quotient quotient = quotient(file);
         List<EllipticLocus> finite = new ArrayList<>();
         int orderAtInfinity = 1;
-        for (TomlFields entry : file.tables("elliptic")) {
+        List<TomlFields> points = file.tables("elliptic");
+        if (points.size() > MAX_ELLIPTIC) {
+            throw file.error("elliptic", "may occur at most " + MAX_ELLIPTIC + " times");
+        }
+        for (TomlFields entry : points) {
             entry.allowOnly("polynomial", "order");
             int order = entry.get("order").equals(CUSP) ? EllipticLocus.CUSP : entry.integer("order", 2, 6);
             if (!entry.text("polynomial").strip().toLowerCase(Locale.ROOT).equals(INFINITY)) {
@@ -66,11 +77,15 @@ public final class CurveFile {
         if (text.length() > MAX_LENGTH) {
             throw new IllegalArgumentException("a curve file may have at most " + MAX_LENGTH + " characters");
         }
-        TomlParseResult toml = Toml.parse(text.replace("\r\n", "\n").replace('\r', '\n'));
+        TomlParseResult toml = Toml.parse(
+                text.substring(text.startsWith("\ufeff") ? 1 : 0)
+                        .replace("\r\n", "\n")
+                        .replace('\r', '\n'),
+                TomlParseOptions.sourceless());
         if (toml.hasErrors()) {
-            throw new IllegalArgumentException(
-                    TomlFields.at(toml.errors().get(0).position()) + "not valid TOML: "
-                            + toml.errors().get(0).getMessage());
+            throw new IllegalArgumentException(TomlFields.at(
+                            toml.errors().get(0).position()) + "not valid TOML: "
+                    + TextFiles.excerpt(String.valueOf(toml.errors().get(0).getMessage())));
         }
         return toml;
     }
@@ -122,7 +137,18 @@ public final class CurveFile {
                 || !involution.compose(involution).equals(RationalFunction.X)) {
             throw entry.error("involution", "is not an involution: w(w(s)) must be s, and w(s) must not");
         }
+        // The equation is a determinant with level + 1 rows from t(s), and as many from t(w(s)).
+        if ((level + 1) * (2 * bits(cover) + (level + 1) * bits(involution)) > MAX_COVER_HEIGHT) {
+            throw entry.error(
+                    "cover",
+                    "and its involution are too large: their equation may pass the limit of " + MAX_COVER_HEIGHT
+                            + " bits");
+        }
         return new Seed.Cover(level, cover, involution);
+    }
+
+    private static long bits(RationalFunction f) {
+        return Expressions.bits(BivariatePolynomial.of(List.of(f.numerator(), f.denominator())));
     }
 
     /** Returns text that {@link #parse} reads back as the same curve. */

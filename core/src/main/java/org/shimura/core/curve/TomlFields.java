@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.shimura.core.text.TextFiles;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
@@ -34,7 +35,8 @@ final class TomlFields {
 
     IllegalArgumentException error(String key, String fault) {
         TomlPosition position = table.inputPositionOf(List.of(key));
-        return new IllegalArgumentException((position == null ? "" : at(position)) + "'" + key + "' " + fault);
+        return new IllegalArgumentException(
+                (position == null ? "" : at(position)) + "'" + TextFiles.excerpt(key) + "' " + fault);
     }
 
     boolean has(String key) {

@@ -17,9 +17,9 @@ final class CoefficientList {
         antisymmetric = level == 1;
     }
 
-    /** Reads lines {@code [i,j] c} to the end of the text. */
-    Map<Integer, Long> read(Lexer lexer) {
-        while (lexer.kind() != Kind.END) {
+    /** Reads lines {@code [i,j] c} up to a closing symbol or the end of the text. */
+    Map<Integer, Long> read(Lexer lexer, int closing) {
+        while (lexer.kind() != Kind.END && lexer.symbol() != closing) {
             Source.Place place = lexer.place();
             expect(lexer, '[', "'[' to start a line [i,j] c");
             int i = exponent(lexer);

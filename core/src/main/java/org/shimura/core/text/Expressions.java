@@ -28,7 +28,7 @@ public final class Expressions {
         // Euclid's algorithm meets numbers as long as the resultant, at each of degree^2 places.
         long degree = Math.min(numerator.degree(), denominator.degree()) + 1L;
         long words = degree * Math.max(bits(value.numerator()), bits(value.denominator())) / 32;
-        if (degree * degree * words * words > 20 * BUDGET) {
+        if (degree * degree * words * words > 2 * BUDGET) {
             throw new IllegalArgumentException("the fraction is too large to reduce");
         }
         return RationalFunction.of(numerator, denominator);
@@ -51,7 +51,8 @@ public final class Expressions {
         return ExpressionParser.parse(new Lexer(new Source(text)), variables, ring);
     }
 
-    private static long bits(BivariatePolynomial f) {
+    /** Returns the length of the longest coefficient. */
+    public static long bits(BivariatePolynomial f) {
         int bits = 0;
         for (int i = 0; i <= f.degreeX(); i++) {
             for (BigInteger coefficient : f.row(i).coefficients()) {

@@ -26,7 +26,7 @@ public final class PolynomialFile {
             + "(?:PolynomialRing\\(\\s*+(?:ZZ|QQ|Integers|IntegerRing|Rationals|RationalField)\\b[^;\\r\\n]*+"
             + "|(?:ZZ|QQ)\\[\\]);?");
     private static final Pattern ASSIGNMENT =
-            Pattern.compile("\\\\?[A-Za-z][\\w{}]*+(?:\\(\\s*+[xX]\\s*+,\\s*+[yY]\\s*+\\))?\\s*+:?=");
+            Pattern.compile("(?:%|\\\\?[A-Za-z])[\\w{}]*+(?:\\(\\s*+[xX]\\s*+,\\s*+[yY]\\s*+\\))?\\s*+:?=");
 
     private PolynomialFile() {}
 
@@ -47,16 +47,23 @@ public final class PolynomialFile {
             return rows(JsonPolynomial.read(reader, list, curve, level), degree);
         }
         try {
-            Source source = new Source(reader);
-            skipPreamble(source);
-            Lexer lexer = new Lexer(source);
-            if (lexer.kind() == Lexer.Kind.END) {
-                throw lexer.unexpected("a polynomial");
-            }
-            return rows(lexer.symbol() == '[' ? list.read(lexer) : ExpressionParser.parse(lexer, "xy", ring), degree);
+            return rows(terms(new Source(reader), ring, list), degree);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
+    }
+
+    private static Map<Integer, Long> terms(Source source, SparseRing ring, CoefficientList list) {
+        skipPreamble(source);
+        Lexer.skipBlanks(source);
+        if (source.take(SageTable.QUOTES)) {
+            return SageTable.read(new Lexer(source), list);
+        }
+        Lexer lexer = new Lexer(source);
+        if (lexer.kind() == Lexer.Kind.END) {
+            throw lexer.unexpected("a polynomial");
+        }
+        return lexer.symbol() == '[' ? list.read(lexer, Source.END) : ExpressionParser.parse(lexer, "xy", ring);
     }
 
     /** Passes over the declaration of a ring in Magma or Sage, and the left side of an assignment. */
