@@ -16,6 +16,7 @@
     <module>engine-flint</module>
     <module>core</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,72 @@
+package org.shimura.benchmarks;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** A process that writes one modular polynomial to a file. */
+sealed interface Job {
+    List<String> command(Path output);
+
+    /** Returns what the process reads on its standard input. */
+    default String input(Path output) {
+        return "";
+    }
+
+    /** Names the job in a table. */
+    String label();
+
+    /** This project's command. */
+    record Modpoly(Path launcher, int curve, int level, String engine, int threads, String format) implements Job {
+        @Override
+        public List<String> command(Path output) {
+            return List.of(
+                    launcher.toString(),
+                    "modpoly",
+                    "--curve=" + curve,
+                    "--level=" + level,
+                    "--engine=" + engine,
+                    "--threads=" + threads,
+                    "--format=" + format,
+                    "--quiet",
+                    "-o",
+                    output.toString());
+        }
+
+        @Override
+        public String label() {
+            return "level " + level + ", D = " + curve + ", " + engine + (threads == 1 ? ", one thread" : "");
+        }
+    }
+
+    /** PARI/GP's classical Phi_N, with stacks that start large and may grow. */
+    record Polmodular(int level, int threads) implements Job {
+        @Override
+        public List<String> command(Path output) {
+            return List.of(
+                    "gp",
+                    "-q",
+                    "-f",
+                    "-D",
+                    "nbthreads=" + threads,
+                    "-D",
+                    "parisize=256M",
+                    "-D",
+                    "parisizemax=16G",
+                    "-D",
+                    "threadsize=64M",
+                    "-D",
+                    "threadsizemax=4G");
+        }
+
+        @Override
+        public String input(Path output) {
+            String file = output.toString().replace("\\", "\\\\").replace("\"", "\\\"");
+            return "iferr(write(\"" + file + "\", polmodular(" + level + ")), E, print(E); quit(1))\n";
+        }
+
+        @Override
+        public String label() {
+            return "polmodular(" + level + ")";
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.shimura.benchmarks;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Properties;
+import org.shimura.engine.Engines;
+import org.shimura.engine.InstalledEngine;
+
+/** The hardware and the versions that the figures belong to. */
+final class Machine {
+    private Machine() {}
+
+    static String describe(Path root) throws IOException, InterruptedException {
+        Table table = new Table("Item", "Value");
+        table.add(
+                "Processor",
+                entry("/proc/cpuinfo", "model name") + ", "
+                        + Runtime.getRuntime().availableProcessors() + " logical cores");
+        table.add("Memory", entry("/proc/meminfo", "MemTotal"));
+        table.add(
+                "Load at the start",
+                Table.number(ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage()));
+        table.add(
+                "System",
+                System.getProperty("os.name") + " " + System.getProperty("os.version") + " "
+                        + System.getProperty("os.arch"));
+        table.add("Java", System.getProperty("java.vm.name") + " " + Runtime.version());
+        table.add(
+                "Commit",
+                firstLine("git", "-C", root.toString(), "describe", "--always", "--dirty")
+                        .orElse("unknown"));
+        for (InstalledEngine engine : Engines.installed()) {
+            table.add(
+                    "Engine " + engine.name(),
+                    engine.problem().orElseGet(() -> engine.engine().version()));
+        }
+        table.add("PARI/GP", pari().orElse("not installed"));
+        table.add(
+                "Libraries", "JMH " + release("org.openjdk.jmh/jmh-core") + ", Rings " + release("cc.redberry/rings"));
+        return "## Machine\n\n" + table;
+    }
+
+    static Optional<String> pari() throws InterruptedException {
+        return firstLine("gp", "--version-short");
+    }
+
+    static boolean hasGnuTime() throws InterruptedException {
+        return firstLine("time", "--version")
+                .filter(line -> line.contains("GNU"))
+                .isPresent();
+    }
+
+    private static String release(String artifact) throws IOException {
+        Properties properties = new Properties();
+        try (InputStream in = Machine.class.getResourceAsStream("/META-INF/maven/" + artifact + "/pom.properties")) {
+            if (in != null) {
+                properties.load(in);
+            }
+        }
+        return properties.getProperty("version", "unknown");
+    }
+
+    private static String entry(String file, String key) throws IOException {
+        Path path = Path.of(file);
+        return (Files.isReadable(path) ? Files.readString(path) : "")
+                .lines()
+                .filter(line -> line.startsWith(key))
+                .map(line -> line.substring(line.indexOf(':') + 1).strip())
+                .findFirst()
+                .orElse("unknown");
+    }
+
+    /** Returns nothing if the command is missing or fails. */
+    private static Optional<String> firstLine(String... command) throws InterruptedException {
+        try {
+            Process process =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
+            String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            return process.waitFor() == 0 ? text.lines().findFirst() : Optional.empty();
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+}

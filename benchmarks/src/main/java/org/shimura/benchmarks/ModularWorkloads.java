@@ -1,0 +1,100 @@
+package org.shimura.benchmarks;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.Stream;
+import org.shimura.algebra.PrimeField;
+import org.shimura.internal.Primes;
+
+/** The kernels modulo a prime and the conversions of integers, in the shapes of levels 101, 211 and 503 on curve 10. */
+final class ModularWorkloads {
+    private static final List<Integer> DEGREES = List.of(102, 212, 504);
+    private static final List<Integer> PRIMES = List.of(70, 170, 460);
+
+    static final List<Workload> ALL = List.of(
+            new Workload("modular.productOfLinearFactors", "n series of n + 1 terms", DEGREES, n -> {
+                Inputs inputs = new Inputs();
+                long[][] roots = inputs.rows(n, i -> n + 1);
+                return engine -> engine.modular().productOfLinearFactors(Inputs.FIELD, roots);
+            }),
+            new Workload("modular.multiplySeries", "n + 1 series of n + 1 terms, by one", DEGREES, n -> {
+                Inputs inputs = new Inputs();
+                long[][] series = inputs.rows(n + 1, i -> n + 1);
+                long[] factor = inputs.residues(n + 1);
+                return engine -> engine.modular().multiplySeries(Inputs.FIELD, series, factor);
+            }),
+            new Workload("modular.roots", "degree n, split", DEGREES, n -> {
+                Inputs inputs = new Inputs();
+                long[] f = inputs.split(n);
+                return engine -> engine.modular().roots(Inputs.FIELD, f);
+            }),
+            new Workload("modular.evaluate", "n polynomials of degree up to 2n/3, at n points", DEGREES, n -> {
+                Inputs inputs = new Inputs();
+                long[][] polynomials = inputs.rows(n, i -> 1 + 2 * i / 3);
+                long[] points = inputs.residues(n);
+                return engine -> engine.modular().evaluate(Inputs.FIELD, polynomials, points);
+            }),
+            new Workload("modular.rowReduce", "n by n + 12", DEGREES, n -> {
+                Inputs inputs = new Inputs();
+                long[][] matrix = inputs.rows(n, i -> n + 12);
+                return engine -> engine.modular().rowReduce(Inputs.FIELD, matrix);
+            }),
+            new Workload("modular.dotProducts", "48 rows by a triangle of side n", DEGREES, n -> {
+                Inputs inputs = new Inputs();
+                long[][] rows = inputs.rows(48, i -> n);
+                long[][] columns = inputs.rows(n, i -> i + 1);
+                return engine -> engine.modular().dotProducts(Inputs.FIELD, rows, columns);
+            }),
+            new Workload("modular.inverseSeries", "n + 1 terms", DEGREES, n -> {
+                Inputs inputs = new Inputs();
+                long[] f = inputs.residues(n + 1);
+                return engine -> engine.modular().inverseSeries(Inputs.FIELD, f, n + 1);
+            }),
+            new Workload("modular.multiply", "degrees n and n - 1", DEGREES, n -> {
+                Inputs inputs = new Inputs();
+                long[] f = inputs.residues(n + 1);
+                long[] g = inputs.residues(n);
+                return engine -> engine.modular().multiply(Inputs.FIELD, f, g);
+            }),
+            new Workload("modular.divideWithRemainder", "degrees 2n and n", DEGREES, n -> {
+                Inputs inputs = new Inputs();
+                long[] f = inputs.residues(2 * n + 1);
+                long[] g = inputs.residues(n + 1);
+                return engine -> engine.modular().divideWithRemainder(Inputs.FIELD, f, g);
+            }),
+            new Workload("modular.gcd", "degrees n and n - 1", DEGREES, n -> {
+                Inputs inputs = new Inputs();
+                long[] f = inputs.residues(n + 1);
+                long[] g = inputs.residues(n);
+                return engine -> engine.modular().gcd(Inputs.FIELD, f, g);
+            }),
+            new Workload("modular.resultant", "degrees n and n - 1", DEGREES, n -> {
+                Inputs inputs = new Inputs();
+                long[] f = inputs.residues(n + 1);
+                long[] g = inputs.residues(n);
+                return engine -> engine.modular().resultant(Inputs.FIELD, f, g);
+            }),
+            new Workload("modular.inverseModulo", "modulo degree n", DEGREES, n -> {
+                Inputs inputs = new Inputs();
+                long[] f = inputs.residues(n);
+                long[] m = inputs.residues(n + 1);
+                return engine -> engine.modular().inverseModulo(Inputs.FIELD, f, m);
+            }),
+            new Workload("integers.chineseRemainder", "n primes, 1024 columns", PRIMES, n -> {
+                Inputs inputs = new Inputs();
+                List<PrimeField> fields = Inputs.fields(n);
+                long[][] residues = fields.stream()
+                        .map(field -> inputs.residues(field, 1024))
+                        .toArray(long[][]::new);
+                return engine -> engine.integers().chineseRemainder(fields, residues);
+            }),
+            new Workload("integers.toDecimal", "500 integers of 59n bits", PRIMES, n -> {
+                Inputs inputs = new Inputs();
+                List<BigInteger> values = Stream.generate(() -> inputs.integer(Primes.FAST_BITS * n))
+                        .limit(500)
+                        .toList();
+                return engine -> engine.integers().toDecimal(values);
+            }));
+
+    private ModularWorkloads() {}
+}
