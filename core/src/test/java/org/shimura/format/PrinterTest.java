@@ -30,6 +30,7 @@ import org.shimura.Point;
 import org.shimura.Reference;
 import org.shimura.Shimura;
 import org.shimura.ShimuraCurve;
+import org.shimura.SingularModulus;
 import org.shimura.Verdict;
 import org.shimura.WorkedExample;
 import org.shimura.algebra.BivariatePolynomial;
@@ -41,6 +42,8 @@ class PrinterTest {
     private static final Shimura SHIMURA = Reference.on("java").withThreads(3);
     private static final ShimuraCurve TEN = ShimuraCurve.of(10);
     private static final WorkedExample EXAMPLE = SHIMURA.explain(TEN, 7);
+    private static final Neighbours NEIGHBOURS = SHIMURA.neighbours(TEN, 7, Point.parse("-2/3"));
+    private static final List<SingularModulus> MODULI = SHIMURA.singularModuliUpTo(TEN, 35);
     private static final String AWKWARD = "a\"); b\\ \n*/ % $x_{1}^~ é∞\033\t\\";
 
     private interface Job {
@@ -58,8 +61,8 @@ class PrinterTest {
         WorkedExample.Weight twelve = EXAMPLE.weights().get(2);
         return switch (report) {
             case MODULAR_POLYNOMIAL -> p -> p.modularPolynomial(EXAMPLE.result());
-            case NEIGHBOURS -> p -> p.neighbours(SHIMURA.neighbours(TEN, 7, Point.parse("-2/3")));
-            case SINGULAR_MODULI -> p -> p.singularModuli(TEN, SHIMURA.singularModuliUpTo(TEN, 35));
+            case NEIGHBOURS -> p -> p.neighbours(NEIGHBOURS);
+            case SINGULAR_MODULI -> p -> p.singularModuli(TEN, MODULI);
             case DIAGONAL -> p -> p.diagonal(TEN, 7, EXAMPLE.diagonal());
             case SCHWARZIAN -> p -> p.schwarzian(TEN, EXAMPLE.potential(), EXAMPLE.solutions());
             case BASIS -> p -> p.basis(TEN, twelve.basis());
@@ -94,13 +97,14 @@ class PrinterTest {
     }
 
     private static void assertInGp(Path folder, Job job, String claim) throws Exception {
+        assertInGp(folder, "P = " + Reference.modularPolynomial("10-7"), job, claim);
+    }
+
+    private static void assertInGp(Path folder, String before, Job job, String claim) throws Exception {
         Path file = Files.writeString(folder.resolve("result.gp"), print(Format.GP, job));
         assertEquals(1, Files.readAllLines(file).size());
         String name = file.toString().replace('\\', '/');
-        assertEquals(
-                List.of("1"),
-                Pari.run("P = " + Reference.modularPolynomial("10-7") + "; v = read(\"" + name + "\"); print(" + claim
-                        + ")"));
+        assertEquals(List.of("1"), Pari.run(before + "; v = read(\"" + name + "\"); print(" + claim + ")"));
     }
 
     @ParameterizedTest
@@ -115,8 +119,9 @@ class PrinterTest {
                 221, i -> IntPolynomial.generate(221, j -> BigInteger.valueOf(i * j % 7 - 3)));
         assertInGp(
                 folder,
+                "x = 2; y = 3",
                 p -> p.modularPolynomial(new ModularPolynomial(TEN, 219, f, Optional.empty())),
-                "v == Polrev(vector(221, i, Polrev(vector(221, j, (i-1)*(j-1) % 7 - 3), y)))");
+                "v == sum(i = 0, 220, sum(j = 0, 220, (i*j % 7 - 3) * 2^i * 3^j))");
     }
 
     @Test
@@ -130,24 +135,25 @@ class PrinterTest {
     @ParameterizedTest
     @EnumSource
     void eachFormatIsWrittenInAnyLocaleOrRefused(Report report) throws IOException {
+        Job job = job(report);
         for (Format format : Format.values()) {
             if (!report.formats().contains(format)) {
-                assertThrows(IllegalArgumentException.class, () -> print(format, job(report)));
+                assertThrows(IllegalArgumentException.class, () -> print(format, job));
                 continue;
             }
-            String text = print(format, job(report));
+            String text = print(format, job);
             assertTrue(text.endsWith("\n") && !text.contains("\r"));
             Locale locale = Locale.getDefault();
             try {
                 Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
-                assertEquals(text, print(format, job(report)));
+                assertEquals(text, print(format, job));
             } finally {
                 Locale.setDefault(locale);
             }
         }
         assertEquals(
                 List.of("{", "format", "1", "report", report.name().toLowerCase(Locale.ROOT)),
-                tokens(print(Format.JSON, job(report))).subList(0, 5));
+                tokens(print(Format.JSON, job)).subList(0, 5));
     }
 
     private static List<String> tokens(String json) throws IOException {

@@ -22,8 +22,10 @@ public final class CurveFile {
     private static final int MAX_SEEDS = 4;
     private static final int MAX_ELLIPTIC = 24;
 
-    /** The coefficients that a cover may give its equation, which takes time to find before it can be checked. */
-    private static final int MAX_COVER_HEIGHT = 20_000;
+    /** Bounds on the bits in a seed's equation, in one coefficient and in all: its exact checks grow fast with both. */
+    private static final int MAX_SEED_HEIGHT = 10_000;
+
+    private static final int MAX_SEED_BITS = 500_000;
 
     private static final String INFINITY = "inf";
     private static final String CUSP = "cusp";
@@ -124,6 +126,7 @@ public final class CurveFile {
                 throw entry.error(
                         "polynomial", "has degree " + phi.degreeX() + " in x and " + phi.degreeY() + " in y" + needed);
             }
+            requireHeight(entry, "polynomial", level, Expressions.bits(phi));
             return new Seed.Polynomial(level, phi);
         }
         entry.allowOnly("level", "cover", "involution", "polynomial");
@@ -138,13 +141,18 @@ public final class CurveFile {
             throw entry.error("involution", "is not an involution: w(w(s)) must be s, and w(s) must not");
         }
         // The equation is a determinant with level + 1 rows from t(s), and as many from t(w(s)).
-        if ((level + 1) * (2 * bits(cover) + (level + 1) * bits(involution)) > MAX_COVER_HEIGHT) {
-            throw entry.error(
-                    "cover",
-                    "and its involution are too large: their equation may pass the limit of " + MAX_COVER_HEIGHT
-                            + " bits");
-        }
+        requireHeight(entry, "cover", level, (level + 1) * (2 * bits(cover) + (level + 1) * bits(involution)));
         return new Seed.Cover(level, cover, involution);
+    }
+
+    private static void requireHeight(TomlFields entry, String key, int level, long height) {
+        int limit = Math.min(MAX_SEED_HEIGHT, MAX_SEED_BITS / ((level + 1) * (level + 1)));
+        if (height > limit) {
+            throw entry.error(
+                    key,
+                    "is too large to certify: its equation has coefficients of up to " + height
+                            + " bits, and the limit at this level is " + limit);
+        }
     }
 
     private static long bits(RationalFunction f) {

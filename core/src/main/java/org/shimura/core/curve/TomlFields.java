@@ -55,11 +55,17 @@ final class TomlFields {
         if (get(key) instanceof Long value && value >= least && value <= most) {
             return value.intValue();
         }
-        throw error(key, "must be an integer from " + least + " to " + most);
+        throw error(
+                key,
+                "must be an integer from " + least + " to " + most
+                        + (get(key) instanceof String ? ", without quotes" : ""));
     }
 
     String text(String key) {
         if (get(key) instanceof String value) {
+            if (value.indexOf('\ufffd') >= 0) {
+                throw error(key, "holds bytes that are not valid text; save the file as UTF-8");
+            }
             return value;
         }
         throw error(key, "must be a string in quotes");

@@ -47,7 +47,7 @@ public final class TextFiles {
 
     /**
      * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, which is dropped. A byte that is not valid
-     * becomes U+FFFD, which no parser accepts outside a comment.
+     * becomes U+FFFD, which no parser accepts in anything that it uses.
      */
     public static Reader decode(InputStream bytes) throws IOException {
         PushbackInputStream in = new PushbackInputStream(bytes, PROBE);

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shimura.Reference;
 import org.shimura.Samples;
+import org.shimura.Shimura;
 
 class CurveFileTest {
     private static final String COVER = Samples.text("cover.toml");
@@ -52,11 +53,21 @@ class CurveFileTest {
     }
 
     @Test
+    void textInALegacyCodePageIsRefused(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("latin.toml"), COVER.replace("t is inf", "d'apr\u00e8s"), StandardCharsets.ISO_8859_1);
+        Shimura shimura = Reference.on("java");
+        Exception e = assertThrows(IllegalArgumentException.class, () -> shimura.readCurve(file));
+        assertTrue(String.valueOf(e.getMessage()).contains("line 6, column 1: 'coordinate' holds bytes"));
+    }
+
+    @Test
     void sizeAndNestingHaveLimits() {
         assertRefused("#".repeat(CurveFile.MAX_LENGTH + 1), "at most");
         assertRefused("a = " + "[".repeat(20_000), "too deep");
         assertRefused("a" + ".a".repeat(2000) + " = 1", "too deep");
         assertRefused("k".repeat(5000) + " = 1\n" + COVER, "is not a key");
+        assertRefused(COVER + "[[seed]]\nlevel = 31\npolynomial = 'x^32 + y^32 + 2^600'", "too large to certify");
         assertRefused(COVER + "[[elliptic]]\n".repeat(100), "at most 24");
         assertRefused(COVER.replace("216*", "(".repeat(20_000)), "limit of 200");
     }
