@@ -149,6 +149,12 @@
           </plugin>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <!-- ArchUnit has no logger, and need not say so. -->
+                <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
+              </systemPropertyVariables>
+            </configuration>
             <executions>
               <!-- The classes named *IT run real processes, from the archive. -->
               <execution>

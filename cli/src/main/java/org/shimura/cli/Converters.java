@@ -26,6 +26,17 @@ final class Converters {
         }
     }
 
+    /** A Path forgets a final slash, so it is caught here. */
+    static final class OutputFile implements ITypeConverter<Path> {
+        @Override
+        public Path convert(String text) {
+            if (text.endsWith("/")) {
+                throw new TypeConversionException("'" + text + "' names a directory, not a file");
+            }
+            return path(text);
+        }
+    }
+
     private Converters() {}
 
     static void register(CommandLine parser) {

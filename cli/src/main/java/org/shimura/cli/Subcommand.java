@@ -41,6 +41,7 @@ abstract class Subcommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
+            converter = Converters.OutputFile.class,
             order = COMMON + 3,
             description = "Write the result to FILE, atomically.")
     @Nullable

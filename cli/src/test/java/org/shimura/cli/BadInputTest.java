@@ -71,6 +71,7 @@ class BadInputTest {
             --shard 1/2 --work-dir w -o target/x     | prints no result
             -o no-such-directory/phi.gp              | no such directory
             -o .                                     | is a directory
+            -o results/                              | names a directory
             -o pom.xml/phi.gp                        | cannot write
             """)
     void isRefusedBeforeTheComputation(String options, String cause) {
