@@ -24,8 +24,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <!-- -Dshimura.requireTools=true turns a test skipped for want of FLINT or PARI/GP into a failure. -->
-    <shimura.requireTools>false</shimura.requireTools>
   </properties>
 
   <dependencyManagement>
@@ -97,15 +95,13 @@
             </compilerArgs>
           </configuration>
         </plugin>
+        <!-- -Dshimura.requireTools=true turns a test skipped for want of FLINT or PARI/GP into a failure. -->
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
             <argLine>--enable-native-access=ALL-UNNAMED</argLine>
-            <systemPropertyVariables>
-              <shimura.requireTools>${shimura.requireTools}</shimura.requireTools>
-            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =
