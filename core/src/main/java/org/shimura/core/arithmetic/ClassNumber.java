@@ -3,8 +3,9 @@ package org.shimura.core.arithmetic;
 import java.util.Arrays;
 
 /**
- * The class number of a fundamental discriminant d < 0, as the number of reduced forms (a, b, c), in about sqrt|d|
- * steps. While 4a^2 < |d|, every root b of b^2 = d mod 4a gives one, and the number of roots is multiplicative in a.
+ * The class number of a fundamental discriminant {@code d < 0}, as the number of reduced forms (a, b, c), in about
+ * sqrt|d| steps. While {@code 4a^2 < |d|}, every root b of b^2 = d mod 4a gives one, and the number of roots is
+ * multiplicative in a.
  */
 public final class ClassNumber {
     private ClassNumber() {}
@@ -17,10 +18,13 @@ public final class ClassNumber {
         Arrays.fill(roots, 1);
         for (int q = 2; q <= bound; q++) {
             if (largestPrime[q] == 0) {
-                int symbol = Integers.kronecker(d, q);
+                int symbol = SquareRoots.symbol(d, q);
                 for (int a = q; a <= bound; a += q) {
                     largestPrime[a] = q;
-                    roots[a] *= symbol == 0 && a / q % q == 0 ? 0 : 1 + symbol;
+                    roots[a] *= 1 + symbol;
+                }
+                for (long a = (long) q * q; symbol == 0 && a <= bound; a += (long) q * q) {
+                    roots[(int) a] = 0;
                 }
             }
         }
@@ -36,8 +40,8 @@ public final class ClassNumber {
     }
 
     /** Counts the reduced forms that start with a, trying only the b that are right modulo its prime q. */
-    private static int reducedForms(long d, long a, long q) {
-        long root = squareRoot(Math.floorMod(d, q), q);
+    private static int reducedForms(long d, long a, int q) {
+        long root = SquareRoots.of(d, q);
         int count = 0;
         for (long start : 2 * root % q == 0 ? new long[] {root} : new long[] {root, q - root}) {
             for (long b = start; b <= a; b += q) {
@@ -48,28 +52,5 @@ public final class ClassNumber {
             }
         }
         return count;
-    }
-
-    /** Cipolla's algorithm, for a square modulo a prime below 2^31. */
-    private static long squareRoot(long square, long q) {
-        if (square == 0 || q == 2) {
-            return square;
-        }
-        long t = 0;
-        while (Integers.kronecker(t * t - square, q) != -1) {
-            t++;
-        }
-        long radicand = Math.floorMod(t * t - square, q);
-        long u = 1;
-        long v = 0;
-        long exponent = (q + 1) / 2;
-        for (long bit = Long.highestOneBit(exponent); bit != 0; bit >>= 1) {
-            long squareU = (u * u + v * v % q * radicand) % q;
-            long squareV = 2 * u * v % q;
-            boolean set = (exponent & bit) != 0;
-            u = set ? (squareU * t + squareV * radicand) % q : squareU;
-            v = set ? (squareU + squareV * t) % q : squareV;
-        }
-        return u;
     }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
+import org.shimura.core.arithmetic.Diagonal;
 import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.arithmetic.Modulo;
 import org.shimura.core.arithmetic.QuadraticOrder;
@@ -19,7 +20,6 @@ import org.shimura.core.arithmetic.UnluckyPrimeException;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.curve.Endomorphism;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.equation.Diagonal;
 import org.shimura.core.equation.Images;
 import org.shimura.core.equation.Memory;
 import org.shimura.core.equation.MomentMethod;
@@ -184,7 +184,7 @@ public final class CmPoints {
         Images images = method.images(element.level());
         IntPolynomial polynomial = IntPolynomial.of(new Lifter(runner, count + 1, expectedBits(d, count))
                 .liftPrimitive(split(images, d), mod -> {
-                    long slope = Diagonal.slope(mod, element);
+                    long slope = element.slope(mod);
                     Diagonal diagonal = DiagonalImage.diagonal(images, mod, element.level());
                     long[] points = diagonal.points(branches, slope);
                     points = mod.quotient(points, mod.gcd(points, mod.reduce(excluded)));

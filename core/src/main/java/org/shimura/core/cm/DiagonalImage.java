@@ -3,13 +3,13 @@ package org.shimura.core.cm;
 import java.util.PrimitiveIterator;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
+import org.shimura.core.arithmetic.Diagonal;
 import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.arithmetic.Modulo;
+import org.shimura.core.arithmetic.Triangle;
 import org.shimura.core.arithmetic.UnluckyPrimeException;
-import org.shimura.core.equation.Diagonal;
 import org.shimura.core.equation.Images;
 import org.shimura.core.equation.MomentMethod;
-import org.shimura.core.equation.Triangle;
 import org.shimura.core.lifting.Context;
 
 /**

@@ -19,7 +19,7 @@ public final class CurveFile {
     public static final int MAX_LENGTH = 1 << 20;
     public static final int MAX_SEED_LEVEL = 31;
 
-    private static final int MAX_SEEDS = 4;
+    public static final int MAX_SEEDS = 4;
     private static final int MAX_ELLIPTIC = 24;
 
     /** Bounds on the bits in a seed's equation, in one coefficient and in all: its exact checks grow fast with both. */

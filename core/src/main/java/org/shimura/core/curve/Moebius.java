@@ -2,6 +2,7 @@ package org.shimura.core.curve;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
 
@@ -16,6 +17,15 @@ public record Moebius(RationalFunction function) {
             throw new IllegalArgumentException(function.toString("t") + " has degree " + function.degree()
                     + ", but a coordinate must be (a*t + b)/(c*t + d) with ad - bc not 0");
         }
+    }
+
+    /** Returns a symmetric equation, made primitive, in the new coordinate. */
+    public BivariatePolynomial moveRoots(BivariatePolynomial symmetric) {
+        int degree = symmetric.degreeX();
+        BivariatePolynomial half = BivariatePolynomial.generate(degree + 1, i -> moveRoots(symmetric.row(i), degree))
+                .transpose();
+        return BivariatePolynomial.generate(degree + 1, i -> moveRoots(half.row(i), degree))
+                .primitivePart();
     }
 
     /** Takes f as a binary form of the given degree, and returns one whose roots are the images of its roots. */

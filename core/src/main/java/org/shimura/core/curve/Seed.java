@@ -55,12 +55,7 @@ public sealed interface Seed {
 
         @Override
         public Seed transform(Moebius change) {
-            return new Polynomial(
-                    level, inY(inY(polynomial, change).transpose(), change).primitivePart());
-        }
-
-        private BivariatePolynomial inY(BivariatePolynomial f, Moebius change) {
-            return BivariatePolynomial.generate(f.degreeX() + 1, i -> change.moveRoots(f.row(i), level + 1));
+            return new Polynomial(level, change.moveRoots(polynomial));
         }
     }
 }

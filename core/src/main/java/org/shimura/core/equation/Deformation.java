@@ -3,17 +3,18 @@ package org.shimura.core.equation;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
-import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.arithmetic.Modulo;
+import org.shimura.core.arithmetic.Substitution;
 import org.shimura.core.arithmetic.UnluckyPrimeException;
-import org.shimura.core.curve.Endomorphism;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.forms.TaylorForms;
 import org.shimura.core.hecke.CosetSum;
 import org.shimura.core.hecke.HeckeData;
+import org.shimura.core.hecke.Node;
 import org.shimura.core.lifting.Context;
+import org.shimura.core.lifting.SplitPrimes;
 import org.shimura.internal.Interruption;
 
 /**
@@ -30,25 +31,6 @@ final class Deformation implements Images {
     private final WeightPlan plan;
     private final CosetSum cosets;
     private final Normalisation normalisation;
-
-    /**
-     * The CM points at which an endomorphism and its conjugate give a known equation a node.
-     *
-     * @param equation Phi_p
-     * @param element of level p, with r > 0
-     */
-    record Node(BivariatePolynomial equation, Endomorphism element) {
-        /** Returns the least of them that is not elliptic. */
-        long point(FormsModulo forms) {
-            Modulo mod = forms.mod();
-            long[] points = new Diagonal(mod, mod.reduce(equation)).points(2, Diagonal.slope(mod, element));
-            long[] poles = forms.product(forms.basis().all());
-            return Arrays.stream(mod.kernels().roots(mod.field(), points))
-                    .filter(x -> mod.evaluate(poles, x) != 0)
-                    .findFirst()
-                    .orElseThrow(() -> new UnluckyPrimeException("there is no ordinary CM point to start from"));
-        }
-    }
 
     private Deformation(HeckeData data, int level, Node base, WeightPlan plan, CosetSum cosets) {
         this.cosets = cosets;
@@ -124,7 +106,7 @@ final class Deformation implements Images {
 
     /** Substitutes w(e) in each series, to the lengths that {@link SymmetricCompletion} needs. */
     private static long[][] substitute(Modulo mod, long[][] series, long[] w) {
-        long[][] columns = powerColumns(mod, w);
+        long[][] columns = Substitution.matrix(mod, w);
         long[][] rows = new long[series.length][];
         for (int start = 1; start < rows.length; start += BLOCK) {
             int end = Math.min(rows.length, start + BLOCK);
@@ -139,29 +121,5 @@ final class Deformation implements Images {
         }
         rows[0] = mod.apply(columns, series[0]);
         return rows;
-    }
-
-    /** Entry [i][m], for {@code m <= i}, is the coefficient of e^i in w^m. The powers of w / e double in number. */
-    private static long[][] powerColumns(Modulo mod, long[] w) {
-        int length = w.length;
-        long[][] powers = new long[length][];
-        powers[0] = Arrays.copyOf(new long[] {1}, length);
-        long[] factor = Arrays.copyOfRange(w, 1, length);
-        for (int known = 1; known < length; known *= 2) {
-            long[][] batch = new long[Math.min(known, length - known)][];
-            for (int m = 0; m < batch.length; m++) {
-                batch[m] = Arrays.copyOf(powers[m], length - known - m);
-            }
-            System.arraycopy(mod.kernels().multiplySeries(mod.field(), batch, factor), 0, powers, known, batch.length);
-            factor = mod.multiplySeries(factor, factor, Math.max(1, length - 2 * known));
-        }
-        long[][] columns = new long[length][];
-        for (int i = 0; i < length; i++) {
-            columns[i] = new long[i + 1];
-            for (int m = 0; m <= i; m++) {
-                columns[i][m] = powers[m][i - m];
-            }
-        }
-        return columns;
     }
 }

@@ -2,6 +2,7 @@ package org.shimura.core.equation;
 
 import java.util.PrimitiveIterator;
 import org.shimura.core.arithmetic.Modulo;
+import org.shimura.core.arithmetic.Triangle;
 import org.shimura.core.lifting.Context;
 
 /** A way to compute one Phi_N modulo many primes, from several threads at once. */

@@ -3,6 +3,7 @@ package org.shimura.core.equation;
 import java.util.PrimitiveIterator;
 import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.arithmetic.Modulo;
+import org.shimura.core.arithmetic.Triangle;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.lifting.Lifter;
 

@@ -1,5 +1,6 @@
 package org.shimura.core.equation;
 
+import org.shimura.core.arithmetic.Triangle;
 import org.shimura.core.lifting.Context;
 
 /** Refuses, before any work, a job that the Java heap cannot hold. */

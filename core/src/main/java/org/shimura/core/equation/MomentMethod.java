@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.core.arithmetic.Integers;
+import org.shimura.core.arithmetic.Triangle;
 import org.shimura.core.arithmetic.UnluckyPrimeException;
 import org.shimura.core.curve.Endomorphism;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.hecke.HeckeData;
+import org.shimura.core.hecke.Node;
 import org.shimura.core.lifting.Context;
 import org.shimura.core.lifting.Lifter;
 import org.shimura.core.lifting.WorkDirectory;
@@ -34,9 +36,6 @@ public final class MomentMethod {
     public MomentMethod(Context context, HeckeData data) {
         this.context = context;
         this.data = data;
-        for (int s = 0; s < data.seeds().size(); s++) {
-            smallEquations.put(data.curve().seeds().get(s).level(), data.seeds().get(s));
-        }
     }
 
     /** Returns the fastest way to Phi_N modulo primes. */
@@ -59,15 +58,10 @@ public final class MomentMethod {
                 .distinct()
                 .toArray();
         for (int p : sources) {
-            for (Endomorphism element : quotient.endomorphisms(p)) {
-                if (element.r() > 0
-                        && element.primitiveOrders().stream()
-                                .anyMatch(d -> quotient.obstacle(d).isEmpty() && quotient.order(d) == 1)) {
-                    Deformation.Node node = new Deformation.Node(smallEquation(p), element);
-                    Optional<Images> found = Deformation.from(context, data, level, node);
-                    if (found.isPresent()) {
-                        return found.get();
-                    }
+            for (Endomorphism element : Node.elements(quotient, p)) {
+                Optional<Images> found = Deformation.from(context, data, level, new Node(smallEquation(p), element));
+                if (found.isPresent()) {
+                    return found.get();
                 }
             }
         }
@@ -75,8 +69,9 @@ public final class MomentMethod {
     }
 
     private BivariatePolynomial smallEquation(int level) {
-        return smallEquations.computeIfAbsent(
-                level, p -> lift(context.sequential(), p, new Interpolation(data, p), null));
+        return data.smallLevel(level)
+                .orElseGet(() -> smallEquations.computeIfAbsent(
+                        level, p -> lift(context.sequential(), p, new Interpolation(data, p), null)));
     }
 
     /** Returns Phi_N, not yet certified. With a work directory, it resumes from the primes saved there. */

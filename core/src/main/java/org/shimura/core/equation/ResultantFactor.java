@@ -8,6 +8,7 @@ import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.arithmetic.Modulo;
 import org.shimura.core.arithmetic.TaylorShift;
+import org.shimura.core.arithmetic.Triangle;
 import org.shimura.core.arithmetic.UnluckyPrimeException;
 import org.shimura.core.hecke.HeckeAlgebra;
 import org.shimura.core.hecke.HeckeData;

@@ -3,6 +3,7 @@ package org.shimura.core.equation;
 import java.util.Arrays;
 import org.shimura.core.arithmetic.Modulo;
 import org.shimura.core.arithmetic.TaylorShift;
+import org.shimura.core.arithmetic.Triangle;
 
 /**
  * Recovers a symmetric Phi from the series G(e, f) = Phi(x + e, x + f) / c(e), monic in f. Symmetry gives the leading

@@ -79,29 +79,51 @@ public final class TaylorForms {
         return r;
     }
 
-    /** Returns the parameter w at the point x as a series in e = t - x: a ratio of solutions of F'' + QF = 0. */
+    /**
+     * Returns the parameter w at an ordinary point x as a series in e = t - x: a ratio of solutions of F'' + QF = 0.
+     */
     public long[] parameter(long x, int length) {
-        PrimeField field = mod.field();
-        long[] a = TaylorShift.of(mod, mod.multiply(poles, poles), x);
-        long[] b = TaylorShift.of(mod, Arrays.copyOf(potential, a.length), x);
-        long[] pivots = new long[length];
-        Arrays.setAll(pivots, n -> n < 2 ? 1 : field.multiply(a[0], field.negate(n * (n - 1L))));
-        long[] inverses = mod.inverses(pivots);
         long slope = mod.divide(connection(new long[] {x})[0], 2);
-        return mod.divideSeries(solve(a, b, inverses, 0, 1), solve(a, b, inverses, 1, slope), length);
+        long[] ratio = mod.divideSeries(solution(x, 1, 0, length), solution(x, 0, slope, length), length);
+        return mod.multiplySeries(new long[] {0, 1}, ratio, length);
     }
 
-    /** Solves a F'' + b F = 0 from F(0) and F'(0); entry n of the inverses is -1 / (a(0) n (n - 1)). */
-    private long[] solve(long[] a, long[] b, long[] inverses, long value, long slope) {
+    /** Returns w^order as a series in t - x, for the parameter w that an elliptic point x rotates. */
+    public long[] ellipticParameter(long x, int order, int length) {
+        long[] ratio = mod.divideSeries(
+                solution(x, mod.divide(order + 1, 2L * order), 0, length),
+                solution(x, mod.divide(order - 1, 2L * order), 0, length),
+                length);
+        long[] power = {0, 1};
+        for (int i = 0; i < order; i++) {
+            power = mod.multiplySeries(power, ratio, length);
+        }
+        return power;
+    }
+
+    /** Returns the series in a solution e^exponent (1 + ...) at x; its linear term is given in case that is free. */
+    private long[] solution(long x, long exponent, long free, int length) {
         PrimeField field = mod.field();
-        long[] f = Arrays.copyOf(new long[] {value, slope}, inverses.length);
-        for (int n = 2; n < f.length; n++) {
+        // As a(e) e^2 F'' + b(e) F = 0 with a(0) nonzero.
+        long[] squared = TaylorShift.of(mod, mod.multiply(poles, poles), x);
+        int zeros = Modulo.valuation(squared);
+        long[] a = Arrays.copyOfRange(squared, zeros, zeros + squared.length);
+        long[] b = new long[a.length];
+        System.arraycopy(TaylorShift.of(mod, Arrays.copyOf(potential, a.length), x), 0, b, 2 - zeros, a.length - 2);
+        long[] falling = new long[length];
+        Arrays.setAll(falling, n -> field.multiply(field.add(exponent, n), field.subtract(field.add(exponent, n), 1)));
+        long[] pivots = new long[length];
+        Arrays.setAll(pivots, n -> field.negate(field.add(field.multiply(a[0], falling[n]), b[0])));
+        long[] inverses = mod.inverses(
+                Arrays.stream(pivots).map(pivot -> pivot == 0 ? 1 : pivot).toArray());
+        long[] f = new long[length];
+        f[0] = 1;
+        for (int n = 1; n < length; n++) {
             long sum = 0;
-            for (int j = 0; j < a.length && j <= n - 2; j++) {
-                long second = field.multiply(f[n - j], (n - j) * (n - j - 1L));
-                sum = field.add(sum, field.add(field.multiply(a[j], second), field.multiply(b[j], f[n - 2 - j])));
+            for (int j = 1; j < a.length && j <= n; j++) {
+                sum = field.add(sum, field.multiply(f[n - j], field.add(field.multiply(a[j], falling[n - j]), b[j])));
             }
-            f[n] = field.multiply(sum, inverses[n]);
+            f[n] = pivots[n] == 0 ? free : field.multiply(sum, inverses[n]);
         }
         return f;
     }

@@ -25,6 +25,8 @@ import org.shimura.engine.Engine;
  * random prime.
  */
 public final class CurveCertificate {
+    private static final int SEPARATED_WEIGHT = 32;
+
     private CurveCertificate() {}
 
     /**
@@ -63,6 +65,25 @@ public final class CurveCertificate {
                     engine.factoring().factor(seed).factors().equals(List.of(new Factorization.Factor<>(seed, 1))),
                     name(curve, s) + " is reducible");
         }
+    }
+
+    /**
+     * Tells whether the seeds' Hecke operator has distinct eigenvalues in each weight up to {@link #SEPARATED_WEIGHT}:
+     * it is diagonalisable, so that is whether a generic vector is cyclic. Eigenvalues grow fast with the weight, and
+     * coincide in the lowest weights if at all.
+     */
+    public static boolean seedsSeparateForms(Context context, Curve curve) {
+        HeckeData data = new HeckeData(context.engine(), curve);
+        return Lifter.atRandomPrime(context, mod -> {
+            HeckeAlgebra algebra = data.modulo(mod, SEPARATED_WEIGHT);
+            for (int k = 4; k <= SEPARATED_WEIGHT; k += 2) {
+                long[][] generator = algebra.generator(k);
+                if (mod.rowReduce(HeckeAlgebra.orbit(mod, generator, generator.length)).length < generator.length) {
+                    return false;
+                }
+            }
+            return true;
+        });
     }
 
     private static void checkSignature(Curve curve) {
@@ -106,7 +127,6 @@ public final class CurveCertificate {
             throw new IllegalArgumentException("a seed has a repeated factor, or a factor in one variable", e);
         }
         TraceForm traces = new TraceForm(data, mod, new TraceFormula.Weights(4, top));
-        long scale = 12L * data.curve().quotient().group().size();
         for (int s = 0; s < data.seeds().size(); s++) {
             int level = data.curve().seeds().get(s).level();
             for (int k = 4; k <= top; k += 2) {
@@ -125,9 +145,7 @@ public final class CurveCertificate {
                 }
                 HeckeSum operator = HeckeSum.operator(level);
                 require(
-                        field.multiply(trace, scale) == traces.block(operator, k, 1, 1)[0][0]
-                                && field.multiply(traceOfSquare, scale)
-                                        == traces.block(operator.times(level), k, 1, 1)[0][0],
+                        trace == traces.trace(operator, k) && traceOfSquare == traces.trace(operator.times(level), k),
                         name(data.curve(), s) + " disagrees with Eichler's trace formula in weight " + k);
             }
         }

@@ -3,6 +3,8 @@ package org.shimura.core.hecke;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.shimura.core.arithmetic.Modulo;
@@ -21,11 +23,16 @@ public final class HeckeAlgebra {
     private final Modulo mod;
     private final TraceForm traceForm;
     private final List<SeedOperator> seeds = new ArrayList<>();
+    private final int topWeight;
+
+    /** The operators of {@link SmallLevels}, by level, once they are needed. */
+    private final Map<Integer, SeedOperator> known = new TreeMap<>();
 
     HeckeAlgebra(HeckeData data, FormsModulo forms, TraceFormula.Weights weights) {
         this.data = data;
         this.forms = forms;
         mod = forms.mod();
+        topWeight = weights.top();
         traceForm = new TraceForm(data, mod, weights);
         data.seeds().forEach(seed -> seeds.add(new SeedOperator(forms, mod.reduce(seed), weights.top())));
     }
@@ -66,7 +73,8 @@ public final class HeckeAlgebra {
     public long[][] polynomials(List<HeckeSum> operators, int weight) {
         Interruption.check();
         int d = forms.basis().dimension(weight);
-        long[][] system = krylovSystem(operators, weight, d);
+        long[][] system =
+                data.needsSmallLevels(d) ? smoothSystem(operators, weight) : krylovSystem(operators, weight, d);
         long[][] polynomials = new long[operators.size()][d];
         for (long[] row : mod.rowReduce(system)) {
             int pivot = Modulo.valuation(row);
@@ -78,6 +86,22 @@ public final class HeckeAlgebra {
             }
         }
         return polynomials;
+    }
+
+    private long[][] smoothSystem(List<HeckeSum> operators, int weight) {
+        if (known.isEmpty()) {
+            data.smallLevels()
+                    .enough()
+                    .forEach((q, phi) -> known.put(q, new SeedOperator(forms, mod.reduce(phi), topWeight)));
+        }
+        return new SmoothTraces(mod, traceForm, known, weight).system(generator(weight), operators);
+    }
+
+    /** Returns v, Tv, T^2 v, ... for a generic v. They span the forms if T has distinct eigenvalues. */
+    static long[][] orbit(Modulo mod, long[][] operator, int count) {
+        long[][] orbit = new long[count][];
+        Arrays.setAll(orbit, i -> i == 0 ? mod.genericResidues(operator.length, 0) : mod.apply(operator, orbit[i - 1]));
+        return orbit;
     }
 
     static String repeatedEigenvalue(int weight) {

@@ -1,23 +1,30 @@
 package org.shimura.core.hecke;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.arithmetic.Modulo;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.forms.Schwarzian;
+import org.shimura.core.lifting.Context;
 import org.shimura.engine.Engine;
 
 /** What the Hecke operators of one curve need that is the same for every prime. Safe to share between threads. */
 public final class HeckeData {
+    /** About a second of trace formula, which is what the small levels cost; measured on curves 206 and 2130. */
+    private static final long GRAM_BUDGET = 200_000_000;
+
     private final Curve curve;
     private final FormBasis basis;
     private final List<BivariatePolynomial> seeds;
     private final TraceFormula traceFormula;
     private final Engine engine;
     private @Nullable Schwarzian schwarzian;
+    private @Nullable SmallLevels smallLevels;
 
     public HeckeData(Engine engine, Curve curve) {
         this.engine = engine;
@@ -52,6 +59,33 @@ public final class HeckeData {
                             "the seed preserves no Schwarzian equation with these elliptic points"));
         }
         return schwarzian;
+    }
+
+    /**
+     * Tells whether a weight with so many forms is cheaper by {@link SmoothTraces}. The Gram matrix takes d^2 traces,
+     * at indices up to the seed's level times the square of the d-th integer prime to D, and each costs its index.
+     */
+    boolean needsSmallLevels(int dimension) {
+        long index = (long) dimension * curve.discriminant() / Integers.eulerPhi(curve.discriminant());
+        long cost = index
+                * index
+                * dimension
+                * dimension
+                * seeds.get(0).degreeX()
+                * curve.quotient().group().size();
+        return cost > GRAM_BUDGET && !smallLevels().enough().isEmpty();
+    }
+
+    synchronized SmallLevels smallLevels() {
+        if (smallLevels == null) {
+            smallLevels = new SmallLevels(new Context(engine, 1, (stage, done, total) -> {}), this);
+        }
+        return smallLevels;
+    }
+
+    /** Returns Phi_q, for a small prime q, if it is a seed or follows from the Schwarzian equation. */
+    public Optional<BivariatePolynomial> smallLevel(int q) {
+        return smallLevels().equation(q);
     }
 
     TraceFormula traceFormula() {

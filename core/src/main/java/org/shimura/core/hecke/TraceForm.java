@@ -57,6 +57,12 @@ final class TraceForm {
         return block;
     }
 
+    /** Returns the trace itself, without the constant factor. */
+    long trace(HeckeSum x, int weight) {
+        return mod.divide(
+                traces(x)[weight / 2], 12L * data.curve().quotient().group().size());
+    }
+
     private long[] traces(HeckeSum x) {
         long[] sum = {};
         for (HeckeSum.Term term : x.terms()) {

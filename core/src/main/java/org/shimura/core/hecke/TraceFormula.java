@@ -26,7 +26,7 @@ import org.shimura.internal.Interruption;
 final class TraceFormula {
     private final Quotient quotient;
     private final List<Long> primes;
-    private final Map<Long, Long> classNumbers = new ConcurrentHashMap<>();
+    private final Map<Long, Long> embeddingNumbers = new ConcurrentHashMap<>();
     private final Map<Index, Terms> terms = new ConcurrentHashMap<>();
 
     /** The operator T_a w_twist. */
@@ -116,7 +116,8 @@ final class TraceFormula {
             long m = Quotient.compose(element, index.twist());
             for (long r = 0; m * r * r < 4 * index.a(); r++) {
                 Interruption.check();
-                long count = embeddings(m * (m * r * r - 4 * index.a()));
+                long d = m * (m * r * r - 4 * index.a());
+                long count = splits(d) ? 0 : embeddingNumbers.computeIfAbsent(d, this::embeddings);
                 if (count != 0) {
                     squares.add(m * r * r);
                     embeddings.add(r == 0 ? count : 2 * count);
@@ -124,6 +125,16 @@ final class TraceFormula {
             }
         }
         return new Terms(squares, embeddings);
+    }
+
+    /** A quick test that disposes of most terms when D has many primes. */
+    private boolean splits(long d) {
+        for (long q : primes) {
+            if (Integers.kronecker(d, q) == 1) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns 6 H(d): the sum over the orders that contain the one of discriminant d. */
@@ -145,6 +156,6 @@ final class TraceFormula {
         for (long g : Integers.divisors(conductor)) {
             classes += new QuadraticOrder(maximal.fundamental(), g).classIndex();
         }
-        return local * classes * classNumbers.computeIfAbsent(maximal.fundamental(), ClassNumber::of);
+        return local * classes * ClassNumber.of(maximal.fundamental());
     }
 }

@@ -6,6 +6,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shimura.Reference;
 import org.shimura.contract.Tools;
+import org.shimura.core.arithmetic.Triangle;
 import org.shimura.core.curve.BuiltInCurves;
 import org.shimura.core.curve.CurveFile;
 import org.shimura.core.hecke.HeckeData;

@@ -1,4 +1,4 @@
-package org.shimura.core.equation;
+package org.shimura.core.lifting;
 
 import java.util.NoSuchElementException;
 import java.util.PrimitiveIterator;
@@ -10,7 +10,7 @@ import org.shimura.internal.Primes;
  * ring class field of discriminant N^2 d, which holds the N-neighbours of the CM points of discriminant d and their
  * slopes. A prime has one such representation, so none comes twice.
  */
-final class SplitPrimes implements PrimitiveIterator.OfLong {
+public final class SplitPrimes implements PrimitiveIterator.OfLong {
     private static final long CEILING = 1L << Primes.FAST_BITS;
     private static final long FLOOR = CEILING - CEILING / 8;
 
@@ -23,7 +23,7 @@ final class SplitPrimes implements PrimitiveIterator.OfLong {
     private long v;
     private long s;
 
-    SplitPrimes(long discriminant, int level) {
+    public SplitPrimes(long discriminant, int level) {
         norm = -discriminant * level * level;
     }
 

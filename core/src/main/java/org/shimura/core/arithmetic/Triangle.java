@@ -1,4 +1,4 @@
-package org.shimura.core.equation;
+package org.shimura.core.arithmetic;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -14,12 +14,12 @@ public final class Triangle {
         return index(degree, degree) + 1;
     }
 
-    static int index(int i, int j) {
+    public static int index(int i, int j) {
         return i < j ? index(j, i) : i * (i + 1) / 2 + j;
     }
 
     /** Packs rows of which row i has at least i + 1 entries. */
-    static long[] pack(long[][] rows) {
+    public static long[] pack(long[][] rows) {
         long[] triangle = new long[length(rows.length - 1)];
         for (int i = 0; i < rows.length; i++) {
             System.arraycopy(rows[i], 0, triangle, index(i, 0), i + 1);
@@ -37,7 +37,7 @@ public final class Triangle {
         return rows;
     }
 
-    static BivariatePolynomial polynomial(List<BigInteger> triangle, int degree) {
+    public static BivariatePolynomial polynomial(List<BigInteger> triangle, int degree) {
         return BivariatePolynomial.generate(
                 degree + 1, i -> IntPolynomial.generate(degree + 1, j -> triangle.get(index(i, j))));
     }

@@ -1,10 +1,7 @@
-package org.shimura.core.equation;
+package org.shimura.core.arithmetic;
 
 import java.util.Arrays;
 import org.shimura.algebra.PrimeField;
-import org.shimura.core.arithmetic.Modulo;
-import org.shimura.core.arithmetic.UnluckyPrimeException;
-import org.shimura.core.curve.Endomorphism;
 
 /**
  * Where the curve Phi_N = 0 meets the diagonal, modulo a prime. Away from elliptic points its branches are smooth and
@@ -25,21 +22,6 @@ public final class Diagonal {
     /** Returns Phi_N(x, x) with 2n + 1 entries; each zero at the top is a root at infinity. */
     public long[] restriction() {
         return restriction.clone();
-    }
-
-    /**
-     * Returns the slope L of the branch that an endomorphism defines.
-     *
-     * @throws UnluckyPrimeException if the prime is inert in its field
-     */
-    public static long slope(Modulo mod, Endomorphism element) {
-        PrimeField field = mod.field();
-        long trace = field.subtract(mod.divide((long) element.m() * element.r() * element.r(), element.level()), 2);
-        long[] roots = mod.kernels().roots(field, new long[] {1, field.negate(trace), 1});
-        if (roots.length == 0) {
-            throw new UnluckyPrimeException("the prime is inert");
-        }
-        return roots[0];
     }
 
     /** Returns the monic polynomial of the finite points with just so many branches, one of them of the given slope. */

@@ -1,0 +1,133 @@
+package org.shimura.core.hecke;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.RationalFunction;
+import org.shimura.core.curve.EllipticLocus;
+import org.shimura.core.curve.Endomorphism;
+import org.shimura.core.curve.Moebius;
+import org.shimura.core.curve.Quotient;
+import org.shimura.core.lifting.Context;
+import org.shimura.internal.Primes;
+
+/**
+ * Modular equations of small prime levels, found by {@link RotatedBranch} without the trace formula and kept. They
+ * start {@link SmoothTraces} and supply CM points. Safe to share between threads.
+ */
+final class SmallLevels {
+    /** With fewer levels than this, their products are too sparse to help. */
+    private static final int USEFUL = 4;
+
+    private static final int MAX_LEVEL = 31;
+
+    /** Levels are added until so many of their products lie below the bound. */
+    private static final int PRODUCTS = 80;
+
+    private static final int PRODUCT_BOUND = 4000;
+
+    private static final Moebius INVERSION = new Moebius(RationalFunction.of(IntPolynomial.ONE, IntPolynomial.X));
+
+    private final Context context;
+    private final HeckeData data;
+    private final Map<Integer, BivariatePolynomial> known = new TreeMap<>();
+
+    /** The number of known levels when a level was last sought in vain; more may bring the node that it needs. */
+    private final Map<Integer, Integer> failures = new HashMap<>();
+
+    private @Nullable HeckeData inverted;
+    private @Nullable Map<Integer, BivariatePolynomial> enough;
+
+    SmallLevels(Context context, HeckeData data) {
+        this.context = context;
+        this.data = data;
+    }
+
+    /** Returns equations by level, the seeds among them, whose levels have many small products; or else none. */
+    synchronized Map<Integer, BivariatePolynomial> enough() {
+        if (enough == null) {
+            // After each success the search starts again from the least level.
+            for (int q = 2; q <= MAX_LEVEL && !suffice(); q++) {
+                if (Primes.isPrime(q)
+                        && data.curve().discriminant() % q != 0
+                        && !known().containsKey(q)
+                        && equation(q).isPresent()) {
+                    q = 1;
+                }
+            }
+            enough = known.size() >= USEFUL ? Map.copyOf(known) : Map.of();
+        }
+        return enough;
+    }
+
+    private boolean suffice() {
+        return known().size() >= USEFUL
+                && SmoothTraces.products(known.keySet(), PRODUCTS).get(PRODUCTS - 1) <= PRODUCT_BOUND;
+    }
+
+    private Map<Integer, BivariatePolynomial> known() {
+        for (int s = 0; s < data.seeds().size(); s++) {
+            known.put(data.curve().seeds().get(s).level(), data.seeds().get(s));
+        }
+        return known;
+    }
+
+    /** Seeks Phi_q among the finite CM points, and then at infinity, in the coordinate 1/t. */
+    synchronized Optional<BivariatePolynomial> equation(int q) {
+        if (!known().containsKey(q) && failures.getOrDefault(q, 0) < known.size()) {
+            failures.put(q, known.size());
+            search(data, UnaryOperator.identity(), q)
+                    .or(() -> search(inverted(), SmallLevels::invert, q).map(SmallLevels::invert))
+                    .ifPresent(phi -> known.put(q, phi));
+        }
+        return Optional.ofNullable(known.get(q));
+    }
+
+    private HeckeData inverted() {
+        if (inverted == null) {
+            inverted = new HeckeData(context.engine(), data.curve().transform(INVERSION));
+        }
+        return inverted;
+    }
+
+    private static BivariatePolynomial invert(BivariatePolynomial phi) {
+        return INVERSION.moveRoots(phi);
+    }
+
+    private Optional<BivariatePolynomial> search(HeckeData chart, UnaryOperator<BivariatePolynomial> intoChart, int q) {
+        Quotient quotient = data.curve().quotient();
+        Optional<BivariatePolynomial> found = Optional.empty();
+        for (EllipticLocus locus : chart.curve().elliptic()) {
+            List<Long> discriminants = quotient.ellipticDiscriminants().stream()
+                    .filter(d -> quotient.order(d) == locus.order()
+                            && quotient.pointCount(d) >= locus.polynomial().degree())
+                    .toList();
+            found = found.or(() -> RotatedBranch.equation(context, chart, q, discriminants, (forms, taylor, terms) -> {
+                long[] roots = forms.mod()
+                        .kernels()
+                        .roots(forms.mod().field(), forms.mod().reduce(locus.polynomial()));
+                RotatedBranch.require(roots.length > 0);
+                return new RotatedBranch.Centre(
+                        roots[0], taylor.ellipticParameter(roots[0], locus.order(), terms), locus.order());
+            }));
+        }
+        for (Map.Entry<Integer, BivariatePolynomial> level : known.entrySet()) {
+            BivariatePolynomial phi = intoChart.apply(level.getValue());
+            for (Endomorphism element : Node.elements(quotient, level.getKey())) {
+                Node node = new Node(phi, element);
+                found = found.or(() -> RotatedBranch.equation(
+                        context, chart, q, Node.discriminants(quotient, element), (forms, taylor, terms) -> {
+                            long x = node.point(forms);
+                            return new RotatedBranch.Centre(x, node.parameter(forms.mod(), taylor, x, terms), 1);
+                        }));
+            }
+        }
+        return found;
+    }
+}

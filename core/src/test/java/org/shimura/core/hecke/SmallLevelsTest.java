@@ -1,0 +1,48 @@
+package org.shimura.core.hecke;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.shimura.Reference;
+import org.shimura.algebra.PrimeField;
+import org.shimura.contract.Tools;
+import org.shimura.core.arithmetic.Modulo;
+import org.shimura.core.curve.BuiltInCurves;
+import org.shimura.core.curve.CurveFile;
+import org.shimura.core.lifting.Context;
+import org.shimura.core.lifting.Lifter;
+
+class SmallLevelsTest {
+    private final Context context = new Context(Tools.engine("java"), 2, (stage, done, total) -> {});
+
+    private HeckeData data(String curve) {
+        return new HeckeData(context.engine(), CurveFile.parse(BuiltInCurves.text(curve)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"6,7", "6,11", "6,13", "10,7", "10,11", "10,13", "14,5", "14,11", "14,13", "15,7", "15,11", "15,13"})
+    void oneBranchGivesTheStoredPolynomial(String curve, int level) {
+        assertEquals(
+                Reference.modularPolynomial(curve + "-" + level),
+                data(curve).smallLevels().enough().get(level));
+    }
+
+    /** T_19 comes from traces against products of the small levels; its equation, from a branch, needs no trace. */
+    @Test
+    void smoothTracesGiveTheOperatorOfALevelThatTheyDidNotUse() {
+        HeckeData data = data("206");
+        Modulo mod = context.modulo(PrimeField.of(Lifter.anyPrimes().nextLong()));
+        int weight = 28;
+        assertTrue(data.needsSmallLevels(data.basis().dimension(weight)));
+        assertFalse(data.smallLevels().enough().containsKey(19));
+        HeckeAlgebra algebra = data.inWeight(mod, weight);
+        assertArrayEquals(
+                new SeedOperator(algebra.forms(), mod.reduce(data.smallLevel(19).orElseThrow()), weight).matrix(weight),
+                algebra.matrix(HeckeSum.operator(19), weight));
+    }
+}
