@@ -15,6 +15,7 @@
     <module>engine-pure-java</module>
     <module>engine-flint</module>
     <module>core</module>
+    <module>derive</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -53,6 +54,11 @@
       <dependency>
         <groupId>org.shimura</groupId>
         <artifactId>shimura-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.shimura</groupId>
+        <artifactId>shimura-derive</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -122,6 +128,41 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <!-- That of the JDK which runs Maven, whether or not JAVA_HOME is set. -->
+            <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <notimestamp>true</notimestamp>
+            <locale>en</locale>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <additionalJOptions>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              <additionalJOption>-Werror</additionalJOption>
+            </additionalJOptions>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -232,7 +273,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- A library is a module with a module-info.java. -->
+    <!-- Sources and Javadoc jars, for each module with a module-info.java. -->
     <profile>
       <id>library</id>
       <activation>
@@ -247,38 +288,9 @@
         <plugins>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
-            <version>3.4.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
-            <configuration>
-              <!-- That of the JDK which runs Maven, whether or not JAVA_HOME is set. -->
-              <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
-              <doclint>all,-missing</doclint>
-              <quiet>true</quiet>
-              <notimestamp>true</notimestamp>
-              <locale>en</locale>
-              <detectOfflineLinks>false</detectOfflineLinks>
-              <additionalJOptions>
-                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
-                <additionalJOption>-Werror</additionalJOption>
-              </additionalJOptions>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>

@@ -19,6 +19,10 @@
       <artifactId>shimura-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.shimura</groupId>
+      <artifactId>shimura-derive</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

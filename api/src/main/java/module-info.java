@@ -8,6 +8,10 @@ module org.shimura.api {
     exports org.shimura.engine;
     exports org.shimura.internal to
             org.shimura.core,
+            org.shimura.derive,
+            org.shimura.flint,
+            org.shimura.purejava;
+    exports org.shimura.internal.bounds to
             org.shimura.flint,
             org.shimura.purejava;
 

@@ -1,6 +1,7 @@
 /** Modular polynomials, Hecke operators and CM points of Shimura curves. Start at {@link org.shimura.Shimura}. */
 @org.jspecify.annotations.NullMarked
-@SuppressWarnings("requires-automatic") // tomlj fixes its module name in its manifest.
+// tomlj fixes its module name in its manifest, and the friend module is built after this one.
+@SuppressWarnings({"requires-automatic", "module"})
 module org.shimura.core {
     requires transitive org.shimura.api;
     requires com.fasterxml.jackson.core;
@@ -9,4 +10,12 @@ module org.shimura.core {
 
     exports org.shimura;
     exports org.shimura.format;
+    exports org.shimura.core.arithmetic to
+            org.shimura.derive;
+    exports org.shimura.core.curve to
+            org.shimura.derive;
+    exports org.shimura.core.hecke to
+            org.shimura.derive;
+    exports org.shimura.core.lifting to
+            org.shimura.derive;
 }

@@ -42,7 +42,10 @@ class HeckeTest {
         "1,36",
         "10/w2,14",
         "15/w15,10",
-        "6/w3,20"
+        "6/w3,20",
+        "26,8",
+        "210,6",
+        "390,4"
     })
     void newformsAreThoseOfPari(String name, int weight) throws Exception {
         ShimuraCurve curve = ShimuraCurve.named(name);

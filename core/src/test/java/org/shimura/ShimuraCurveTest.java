@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.shimura.core.hecke.CurveCertificate;
+import org.shimura.core.lifting.Context;
 
 class ShimuraCurveTest {
     private final Shimura shimura = Reference.on("java");
@@ -24,6 +27,34 @@ class ShimuraCurveTest {
         ShimuraCurve curve = ShimuraCurve.named(name);
         assertEquals(name, curve.name());
         assertEquals(curve, shimura.parseCurve(curve.fileText()));
+        assertTrue(CurveCertificate.seedsSeparateForms(
+                new Context(shimura.engine(), 1, (stage, done, total) -> {}), curve.data()));
+    }
+
+    @Test
+    void everyCurveOfGenusZeroIsBuiltIn() {
+        assertTrue(builtIn()
+                .containsAll(Reference.table("genus-zero.tsv").stream()
+                        .map(row -> row.get(0))
+                        .toList()));
+    }
+
+    static Stream<List<String>> publishedCoordinates() {
+        return Reference.table("genus-zero.tsv").stream()
+                .filter(row -> !row.get(1).equals("-"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("publishedCoordinates")
+    void coordinateIsThePublishedOne(List<String> row) {
+        for (String condition : row.get(1).split(" ")) {
+            String[] parts = condition.split(":");
+            List<SingularModulus> points =
+                    shimura.singularModuli(ShimuraCurve.named(row.get(0)), Long.parseLong(parts[0]));
+            assertEquals(
+                    List.of(Point.parse(parts[1])),
+                    points.stream().map(point -> new Point(point.norm())).toList());
+        }
     }
 
     @ParameterizedTest

@@ -22,7 +22,6 @@ class SingularModuliTest {
 
     static Stream<Arguments> published() {
         return Reference.table("singular-moduli.tsv").stream()
-                .filter(row -> ShimuraCurve.builtInNames().contains(row.get(0)))
                 .map(row -> Arguments.of(row.get(0), row.get(1), row.get(2)));
     }
 

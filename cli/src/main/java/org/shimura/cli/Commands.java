@@ -33,6 +33,8 @@ final class Commands {
             Map.entry("schwarzian", SchwarzianCommand.class),
             Map.entry("explain", ExplainCommand.class),
             Map.entry("verify", VerifyCommand.class),
+            Map.entry("derive", DeriveCommand.class),
+            Map.entry("domain", DomainCommand.class),
             Map.entry("curves", CurvesCommand.class),
             Map.entry("engines", EnginesCommand.class));
 

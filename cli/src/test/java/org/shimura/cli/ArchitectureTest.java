@@ -20,7 +20,7 @@ class ArchitectureTest {
             .withImportOption(location -> !location.contains("/org/shimura/contract/"))
             .importPackages("org.shimura");
 
-    private static final String[] API = {"org.shimura.algebra", "org.shimura.engine", "org.shimura.internal"};
+    private static final String[] API = {"org.shimura.algebra", "org.shimura.engine", "org.shimura.internal.."};
     private static final String[] ENGINES = {"org.shimura.purejava..", "org.shimura.flint.."};
 
     /** The way that the data flows. */
@@ -34,7 +34,8 @@ class ArchitectureTest {
             "org.shimura.core.equation",
             "org.shimura.core.cm",
             "org.shimura",
-            "org.shimura.format");
+            "org.shimura.format",
+            "org.shimura.derive");
 
     /** Checks that some packages use nothing of the project but themselves, the API and the given others. */
     private static void assertUsesOnly(List<String> others, String... packages) {
@@ -85,26 +86,19 @@ class ArchitectureTest {
 
     @Test
     void theCommandLineUsesOnlyWhatIsExported() {
-        assertUsesOnly(List.of("org.shimura", "org.shimura.format"), "org.shimura.cli");
+        assertUsesOnly(List.of("org.shimura", "org.shimura.format", "org.shimura.derive"), "org.shimura.cli");
         noClasses()
                 .that()
                 .resideInAPackage("org.shimura.cli")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.shimura.internal")
+                .resideInAPackage("org.shimura.internal..")
                 .check(PRODUCT);
     }
 
     @Test
     void packagesHaveNoCycles() {
-        // Within the API, the exact values and their unexported helpers are one unit.
-        slices().matching("org.(**)")
-                .should()
-                .beFreeOfCycles()
-                .ignoreDependency(
-                        JavaClass.Predicates.resideInAPackage("org.shimura.internal"),
-                        JavaClass.Predicates.resideInAPackage("org.shimura.algebra"))
-                .check(PRODUCT);
+        slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
     }
 
     @Test
@@ -120,10 +114,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void apiAndCoreDeclareAndCallNothingInFloatingPoint() {
+    void onlyDerivationUsesFloatingPoint() {
         Set<String> floating = Set.of("double", "float", "java.lang.Double", "java.lang.Float");
         List<String> offenders = new ArrayList<>();
-        for (JavaClass type : PRODUCT.that(JavaClass.Predicates.resideOutsideOfPackages(ENGINES))) {
+        for (JavaClass type : PRODUCT.that(JavaClass.Predicates.resideOutsideOfPackage("org.shimura.derive"))) {
             List<JavaClass> used = new ArrayList<>();
             type.getMembers().forEach(member -> used.addAll(member.getAllInvolvedRawTypes()));
             type.getCodeUnitAccessesFromSelf().forEach(call -> {

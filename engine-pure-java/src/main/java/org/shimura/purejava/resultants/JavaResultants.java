@@ -8,7 +8,7 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
 import org.shimura.engine.Resultants;
-import org.shimura.internal.ResultantBound;
+import org.shimura.internal.bounds.ResultantBound;
 import org.shimura.purejava.modular.JavaModularKernels;
 import org.shimura.purejava.multimodular.Grid;
 import org.shimura.purejava.multimodular.Images;

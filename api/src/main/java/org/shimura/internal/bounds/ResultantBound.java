@@ -1,4 +1,4 @@
-package org.shimura.internal;
+package org.shimura.internal.bounds;
 
 import java.math.BigInteger;
 import org.shimura.algebra.BivariatePolynomial;

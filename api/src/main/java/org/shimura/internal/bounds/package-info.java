@@ -1,0 +1,2 @@
+/** Proved bounds that this project's engines share. Not part of the API. */
+package org.shimura.internal.bounds;

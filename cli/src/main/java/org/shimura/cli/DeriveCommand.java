@@ -1,0 +1,25 @@
+package org.shimura.cli;
+
+import java.util.List;
+import org.shimura.derive.Derivation;
+import org.shimura.format.Format;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Find the curve file of X_0^D(1)/W_D from D alone, and certify it.",
+        footer = "  shimura derive --curve 26 -o 26.toml")
+final class DeriveCommand extends Subcommand {
+    @Option(names = "--curve", paramLabel = "D", required = true, order = 1, description = "A discriminant of genus 0.")
+    int discriminant;
+
+    @Override
+    List<Format> formats() {
+        return List.of(Format.TEXT);
+    }
+
+    @Override
+    int execute(Job job) {
+        return job.printText(Derivation.derive(job.shimura(), discriminant).fileText());
+    }
+}

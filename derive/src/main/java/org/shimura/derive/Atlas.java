@@ -1,0 +1,105 @@
+package org.shimura.derive;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Discs of one radius that cover the curve with a wide overlap: every point lies well inside one of them. Power series
+ * in them converge at a rate that does not depend on D, whereas one disc around a whole fundamental domain would have
+ * radius up to 0.99.
+ */
+final class Atlas {
+    /** The radius of a chart in its own disc model. */
+    static final double RADIUS = 0.625;
+
+    /** Every point is about this close to a centre. Smaller means more charts, and fewer terms in each. */
+    static final double COVERING = 0.36;
+
+    /** The covering is tested on these circles in each chart, at so many points each. */
+    private static final double[] RINGS = {RADIUS, 0.5, 0.42};
+
+    private static final int TESTS = 96;
+
+    private final FuchsianGroup group;
+    private final List<Complex> centres = new ArrayList<>();
+    private final List<List<Link>> links = new ArrayList<>();
+
+    /**
+     * A chart as seen from another.
+     *
+     * @param target the chart that is seen
+     * @param element takes the neighbourhood of the position to that of the target's centre
+     * @param position where a translate of the target's centre lies in the disc of the one that sees it
+     */
+    record Link(int target, Quaternion element, Complex position) {}
+
+    Atlas(FuchsianGroup group) {
+        this.group = group;
+        add(FuchsianGroup.BASE_POINT);
+        for (int chart = 0; chart < centres.size(); chart++) {
+            for (double ring : RINGS) {
+                for (int i = 0; i < TESTS; i++) {
+                    Complex w = Complex.polar(ring, 2 * Math.PI * i / TESTS);
+                    if (nearest(chart, w).position().separation(w) > COVERING) {
+                        add(w.fromDisc(centres.get(chart)));
+                    }
+                }
+            }
+        }
+    }
+
+    private void add(Complex centre) {
+        int added = centres.size();
+        centres.add(centre);
+        links.add(new ArrayList<>());
+        double reach = Complex.cosh((RADIUS + COVERING) / (1 + RADIUS * COVERING));
+        for (int chart = 0; chart <= added; chart++) {
+            for (Quaternion element : group.taking(centres.get(chart), centre, reach, 1)) {
+                link(chart, added, element);
+                if (chart < added) {
+                    link(added, chart, element.conjugate());
+                }
+            }
+        }
+    }
+
+    private void link(int from, int to, Quaternion element) {
+        Complex translate = group.order().apply(element.conjugate(), centres.get(to));
+        links.get(from).add(new Link(to, element, translate.toDisc(centres.get(from))));
+    }
+
+    FuchsianGroup group() {
+        return group;
+    }
+
+    int size() {
+        return centres.size();
+    }
+
+    Complex centre(int chart) {
+        return centres.get(chart);
+    }
+
+    /** Returns the link whose centre is nearest to a point of a chart's disc; that may be the chart's own. */
+    Link nearest(int chart, Complex w) {
+        Link best = links.get(chart).get(0);
+        for (Link link : links.get(chart)) {
+            // Far from the chart, all separations round to 1, but these still compare as the distances do.
+            if (remoteness(link, w) < remoteness(best, w)) {
+                best = link;
+            }
+        }
+        return best;
+    }
+
+    private static double remoteness(Link link, Complex w) {
+        return link.position().subtract(w).norm() / (1 - link.position().norm());
+    }
+
+    /** Returns the map that an element gives from one chart's disc to another's. */
+    Motion transition(int from, Quaternion element, int to, int bits) {
+        return Motion.toDisc(centres.get(to), bits)
+                .after(group.order().motion(element, bits))
+                .after(Motion.toDisc(centres.get(from), bits).inverse());
+    }
+}

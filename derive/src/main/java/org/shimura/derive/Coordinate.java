@@ -1,0 +1,79 @@
+package org.shimura.derive;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.shimura.Point;
+import org.shimura.algebra.Rational;
+import org.shimura.core.arithmetic.QuadraticOrder;
+import org.shimura.core.curve.Quotient;
+
+/**
+ * A Hauptmodul over Q, fixed by its values at three rational CM points.
+ *
+ * @param discriminants those of the three points
+ * @param values infinity, then two finite values
+ * @param source who published it; empty if nobody has
+ */
+record Coordinate(List<Long> discriminants, List<Point> values, String source) {
+    /** The rule of {@link #candidates} looks at this many points. Shipped coordinates depend on it. */
+    private static final int CANDIDATE_POINTS = 6;
+
+    private static final int SEARCH_BOUND = 100_000;
+
+    static Optional<Coordinate> published(int discriminant) {
+        try (InputStream in = Objects.requireNonNull(Coordinate.class.getResourceAsStream("coordinates.tsv"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> line.startsWith(discriminant + "\t"))
+                    .findFirst()
+                    .map(Coordinate::parse);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Coordinate parse(String line) {
+        String[] fields = line.split("[\t :]", 8);
+        return new Coordinate(
+                List.of(Long.valueOf(fields[1]), Long.valueOf(fields[3]), Long.valueOf(fields[5])),
+                List.of(Point.parse(fields[2]), Point.parse(fields[4]), Point.parse(fields[6])),
+                fields[7]);
+    }
+
+    /**
+     * Returns the ways to put infinity, 0 and 1 at three of the first six discriminants that have just one point, in
+     * lexicographic order by |d|.
+     */
+    static List<Coordinate> candidates(Quotient quotient) {
+        List<Long> rational = LongStream.rangeClosed(3, SEARCH_BOUND)
+                .map(size -> -size)
+                .filter(d -> QuadraticOrder.isDiscriminant(d) && quotient.pointCount(d) == 1)
+                .limit(CANDIDATE_POINTS)
+                .boxed()
+                .toList();
+        List<Point> values = List.of(Point.INFINITY, Point.of(Rational.ZERO), Point.of(Rational.ONE));
+        List<Coordinate> candidates = new ArrayList<>();
+        for (long pole : rational) {
+            for (long zero : rational) {
+                for (long one : rational) {
+                    if (pole != zero && zero != one && one != pole) {
+                        candidates.add(new Coordinate(List.of(pole, zero, one), values, ""));
+                    }
+                }
+            }
+        }
+        return candidates;
+    }
+
+    String description() {
+        return "t is inf, " + values.get(1) + " and " + values.get(2) + " at the CM points of discriminants "
+                + discriminants.get(0) + ", " + discriminants.get(1) + " and " + discriminants.get(2);
+    }
+}

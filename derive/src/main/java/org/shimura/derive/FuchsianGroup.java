@@ -1,0 +1,72 @@
+package org.shimura.derive;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.shimura.core.curve.Quotient;
+import org.shimura.internal.Interruption;
+
+/**
+ * The group of X_0^D(1)/W: the elements of norm m in the maximal order, for m in W. It needs no generators, because the
+ * elements that take one point close to another are the short vectors of a positive definite form: a matrix of
+ * determinant 1 that moves i by d has squared length 2 cosh d.
+ */
+final class FuchsianGroup {
+    /** Any point that is not special would do. */
+    static final Complex BASE_POINT = new Complex(0.1372, 0.9413);
+
+    private final MaximalOrder order;
+    private final Map<Integer, List<Quaternion>> ideals = new LinkedHashMap<>();
+
+    FuchsianGroup(Quotient quotient) {
+        order = new MaximalOrder(quotient.discriminant());
+        for (int m : quotient.group()) {
+            ideals.put(m, new ShortVectors(order.ideal(m), order::matrix).reducedBasis());
+        }
+    }
+
+    MaximalOrder order() {
+        return order;
+    }
+
+    /** Returns, up to sign, the elements of norm level times m that take one point to within cosh d of another. */
+    List<Quaternion> taking(Complex from, Complex to, double cosh, int level) {
+        Interruption.check();
+        List<Quaternion> elements = new ArrayList<>();
+        ideals.forEach((m, ideal) -> new ShortVectors(ideal, x -> between(order.matrix(x), from, to))
+                .forEach(2.0 * level * m * cosh, x -> {
+                    if (order.norm(x) == (long) level * m) {
+                        elements.add(x);
+                    }
+                }));
+        return elements;
+    }
+
+    /** Returns an element for each CM point of discriminant d within a distance r of the centre, given cosh r. */
+    List<Quaternion> fixing(long d, Complex centre, double cosh) {
+        Interruption.check();
+        List<Quaternion> elements = new ArrayList<>();
+        // Modulo scalars. The part of trace 0 has norm |d| / 4, and moves the centre by 2r.
+        new ShortVectors(MaximalOrder.BASIS.subList(1, 4), x -> {
+                    double[] m = order.matrix(x);
+                    double half = (m[0] - m[3]) / 2;
+                    return between(new double[] {half, m[1], m[2], -half}, centre, centre);
+                })
+                .forEach((double) -d / 2 * (2 * cosh * cosh - 1), x -> {
+                    if (order.discriminant(x) == d && order.pointDiscriminant(x) == d) {
+                        elements.add(x);
+                    }
+                });
+        return elements;
+    }
+
+    /** Returns the matrix in the frames that put the two points at i. */
+    private static double[] between(double[] m, Complex from, Complex to) {
+        double a = m[0] - to.re() * m[2];
+        double b = m[1] - to.re() * m[3];
+        double ratio = Math.sqrt(from.im() / to.im());
+        double mean = Math.sqrt(from.im() * to.im());
+        return new double[] {a * ratio, (a * from.re() + b) / mean, m[2] * mean, (m[2] * from.re() + m[3]) / ratio};
+    }
+}

@@ -1,0 +1,141 @@
+package org.shimura.derive;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.shimura.core.arithmetic.Integers;
+import org.shimura.internal.Primes;
+
+/**
+ * Ibukiyama's maximal order in the algebra i^2 = -D, j^2 = q, with the basis 1, (1 + j)/2, (i + ij)/2, (bDj + ij)/q.
+ * Here q is the least prime 1 mod 4 that is inert at every prime of D, and b^2 D = -1 mod q. It acts on the upper half
+ * plane by i = sqrt(D) [0, -1; 1, 0] and j = sqrt(q) [1, 0; 0, -1].
+ */
+final class MaximalOrder {
+    static final List<Quaternion> BASIS = List.of(
+            new Quaternion(1, 0, 0, 0),
+            new Quaternion(0, 1, 0, 0),
+            new Quaternion(0, 0, 1, 0),
+            new Quaternion(0, 0, 0, 1));
+
+    private final long discriminant;
+    private final long q;
+    private final long b;
+    private final double rootD;
+    private final double rootQ;
+
+    MaximalOrder(long discriminant) {
+        this.discriminant = discriminant;
+        q = auxiliaryPrime(discriminant);
+        long root = 0;
+        while ((root * root * discriminant + 1) % q != 0) {
+            root++;
+        }
+        b = root;
+        rootD = Math.sqrt((double) discriminant);
+        rootQ = Math.sqrt((double) q);
+    }
+
+    /** For D = 1 the choice q = 1 gives the integer matrices. */
+    private static long auxiliaryPrime(long discriminant) {
+        for (long q = 1; ; q += 4) {
+            long candidate = q;
+            if (discriminant == 1
+                    || (Primes.isPrime(q)
+                            && Integers.primeDivisors(discriminant).stream()
+                                    .allMatch(p -> Integers.kronecker(candidate, p) == -1))) {
+                return q;
+            }
+        }
+    }
+
+    /** Returns 2q times the coordinates on 1, i, j, ij. */
+    private long[] standard(Quaternion x) {
+        return new long[] {
+            q * x.trace(), q * x.c2(), q * x.c1() + 2 * b * discriminant * x.c3(), q * x.c2() + 2 * x.c3()
+        };
+    }
+
+    /** Returns trace^2 - 4 norm, from the part of trace 0. The terms may wrap around, but their small sum is right. */
+    long discriminant(Quaternion x) {
+        long[] n = standard(x);
+        return (q * (n[2] * n[2] + discriminant * n[3] * n[3]) - discriminant * n[1] * n[1]) / (q * q);
+    }
+
+    long norm(Quaternion x) {
+        return (x.trace() * x.trace() - discriminant(x)) / 4;
+    }
+
+    /** Returns the discriminant of the order of the point that x fixes, if x is imaginary. */
+    long pointDiscriminant(Quaternion x) {
+        long index = Integers.gcd(x.c1(), Integers.gcd(x.c2(), x.c3()));
+        return discriminant(x) / (index * index);
+    }
+
+    /** Returns a basis of the ideal (m, i), which holds every element whose norm is divisible by m. */
+    List<Quaternion> ideal(int m) {
+        long[][] echelon = {{m, 0, 0, 0}, {0, m, 0, 0}, {0, 0, m, 0}, {0, 0, 0, m}};
+        for (Quaternion element : BASIS) {
+            long[] row = Arrays.stream(timesI(element)).map(c -> c % m).toArray();
+            for (int k = 0; k < 4; k++) {
+                // Euclid's algorithm on the two rows clears entry k. Later entries count only modulo m.
+                while (row[k] != 0) {
+                    long quotient = echelon[k][k] / row[k];
+                    long[] rest = new long[4];
+                    for (int c = k; c < 4; c++) {
+                        rest[c] = (echelon[k][c] - quotient * row[c]) % m;
+                    }
+                    echelon[k] = row;
+                    row = rest;
+                }
+            }
+        }
+        List<Quaternion> basis = new ArrayList<>();
+        for (long[] row : echelon) {
+            basis.add(Quaternion.of(row));
+        }
+        return basis;
+    }
+
+    private long[] timesI(Quaternion x) {
+        long[] n = standard(x);
+        long c2 = n[0] / q;
+        long c3 = (n[2] - q * c2) / 2;
+        long c1 = (-discriminant * n[3] - 2 * b * discriminant * c3) / q;
+        return new long[] {(-discriminant * n[1] - q * c1) / (2 * q), c1, c2, c3};
+    }
+
+    /** Returns the entries of the real matrix, row by row. */
+    double[] matrix(Quaternion x) {
+        long[] n = standard(x);
+        double scale = 0.5 / (double) q;
+        double scalar = (double) n[0] * scale;
+        double rotation = (double) n[1] * scale * rootD;
+        double diagonal = (double) n[2] * scale * rootQ;
+        double mirror = (double) n[3] * scale * rootD * rootQ;
+        return new double[] {scalar + diagonal, mirror - rotation, mirror + rotation, scalar - diagonal};
+    }
+
+    Complex apply(Quaternion x, Complex z) {
+        double[] m = matrix(x);
+        return z.scale(m[0]).add(new Complex(m[1], 0)).divide(z.scale(m[2]).add(new Complex(m[3], 0)));
+    }
+
+    /** Returns 2q times the matrix, in full precision. */
+    Motion motion(Quaternion x, int bits) {
+        long[] n = standard(x);
+        Fixed scalar = Fixed.of(n[0], bits);
+        Fixed rotation = Fixed.sqrt(discriminant, bits).times(n[1]);
+        Fixed diagonal = Fixed.sqrt(q, bits).times(n[2]);
+        Fixed mirror = Fixed.sqrt(discriminant * q, bits).times(n[3]);
+        return new Motion(
+                scalar.add(diagonal), mirror.subtract(rotation), mirror.add(rotation), scalar.subtract(diagonal));
+    }
+
+    /** Returns the point of the upper half plane that an imaginary element fixes. */
+    Fixed fixedPoint(Quaternion x, int bits) {
+        Motion m = motion(x, bits);
+        Fixed root = Fixed.sqrt(discriminant(x), bits).times(2 * q * m.c().re().signum());
+        return m.a().subtract(m.d()).add(root).divide(m.c().times(2));
+    }
+}

@@ -1,0 +1,129 @@
+package org.shimura.derive;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.Rational;
+import org.shimura.algebra.RationalFunction;
+import org.shimura.core.curve.Curve;
+import org.shimura.core.curve.EllipticLocus;
+import org.shimura.core.curve.Moebius;
+import org.shimura.core.curve.Quotient;
+import org.shimura.core.curve.Seed;
+
+/** Reads exact data, not yet certified, off a numerical Hauptmodul. */
+final class Proposal {
+    private final Quotient quotient;
+    private final Hauptmodul hauptmodul;
+    private final Recognition recognition;
+    private final Map<Long, List<Fixed>> cmValues = new HashMap<>();
+    private final Map<Integer, List<List<Fixed>>> fibres = new HashMap<>();
+
+    Proposal(Quotient quotient, Hauptmodul hauptmodul) {
+        this.quotient = quotient;
+        this.hauptmodul = hauptmodul;
+        recognition = new Recognition(hauptmodul.accuracy(), hauptmodul.bits());
+    }
+
+    Curve curve(Coordinate coordinate, List<Integer> seedLevels) {
+        List<EllipticLocus> loci = new ArrayList<>();
+        long pole = coordinate.discriminants().get(0);
+        for (long d : quotient.ellipticDiscriminants()) {
+            if (d != pole) {
+                loci.add(new EllipticLocus(points(coordinate, d), quotient.order(d)));
+            }
+        }
+        loci.sort(Comparator.comparing(
+                        (EllipticLocus locus) -> locus.polynomial().degree())
+                .thenComparing(locus -> locus.polynomial().coefficient(0).abs()));
+        List<Seed> seeds = new ArrayList<>();
+        seedLevels.forEach(p -> seeds.add(new Seed.Polynomial(p, equation(coordinate, p))));
+        String name = "X_0^" + quotient.discriminant() + "(1)/W_" + quotient.discriminant();
+        return new Curve(quotient, name, coordinate.description(), loci, quotient.order(pole), seeds);
+    }
+
+    private IntPolynomial points(Coordinate coordinate, long d) {
+        return recognition.withRoots(convert(coordinate, cmValues.computeIfAbsent(d, hauptmodul::cmValues)));
+    }
+
+    private BivariatePolynomial equation(Coordinate coordinate, int p) {
+        List<List<Fixed>> raw = fibres.computeIfAbsent(
+                p,
+                key -> IntStream.range(0, p + 2)
+                        .mapToObj(sample -> hauptmodul.neighbours(sample, p))
+                        .toList());
+        return recognition.withFibres(
+                raw.stream().map(fibre -> convert(coordinate, fibre)).toList());
+    }
+
+    /** Applies the Moebius map that takes the three points to their values. */
+    private List<Fixed> convert(Coordinate coordinate, List<Fixed> raw) {
+        List<Fixed> at = coordinate.discriminants().stream()
+                .map(d -> cmValues.computeIfAbsent(d, hauptmodul::cmValues).get(0))
+                .toList();
+        Fixed start = fixed(coordinate.values().get(1).coordinate().orElseThrow());
+        Fixed span =
+                fixed(coordinate.values().get(2).coordinate().orElseThrow()).subtract(start);
+        Fixed unit = at.get(2)
+                .subtract(at.get(0))
+                .divide(at.get(2).subtract(at.get(1)))
+                .multiply(span);
+        return raw.stream()
+                .map(z -> z.subtract(at.get(1))
+                        .divide(z.subtract(at.get(0)))
+                        .multiply(unit)
+                        .add(start))
+                .toList();
+    }
+
+    private Fixed fixed(Rational value) {
+        return Fixed.of(value.numerator(), hauptmodul.bits()).divide(Fixed.of(value.denominator(), hauptmodul.bits()));
+    }
+
+    /**
+     * Returns the candidate whose seed has the least sum of absolute values of coefficients, the first if several do.
+     * Only the first seed is recognised, and the others follow exactly, so the choice does not depend on the accuracy.
+     */
+    Coordinate smallest(List<Coordinate> candidates, int p) {
+        Coordinate first = candidates.get(0);
+        Seed seed = new Seed.Polynomial(p, equation(first, p));
+        Map<Long, IntPolynomial> lines =
+                new HashMap<>(Map.of(first.discriminants().get(0), IntPolynomial.ONE));
+        Coordinate best = first;
+        BigInteger least = size(seed);
+        for (Coordinate candidate : candidates) {
+            List<IntPolynomial> zeros = candidate.discriminants().stream()
+                    .map(d -> lines.computeIfAbsent(d, key -> points(first, key)))
+                    .toList();
+            BigInteger size = size(seed.transform(new Moebius(RationalFunction.of(
+                    zeros.get(1).multiply(determinant(zeros.get(0), zeros.get(2))),
+                    zeros.get(0).multiply(determinant(zeros.get(1), zeros.get(2)))))));
+            if (size.compareTo(least) < 0) {
+                best = candidate;
+                least = size;
+            }
+        }
+        return best;
+    }
+
+    /** Returns f at the root of g, for linear forms. */
+    private static BigInteger determinant(IntPolynomial f, IntPolynomial g) {
+        return f.coefficient(0)
+                .multiply(g.coefficient(1))
+                .subtract(f.coefficient(1).multiply(g.coefficient(0)));
+    }
+
+    private static BigInteger size(Seed seed) {
+        BivariatePolynomial phi = ((Seed.Polynomial) seed).polynomial();
+        return IntStream.rangeClosed(0, phi.degreeX())
+                .boxed()
+                .flatMap(i -> phi.row(i).coefficients().stream())
+                .reduce(BigInteger.ZERO, (sum, c) -> sum.add(c.abs()));
+    }
+}

@@ -1,0 +1,61 @@
+package org.shimura.derive;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.StringReader;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.shimura.ShimuraCurve;
+import org.shimura.core.curve.BuiltInCurves;
+import org.shimura.core.curve.Quotient;
+import org.w3c.dom.Document;
+import org.xml.sax.InputSource;
+
+class FundamentalDomainTest {
+    static List<String> curves() {
+        return Boolean.getBoolean("shimura.allCurves")
+                ? ShimuraCurve.builtInNames()
+                : List.of("1", "6", "10", "15/w3", "26", "206", "1110", "2130");
+    }
+
+    /** The polygon comes from lattice points, and what it is compared with from class numbers. */
+    @ParameterizedTest
+    @MethodSource("curves")
+    void polygonHasTheAreaAndTheEllipticPointsOfTheCurve(String name) {
+        Quotient quotient = BuiltInCurves.quotient(name);
+        FundamentalDomain picture = new FundamentalDomain(quotient);
+        DirichletDomain domain = picture.domain();
+        double area = 0;
+        for (int i = 0; i < domain.sides().size(); i++) {
+            // The triangle 0, u, v has area 2 arg(1 - u conj v).
+            area += 2
+                    * Complex.ONE
+                            .subtract(domain.vertex(i)
+                                    .multiply(domain.vertex(i + 1).conjugate()))
+                            .angle();
+            assertEquals(i, domain.partner(domain.partner(i)));
+        }
+        double expected = quotient.area().numerator().doubleValue()
+                / quotient.area().denominator().doubleValue();
+        assertEquals(2 * Math.PI * expected, area, 1e-5);
+        Map<Long, Long> counts = picture.corners().stream()
+                .collect(Collectors.groupingBy(FundamentalDomain.Corner::discriminant, Collectors.counting()));
+        assertEquals(
+                quotient.ellipticDiscriminants().stream().collect(Collectors.toMap(d -> d, quotient::pointCount)),
+                counts);
+    }
+
+    @Test
+    void pictureIsWellFormedAndMarksEachEllipticPoint() throws Exception {
+        Document svg = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(FundamentalDomain.svg(ShimuraCurve.of(10)))));
+        // The rim, and the paper's four points.
+        assertEquals(5, svg.getElementsByTagName("circle").getLength());
+    }
+}
