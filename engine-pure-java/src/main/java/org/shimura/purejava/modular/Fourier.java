@@ -6,8 +6,7 @@ import org.shimura.purejava.modular.Modulus.Multiplier;
  * Number-theoretic transforms of power-of-two size, in place, modulo a prime p below 2^59.
  *
  * <p>Let w(k) be the k-th root of unity in bit-reversed order. A <em>block</em> k of size s is a polynomial modulo
- * x^s - w(k)^2, and splits into the blocks 2k and 2k + 1 of half the size. Block 0 gives the cyclic transform. Each
- * coefficient is a row of {@code width} adjacent entries, so that one call can transform all columns of a matrix.
+ * x^s - w(k)^2, and splits into the blocks 2k and 2k + 1 of half the size. Block 0 gives the cyclic transform.
  *
  * <p>Entries are <em>lazy</em>: signed, and below 4p in size before and after a transform. A long holds 16p. A product
  * by a root, or a reduction, is below 1.27p. Going forward a level adds at most 1.27p; the one term that a butterfly
@@ -16,9 +15,6 @@ import org.shimura.purejava.modular.Modulus.Multiplier;
  */
 final class Fourier {
     private static final int REDUCING_SIZE = 1024;
-
-    /** Rows are taken depth first, this many at a time, to stay in the cache. Recursion makes the JIT slow to warm. */
-    private static final int STRETCH = 16;
 
     final Modulus modulus;
 
@@ -102,53 +98,39 @@ final class Fourier {
     }
 
     /** Turns the coefficients of a block, of size at least 4, into its values. */
-    void forward(long[] a, int from, int size, int width, int block) {
+    void forward(long[] a, int from, int size, int block) {
         int levels = Integer.numberOfTrailingZeros(size);
         if (levels % 2 != 0) {
-            split(a, from, size, width, block);
+            split(a, from, size, block);
         }
-        int stretch = width == 1 ? size : Math.min(size, STRETCH);
-        for (int start = 0; start < size; start += stretch) {
-            for (int level = levels & -2; level > (width == 1 ? 2 : 0); level -= 2) {
-                // The blocks of size 2^level that start in this stretch.
-                int quarter = width << (level - 2);
-                for (int i = ((start - 1) >> level) + 1; i << level < start + stretch; i++) {
-                    if (1 << level >= REDUCING_SIZE || level == 2) {
-                        reduce(a, from + 4 * quarter * i, quarter);
-                    }
-                    splitInFour(a, from + 4 * quarter * i, quarter, (block << (levels - level)) + i);
+        for (int level = levels & -2; level > 2; level -= 2) {
+            for (int i = 0; i < size >> level; i++) {
+                if (1 << level >= REDUCING_SIZE) {
+                    reduce(a, from + (i << level), 1 << (level - 2));
                 }
+                splitInFour(a, from + (i << level), 1 << (level - 2), (block << (levels - level)) + i);
             }
         }
-        if (width == 1) {
-            splitFours(a, from, size / 4, block * (size / 4));
-        }
+        splitFours(a, from, size / 4, block * (size / 4));
     }
 
     /** Turns the values of a block, of size at least 4, into its coefficients times its size, all below 2.54p. */
-    void inverse(long[] a, int from, int size, int width, int block) {
+    void inverse(long[] a, int from, int size, int block) {
         int levels = Integer.numberOfTrailingZeros(size);
-        if (width == 1) {
-            joinFours(a, from, size / 4, block * (size / 4));
-        }
-        int stretch = width == 1 ? size : Math.min(size, STRETCH);
-        for (int start = 0; start < size; start += stretch) {
-            for (int level = width == 1 ? 4 : 2; level <= levels; level += 2) {
-                // The blocks of size 2^level that end in this stretch.
-                int quarter = width << (level - 2);
-                for (int i = start >> level; i < (start + stretch) >> level; i++) {
-                    joinFour(a, from + 4 * quarter * i, quarter, (block << (levels - level)) + i);
-                }
+        joinFours(a, from, size / 4, block * (size / 4));
+        for (int level = 4; level <= levels; level += 2) {
+            for (int i = 0; i < size >> level; i++) {
+                joinFour(a, from + (i << level), 1 << (level - 2), (block << (levels - level)) + i);
             }
         }
         if (levels % 2 != 0) {
-            join(a, from, size / 2 * width, size / 2 * width, block);
+            join(a, from, size / 2, size / 2, block);
         }
     }
 
     /** Does one level of the forward transform. */
-    void split(long[] a, int from, int size, int width, int block) {
-        int half = size / 2 * width;
+    void split(long[] a, int from, int size, int block) {
+        int half = size / 2;
         if (size >= REDUCING_SIZE) {
             reduce(a, from, half);
         }
@@ -172,7 +154,7 @@ final class Fourier {
         }
     }
 
-    private Multiplier inverseRoot(int block) {
+    Multiplier inverseRoot(int block) {
         return new Multiplier(inverseRoots[2 * block], inverseRoots[2 * block + 1], p);
     }
 

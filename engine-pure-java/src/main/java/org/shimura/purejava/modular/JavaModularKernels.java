@@ -65,12 +65,7 @@ public final class JavaModularKernels implements ModularKernels {
 
     @Override
     public long[][] multiplySeries(PrimeField field, long[][] series, long[] factor) {
-        FixedFactor fixed = new FixedFactor(modulus(field), factor);
-        long[][] products = new long[series.length][];
-        for (int i = 0; i < series.length; i++) {
-            products[i] = fixed.times(series[i]);
-        }
-        return products;
+        return ManyProducts.multiply(modulus(field), series, factor);
     }
 
     @Override

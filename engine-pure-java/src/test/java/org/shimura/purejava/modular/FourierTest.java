@@ -32,26 +32,21 @@ class FourierTest {
         return in.times(fourier.root(index / 2).value(), index % 2 == 0 ? 1 : -1);
     }
 
-    private static long[] column(long[] a, int width) {
-        return IntStream.range(0, a.length / width).mapToLong(i -> a[i * width]).toArray();
-    }
-
     @ParameterizedTest
     @ValueSource(ints = {4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192})
     void transformsEvaluateAndInterpolateExtremeEntries(int size) {
         for (int round = 0; round < 12; round++) {
-            int width = round % 2 == 0 ? 1 : 3;
             int block = round / 2 % 2;
-            long[] input = extreme(size * width, round / 4);
+            long[] input = extreme(size, round / 4);
             long[] values = input.clone();
             long[] coefficients = input.clone();
-            fourier.forward(values, 0, size, width, block);
-            fourier.inverse(coefficients, 0, size, width, block);
-            long[] given = column(residues(input), width);
+            fourier.forward(values, 0, size, block);
+            fourier.inverse(coefficients, 0, size, block);
+            long[] given = residues(input);
             for (int i : new int[] {0, size - 1, in.random.nextInt(size)}) {
                 long x = point(block * size + i);
-                assertEquals(in.value(given, x), residues(values)[i * width]);
-                assertEquals(in.times(given[i], size), in.value(column(residues(coefficients), width), x));
+                assertEquals(in.value(given, x), residues(values)[i]);
+                assertEquals(in.times(given[i], size), in.value(residues(coefficients), x));
             }
         }
     }
@@ -69,6 +64,29 @@ class FourierTest {
                 for (int i = 0; i < count; i++) {
                     assertEquals(in.times(values[i], transform.size), actual[i]);
                 }
+            }
+        }
+    }
+
+    /** Rows keep their own bounds, so the longest transforms on the largest residues must agree with single ones. */
+    @ParameterizedTest
+    @ValueSource(ints = {16, 288, 448, 1024, 9216, 16384})
+    void rowsOfLanesTransformAsSingleVectorsDo(int count) {
+        TruncatedTransform transform = new TruncatedTransform(fourier, count);
+        long[][] lanes = new long[4][];
+        Arrays.setAll(lanes, pattern -> residues(extreme(transform.size, pattern)));
+        Arrays.fill(lanes[0], in.p - 1);
+        Lanes batch = new Lanes(transform, lanes.length);
+        batch.load(lanes, Row.RESIDUE, count);
+        transform.inverse(batch.rows);
+        transform.forward(batch.rows, count);
+        long[][] actual = new long[lanes.length][count];
+        batch.store(actual, count);
+        for (int lane = 0; lane < lanes.length; lane++) {
+            transform.inverse(lanes[lane]);
+            transform.forward(lanes[lane], count);
+            for (int i = 0; i < count; i++) {
+                assertEquals(Math.floorMod(lanes[lane][i], in.p), Math.floorMod(actual[lane][i], in.p));
             }
         }
     }
