@@ -66,7 +66,10 @@ public final class Fibre {
                 norm(mod, plan, same -> x.values(same, plan.top()));
             } catch (UnluckyPrimeException commonZero) {
                 return new WeightPlan(
-                        plan.rows(), plan.separator(), data.basis().period());
+                        plan.rows(),
+                        plan.unused(),
+                        plan.separator(),
+                        data.basis().period());
             }
         }
         return plan;

@@ -56,9 +56,12 @@ final class Neighbourhood {
         for (int h = 0; h + 1 < offsets.length; h++) {
             offsets[h + 1] = offsets[h] + forms.basis().dimension(2 * h);
         }
-        long[][] echelon = mod.rowReduce(gram(moments, plan));
+        // The last forms of the top weight are only multiples of those that the rows leave out.
+        offsets[offsets.length - 1] -= plan.wanted() < plan.columns() ? plan.unused() : 0;
+        int rows = offsets[plan.rows() / 2 + 1] - plan.unused();
+        long[][] echelon = mod.rowReduce(gram(moments, rows, plan));
         pivots = Arrays.stream(echelon).mapToInt(Modulo::valuation).toArray();
-        if (pivots.length != n || pivots[n - 1] >= offsets[plan.rows() / 2 + 1]) {
+        if (pivots.length != n || pivots[n - 1] >= rows) {
             throw new UnluckyPrimeException(TOO_FEW_FORMS);
         }
         boolean[] needed = new boolean[size()];
@@ -84,15 +87,15 @@ final class Neighbourhood {
     }
 
     /** Each block is a Hankel matrix, since f_(k,i) f_(l,j) = t^(i+j) f_(k+l,0) E_(k+l) / (E_k E_l). */
-    private long[][] gram(long[][] moments, WeightPlan plan) {
+    private long[][] gram(long[][] moments, int rows, WeightPlan plan) {
         FormBasis basis = forms.basis();
-        long[][] gram = new long[offsets[plan.rows() / 2 + 1]][size()];
+        long[][] gram = new long[rows][size()];
         long[][][] carried = new long[moments.length][basis.all() + 1][];
         for (int h = 0; 2 * h <= plan.rows(); h++) {
             for (int g = 0; 2 * g <= plan.columns(); g++) {
                 int width = offsets[g + 1] - offsets[g];
                 int set = basis.carry(2 * h, 2 * g);
-                for (int i = 0; width > 0 && offsets[h] + i < offsets[h + 1]; i++) {
+                for (int i = 0; width > 0 && offsets[h] + i < Math.min(rows, offsets[h + 1]); i++) {
                     if (carried[h + g][set] == null) {
                         carried[h + g][set] = correlate(moments[h + g], forms.product(set));
                     }
@@ -136,7 +139,7 @@ final class Neighbourhood {
     private long[] flatten(long[][] functional) {
         long[] flat = new long[size()];
         for (int h = 0; h + 1 < offsets.length; h++) {
-            System.arraycopy(functional[h], 0, flat, offsets[h], functional[h].length);
+            System.arraycopy(functional[h], 0, flat, offsets[h], offsets[h + 1] - offsets[h]);
         }
         return flat;
     }

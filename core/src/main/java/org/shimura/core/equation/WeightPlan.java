@@ -14,10 +14,11 @@ import org.shimura.core.hecke.HeckeData;
  * so the Hecke matrices stay small: of size 27 at level 1009 for D = 10.
  *
  * @param rows the top weight in the rows of the Gram matrix
+ * @param unused how many of the last forms of that weight are left out
  * @param separator the top weight in the separator
  * @param wanted the top weight of the forms whose values will be asked for
  */
-record WeightPlan(int rows, int separator, int wanted) {
+record WeightPlan(int rows, int unused, int separator, int wanted) {
     int columns() {
         return Math.max(rows + separator, wanted);
     }
@@ -30,10 +31,12 @@ record WeightPlan(int rows, int separator, int wanted) {
     /** Returns the least plan that could work, which it does at almost every point. */
     static WeightPlan least(FormBasis basis, int degree, int wanted) {
         int rows = 0;
-        for (int count = 1; count < degree; count += basis.dimension(rows)) {
+        int count = 1;
+        while (count < degree) {
             rows += 2;
+            count += basis.dimension(rows);
         }
-        return new WeightPlan(rows, basis.leastWeight(1), wanted);
+        return new WeightPlan(rows, count - degree, basis.leastWeight(1), wanted);
     }
 
     /**
@@ -53,7 +56,8 @@ record WeightPlan(int rows, int separator, int wanted) {
             try {
                 chi = new Neighbourhood(new FormsModulo(basis, mod), moments, degree, plan).separatorPolynomial();
             } catch (UnluckyPrimeException rankTooLow) {
-                plan = new WeightPlan(plan.rows + 2 + plan.rows / 64 * 2, plan.separator, wanted);
+                int rows = plan.unused > 0 ? plan.rows : plan.rows + 2 + plan.rows / 64 * 2;
+                plan = new WeightPlan(rows, 0, plan.separator, wanted);
                 continue;
             }
             if (mod.gcd(chi, mod.derivative(chi)).length == 1) {
@@ -63,7 +67,7 @@ record WeightPlan(int rows, int separator, int wanted) {
             while (basis.dimension(separator) == 0) {
                 separator += 2;
             }
-            plan = new WeightPlan(plan.rows, separator, wanted);
+            plan = new WeightPlan(plan.rows, plan.unused, separator, wanted);
         }
         throw new UnluckyPrimeException(Neighbourhood.TOO_FEW_FORMS);
     }

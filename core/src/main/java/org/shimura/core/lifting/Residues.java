@@ -14,8 +14,8 @@ import org.shimura.engine.BigIntegers;
  * probes, tell when the primes suffice and what the common denominator is, long before the whole vector is lifted.
  */
 final class Residues {
-    /** A prime q of the denominator escapes them all with probability about q^-PROBES. */
-    private static final int PROBES = 28;
+    /** A prime q of the denominator escapes them all with probability about q^-PROBES, and is then found late. */
+    private static final int PROBES = 6;
 
     private static final int WEIGHT_BITS = 16;
 
@@ -119,6 +119,10 @@ final class Residues {
     }
 
     private BigInteger centre(BigInteger residue) {
+        return centre(residue, modulus);
+    }
+
+    private static BigInteger centre(BigInteger residue, BigInteger modulus) {
         return residue.bitLength() >= modulus.bitLength() - 1 ? residue.subtract(modulus) : residue;
     }
 
@@ -126,11 +130,11 @@ final class Residues {
         return value.bitLength() + RationalReconstruction.MARGIN < modulus.bitLength();
     }
 
-    /** Returns the vector times its denominator, and gives up the residues. No entry is longer than the probes. */
+    /** Returns the vector times its denominator, and gives up the residues. */
     List<BigInteger> numerators(Context context) {
         int numeratorBits = numeratorBits();
         int needed = 0;
-        for (int bits = 0; needed < count() && bits < numeratorBits + RationalReconstruction.MARGIN; needed++) {
+        for (int bits = 0; needed < count() && bits < numeratorBits + 2 * RationalReconstruction.MARGIN; needed++) {
             bits += 63 - Long.numberOfLeadingZeros(fields.get(needed).modulus());
         }
         blocks.subList(needed, count()).clear();
@@ -147,12 +151,29 @@ final class Residues {
             }
             int at = b * BLOCK;
             for (BigInteger value : integers.chineseRemainder(used, rows)) {
-                if (value.bitLength() > numeratorBits) {
-                    throw new IllegalStateException("a coefficient did not settle as the primes were combined");
-                }
                 values[at++] = value;
             }
         });
+        clearSmallDenominators(values, used);
         return Arrays.asList(values);
+    }
+
+    /** An entry that is longer than the probes is a fraction still, with a small denominator that they all missed. */
+    private void clearSmallDenominators(BigInteger[] values, List<PrimeField> used) {
+        int numeratorBits = numeratorBits();
+        for (int i = 0; i < values.length; i++) {
+            if (values[i].bitLength() > numeratorBits) {
+                BigInteger product = used.stream()
+                        .map(field -> BigInteger.valueOf(field.modulus()))
+                        .reduce(BigInteger.ONE, BigInteger::multiply);
+                BigInteger missed = RationalReconstruction.denominator(values[i], product)
+                        .orElseThrow(() ->
+                                new IllegalStateException("a coefficient did not settle as the primes were combined"));
+                Arrays.setAll(values, j -> centre(values[j].multiply(missed).mod(product), product));
+                denominator = denominator.multiply(missed);
+                scaledProbes = scaledProbes.stream().map(missed::multiply).toList();
+                numeratorBits = numeratorBits();
+            }
+        }
     }
 }

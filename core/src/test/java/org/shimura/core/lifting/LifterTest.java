@@ -50,6 +50,20 @@ class LifterTest {
         assertEquals(List.of(BigInteger.valueOf(4000), BigInteger.valueOf(1001)), primitive.subList(1000, 1002));
     }
 
+    /** The probes miss a lone half at about one place in 64, so some of these are found only as the primes combine. */
+    @Test
+    void findsALoneHalfWhereverItIs() {
+        for (int place = 0; place < 400; place++) {
+            int half = place;
+            List<Rational> vector = IntStream.range(0, 400)
+                    .mapToObj(i -> Rational.of(2 * i + 1, i == half ? 2 : 1))
+                    .toList();
+            Lifter.Lifted lifted =
+                    new Lifter(context.sequential(), 400, 64).lift(Lifter.anyPrimes(), mod -> image(mod, vector));
+            assertEquals(vector, IntStream.range(0, 400).mapToObj(lifted::get).toList());
+        }
+    }
+
     @Test
     void reportsWhyEveryPrimeIsUnlucky() {
         IllegalStateException failure = assertThrows(
