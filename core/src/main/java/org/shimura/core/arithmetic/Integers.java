@@ -1,6 +1,5 @@
 package org.shimura.core.arithmetic;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -122,10 +121,5 @@ public final class Integers {
             top = next;
         }
         return bottom == 1 ? sign : 0;
-    }
-
-    /** Returns the least common multiple of two positive integers. */
-    public static BigInteger lcm(BigInteger a, BigInteger b) {
-        return a.divide(a.gcd(b)).multiply(b);
     }
 }

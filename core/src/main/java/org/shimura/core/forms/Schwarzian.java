@@ -9,9 +9,9 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.algebra.RationalMatrix;
-import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.engine.Engine;
+import org.shimura.internal.Euclid;
 
 /**
  * The potential Q of the equation F'' + Q(t) F = 0 that (t')^(1/2) satisfies. Every branch y(x) of a modular equation
@@ -53,7 +53,7 @@ public record Schwarzian(IntPolynomial numerator, BigInteger scale, IntPolynomia
 
     /** Returns the polynomial over Q with these coefficients, constant term first. */
     public static RationalFunction polynomial(List<Rational> coefficients) {
-        BigInteger common = coefficients.stream().map(Rational::denominator).reduce(BigInteger.ONE, Integers::lcm);
+        BigInteger common = coefficients.stream().map(Rational::denominator).reduce(BigInteger.ONE, Euclid::lcm);
         IntPolynomial numerator = IntPolynomial.generate(coefficients.size(), i -> {
             Rational coefficient = coefficients.get(i);
             return coefficient.numerator().multiply(common.divide(coefficient.denominator()));

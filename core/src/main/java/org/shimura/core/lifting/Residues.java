@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.BigIntegers;
+import org.shimura.internal.Euclid;
 
 /**
  * The images of one rational vector modulo more and more primes. A few random integer combinations of its entries, the
@@ -16,6 +17,9 @@ import org.shimura.engine.BigIntegers;
 final class Residues {
     /** A prime q of the denominator escapes them all with probability about q^-PROBES, and is then found late. */
     private static final int PROBES = 6;
+
+    /** A probe has settled when it leaves this many bits of the modulus unused. */
+    private static final int MARGIN = 48;
 
     private static final int WEIGHT_BITS = 16;
 
@@ -82,19 +86,19 @@ final class Residues {
 
     /** An integer is tested for at each prime; the quadratic search for a fraction at each 3% of growth. */
     private void search() {
-        if (!isSmall(centre(firstProbe), modulus)) {
+        if (!isSmall(Euclid.balanced(firstProbe, modulus), modulus)) {
             if (count() < nextSearch) {
                 return;
             }
             nextSearch = count() + 1 + count() / 32;
-            if (RationalReconstruction.denominator(firstProbe, modulus).isEmpty()) {
+            if (Euclid.denominatorWithMargin(firstProbe, modulus, MARGIN).isEmpty()) {
                 return;
             }
         }
         List<BigInteger> values = integers.chineseRemainder(fields, probes.toArray(long[][]::new));
         BigInteger common = BigInteger.ONE;
         for (BigInteger value : values) {
-            Optional<BigInteger> more = RationalReconstruction.denominator(value.multiply(common), modulus);
+            Optional<BigInteger> more = Euclid.denominatorWithMargin(value.multiply(common), modulus, MARGIN);
             if (more.isEmpty()) {
                 return;
             }
@@ -102,9 +106,9 @@ final class Residues {
         }
         BigInteger found = common;
         scaledProbes = values.stream()
-                .map(value -> centre(value.multiply(found).mod(modulus)))
+                .map(value -> Euclid.balanced(value.multiply(found), modulus))
                 .toList();
-        if (numeratorBits() + found.bitLength() + RationalReconstruction.MARGIN / 2 < modulus.bitLength()) {
+        if (numeratorBits() + found.bitLength() + MARGIN / 2 < modulus.bitLength()) {
             denominator = found;
         }
     }
@@ -115,26 +119,18 @@ final class Residues {
 
     /** Returns a multiple of the gcd of the numerators, nearly always the gcd itself. */
     BigInteger contentMultiple() {
-        return scaledProbes.stream().reduce(BigInteger.ZERO, (gcd, probe) -> gcd.gcd(probe));
-    }
-
-    private BigInteger centre(BigInteger residue) {
-        return centre(residue, modulus);
-    }
-
-    private static BigInteger centre(BigInteger residue, BigInteger modulus) {
-        return residue.bitLength() >= modulus.bitLength() - 1 ? residue.subtract(modulus) : residue;
+        return scaledProbes.stream().reduce(BigInteger.ZERO, Euclid::gcd);
     }
 
     private static boolean isSmall(BigInteger value, BigInteger modulus) {
-        return value.bitLength() + RationalReconstruction.MARGIN < modulus.bitLength();
+        return value.bitLength() + MARGIN < modulus.bitLength();
     }
 
     /** Returns the vector times its denominator, and gives up the residues. */
     List<BigInteger> numerators(Context context) {
         int numeratorBits = numeratorBits();
         int needed = 0;
-        for (int bits = 0; needed < count() && bits < numeratorBits + 2 * RationalReconstruction.MARGIN; needed++) {
+        for (int bits = 0; needed < count() && bits < numeratorBits + 2 * MARGIN; needed++) {
             bits += 63 - Long.numberOfLeadingZeros(fields.get(needed).modulus());
         }
         blocks.subList(needed, count()).clear();
@@ -166,10 +162,10 @@ final class Residues {
                 BigInteger product = used.stream()
                         .map(field -> BigInteger.valueOf(field.modulus()))
                         .reduce(BigInteger.ONE, BigInteger::multiply);
-                BigInteger missed = RationalReconstruction.denominator(values[i], product)
+                BigInteger missed = Euclid.denominatorWithMargin(values[i], product, MARGIN)
                         .orElseThrow(() ->
                                 new IllegalStateException("a coefficient did not settle as the primes were combined"));
-                Arrays.setAll(values, j -> centre(values[j].multiply(missed).mod(product), product));
+                Arrays.setAll(values, j -> Euclid.balanced(values[j].multiply(missed), product));
                 denominator = denominator.multiply(missed);
                 scaledProbes = scaledProbes.stream().map(missed::multiply).toList();
                 numeratorBits = numeratorBits();

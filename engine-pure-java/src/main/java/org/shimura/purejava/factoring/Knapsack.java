@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.shimura.purejava.multimodular.Euclid;
+import org.shimura.internal.Euclid;
 
 /**
  * A shrinking lattice that always holds the indicator vector of each true factor among r modular ones. A vector is r

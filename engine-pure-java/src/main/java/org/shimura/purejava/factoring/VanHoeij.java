@@ -9,8 +9,8 @@ import java.util.Optional;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.Polynomials;
+import org.shimura.internal.Euclid;
 import org.shimura.internal.Interruption;
-import org.shimura.purejava.multimodular.Euclid;
 import org.shimura.purejava.multimodular.Sizes;
 import org.shimura.purejava.polynomials.JavaPolynomials;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
-import org.shimura.purejava.multimodular.Euclid;
+import org.shimura.internal.Euclid;
 import org.shimura.purejava.multimodular.Images;
 import org.shimura.purejava.multimodular.Limbs;
 import org.shimura.purejava.multimodular.Vectors;

@@ -1,4 +1,4 @@
-package org.shimura.purejava.multimodular;
+package org.shimura.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,7 +1,7 @@
-package org.shimura.purejava.multimodular;
+package org.shimura.internal;
 
 import java.math.BigInteger;
-import org.shimura.internal.Interruption;
+import java.util.Optional;
 
 /** Euclid's algorithm on big integers with Lehmer's speed-up (Knuth, volume 2, algorithm 4.5.2 L). */
 public final class Euclid {
@@ -37,6 +37,24 @@ public final class Euclid {
         Euclid euclid = new Euclid(modulus, residue.mod(modulus), BigInteger.ONE);
         euclid.descendTo(bits);
         return euclid.cofactor.abs();
+    }
+
+    /**
+     * Finds the denominator behind a residue without bounds on the fraction: it comes just before a quotient of more
+     * than so many bits (Monagan, 2004). A random residue has one with probability about log(M) / 2^margin. The margin
+     * is above 32, since no leap passes over so large a quotient.
+     */
+    public static Optional<BigInteger> denominatorWithMargin(BigInteger residue, BigInteger modulus, int margin) {
+        Euclid euclid = new Euclid(modulus, residue.mod(modulus), BigInteger.ONE);
+        while (euclid.previous.bitLength() > margin) {
+            if (euclid.previous.bitLength() - euclid.remainder.bitLength() > margin) {
+                return Optional.of(euclid.cofactor.abs());
+            }
+            if (euclid.remainder.bitLength() <= LEADING_BITS || !euclid.leap()) {
+                euclid.step();
+            }
+        }
+        return Optional.empty();
     }
 
     /** Returns the representative of least absolute value. */
