@@ -3,9 +3,6 @@ package org.shimura;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import org.shimura.algebra.BivariatePolynomial;
-import org.shimura.core.equation.ResultantFactor;
 import org.shimura.core.equation.ResultantMethod;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.hecke.HeckeMatrices;
@@ -18,8 +15,14 @@ final class Explanation {
 
     private Explanation() {}
 
-    static WorkedExample of(Context context, ShimuraCurve curve, HeckeData data, int p, List<DiagonalFactor> diagonal) {
-        ResultantMethod steps = ResultantMethod.of(context, data, p);
+    static WorkedExample of(
+            Context context,
+            HeckeData data,
+            ResultantMethod steps,
+            ModularPolynomial phi,
+            List<DiagonalFactor> diagonal) {
+        ShimuraCurve curve = phi.curve();
+        int p = phi.level();
         int terms = Math.max(p, Collections.max(curve.seedLevels()));
         List<WorkedExample.Weight> weights = new ArrayList<>();
         for (int m = 1; m <= p + 1; m++) {
@@ -32,14 +35,13 @@ final class Explanation {
                     steps.matrices().get(m - 1),
                     steps.powerSums().get(m - 1)));
         }
-        BivariatePolynomial phi = ResultantFactor.find(context, data, p, steps.resultant());
         return new WorkedExample(
                 data.schwarzian().potential(),
                 AutomorphicForms.localSolutions(data, SERIES_TERMS),
                 weights,
                 steps.psi(),
-                context.engine().factoring().factor(steps.resultant()),
-                new ModularPolynomial(curve, p, phi, Optional.empty()),
+                steps.factors(context.engine(), phi.polynomial()),
+                phi,
                 diagonal);
     }
 }

@@ -154,14 +154,14 @@ public final class Shimura {
 
     /** Returns the N-neighbours of any rational point, at a fraction of the cost of Phi_N. */
     public Neighbours neighbours(ShimuraCurve curve, int level, Point point) {
-        requireFibre(curve, level);
+        requireFibre(context, curve, level);
         IntPolynomial fibre = new Fibre(prepare(curve), level).at(context, point.projective());
         return new Neighbours(curve, level, point, fibre, Optional.empty());
     }
 
     /** Checks that a polynomial is a nonzero multiple of Phi_N, far faster than computing that. */
     public Verdict verify(ShimuraCurve curve, int level, BivariatePolynomial candidate) {
-        requireFibre(curve, level);
+        requireFibre(context.sequential(), curve, level);
         return new Verdict(Certificate.check(context, prepare(curve), level, candidate));
     }
 
@@ -171,7 +171,7 @@ public final class Shimura {
      * @throws IllegalArgumentException if the file cannot be read or is malformed
      */
     public Verdict verify(ShimuraCurve curve, int level, Path file) {
-        requireFibre(curve, level);
+        requireFibre(context.sequential(), curve, level);
         return TextFiles.open(file, in -> verify(curve, level, in));
     }
 
@@ -181,11 +181,11 @@ public final class Shimura {
      * @throws IllegalArgumentException if it cannot be read, or with the line and column if it is malformed
      */
     public Verdict verify(ShimuraCurve curve, int level, InputStream in) {
-        requireFibre(curve, level);
+        requireFibre(context.sequential(), curve, level);
         return new Verdict(StreamCertificate.check(context, prepare(curve), curve.name(), level, in));
     }
 
-    private void requireFibre(ShimuraCurve curve, int level) {
+    private static void requireFibre(Context context, ShimuraCurve curve, int level) {
         curve.data().requireIndex("level", level, Limits.LEVEL);
         Memory.require(context, Integers.dedekindPsi(level), 0);
     }
@@ -274,7 +274,11 @@ public final class Shimura {
     /** Works through Yang's method at a small prime level. */
     public WorkedExample explain(ShimuraCurve curve, int level) {
         requirePrimeLevel(curve, level, Limits.EXPLAINED_LEVEL, "the worked example");
-        return Explanation.of(context, curve, prepare(curve), level, singularModuliOfLevel(curve, level));
+        HeckeData data = prepare(curve);
+        ResultantMethod steps = ResultantMethod.of(context, data, level);
+        ModularPolynomial phi =
+                certified(curve, data, level, ResultantFactor.find(context, data, level, steps.resultant()));
+        return Explanation.of(context, data, steps, phi, singularModuliOfLevel(curve, level));
     }
 
     private static void requirePrimeLevel(ShimuraCurve curve, int level, int limit, String what) {

@@ -13,7 +13,7 @@ import org.shimura.algebra.RationalMatrix;
  * @param solutions the two local solutions at t = 0, or none if that is a cusp
  * @param weights steps (a) to (d) in the weights k, 2k, ..., (p + 1) k, where F = f_0 has the least weight k
  * @param psi step (e): the primitive multiple of Psi(z, x), with x as its first variable and z as its second
- * @param resultant step (f): the factors of R(x, y)
+ * @param resultant step (f): the factors of R(x, y); above degree 140 in x, just Phi_p and its cofactor
  * @param result step (h): the factor that is Phi_p
  * @param diagonal the factors of Phi_p(x, x)
  */

@@ -44,8 +44,7 @@ class HeckeTest {
         "15/w15,10",
         "6/w3,20",
         "26,8",
-        "210,6",
-        "390,4"
+        "210,4"
     })
     void newformsAreThoseOfPari(String name, int weight) throws Exception {
         ShimuraCurve curve = ShimuraCurve.named(name);

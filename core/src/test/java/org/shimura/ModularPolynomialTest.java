@@ -175,6 +175,23 @@ class ModularPolynomialTest {
         assertEquals("fibre", failedCheck(curve, 1, BivariatePolynomial.X.add(BivariatePolynomial.Y)));
     }
 
+    @Test
+    void resultantThatCannotBeFinishedIsRefused() {
+        String message = assertThrows(
+                        IllegalArgumentException.class,
+                        () -> shimura.modularPolynomial(ShimuraCurve.of(206), 47, Method.RESULTANT))
+                .getMessage();
+        assertTrue(message.contains("the limit is 800"), message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"143,3", "26,5", "330,7"})
+    void bothMethodsAgreeOnDerivedCurves(int d, int level) {
+        ShimuraCurve curve = ShimuraCurve.of(d);
+        assertEquals(
+                shimura.modularPolynomial(curve, level, Method.RESULTANT), shimura.modularPolynomial(curve, level));
+    }
+
     private String failedCheck(ShimuraCurve curve, int level, BivariatePolynomial candidate) {
         return shimura.verify(curve, level, candidate)
                 .failedCheck()

@@ -63,7 +63,9 @@ class NeighboursTest {
         "15/w3,t,7",
         "6/w2,t,13",
         "10,1/(t-1),9",
-        "14,t,1"
+        "14,t,1",
+        "26,t,9",
+        "95,t,7"
     })
     void compositeLevelsAndOtherCurvesAgreeWithTheWholePolynomial(String name, String coordinate, int level) {
         ShimuraCurve curve = ShimuraCurve.named(name).inCoordinate(coordinate);

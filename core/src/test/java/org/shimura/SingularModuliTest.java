@@ -97,6 +97,14 @@ class SingularModuliTest {
                 shimura.singularModuli(curve.inCoordinate("1/(25t+192)"), -27));
     }
 
+    @Test
+    void coordinateMayHaveHugeConstants() {
+        IntPolynomial shifted = Reference.polynomial("25(x - 10^1400)^2 - 164(x - 10^1400) + 500");
+        assertEquals(
+                List.of(new SingularModulus(-68, Optional.of(shifted))),
+                shimura.singularModuli(ShimuraCurve.of(10).inCoordinate("t + 10^1400"), -68));
+    }
+
     /** On u^2 = 3(t - 1), Yang's t = 2312/125 at -40 has the roots of 125 u^2 - 6561 above it. */
     @Test
     void pointsOfAQuotientLieAboveThoseOfTheFullQuotient() {

@@ -6,6 +6,7 @@ import org.shimura.WorkedExample;
 import org.shimura.WorkedExample.Weight;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.Factorization;
+import org.shimura.core.equation.ResultantMethod;
 import org.shimura.core.lifting.Context;
 import org.shimura.format.Sheet.Ring;
 import org.shimura.format.Value.Count;
@@ -134,9 +135,14 @@ final class ExampleSheet {
         page.equation("\\Psi(z, x)", psi);
 
         page.heading("(f) The resultant");
+        int degree = example.resultant().factors().stream()
+                .mapToInt(factor -> factor.exponent() * factor.base().degreeX())
+                .sum();
         page.sentence("Going back from a neighbour $y$ to $x$ inverts $z$. So $" + phi + "$ divides the resultant"
                 + " $R(x, y)$, in $z$, of $\\Psi(z, x)$ and $z^{" + (p + 1) + "} \\Psi(1/z, y)$. Up to a constant, its"
-                + " irreducible factors are these.");
+                + (degree <= ResultantMethod.FULLY_FACTORED
+                        ? " irreducible factors are these."
+                        : " factors are these; the larger may factor further."));
         List<Factorization.Factor<BivariatePolynomial>> factors =
                 example.resultant().factors();
         for (int i = 0; i < factors.size(); i++) {

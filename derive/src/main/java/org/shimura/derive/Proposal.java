@@ -48,7 +48,8 @@ final class Proposal {
         return new Curve(quotient, name, coordinate.description(), loci, quotient.order(pole), seeds);
     }
 
-    private IntPolynomial points(Coordinate coordinate, long d) {
+    /** Returns the polynomial of the CM points of a discriminant other than that of the pole. */
+    IntPolynomial points(Coordinate coordinate, long d) {
         return recognition.withRoots(convert(coordinate, cmValues.computeIfAbsent(d, hauptmodul::cmValues)));
     }
 

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -14,9 +16,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shimura.Shimura;
 import org.shimura.ShimuraCurve;
+import org.shimura.SingularModulus;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.contract.Tools;
 import org.shimura.core.arithmetic.Integers;
+import org.shimura.core.curve.Quotient;
+import org.shimura.core.lifting.Context;
 
 class DerivationTest {
     private static final boolean ALL = Boolean.getBoolean("shimura.allCurves");
@@ -67,7 +72,30 @@ class DerivationTest {
                         .degreeY());
     }
 
-    /** The curve X_0^26(1) is y^2 = -2x^6 + 19x^4 - 24x^2 - 169 (Kurihara), and t is x^2. */
+    static Stream<Integer> publishedDiscriminants() {
+        return ALL
+                ? discriminants().filter(d -> d > 15 && Coordinate.published(d).isPresent())
+                : Stream.of(95);
+    }
+
+    /** The Hauptmodul at fixed points in the upper half plane knows nothing of Hecke operators or modular equations. */
+    @ParameterizedTest
+    @MethodSource("publishedDiscriminants")
+    void singularModuliAreTheValuesOfTheNumericalHauptmodul(int discriminant) {
+        Quotient quotient = Quotient.full(discriminant);
+        Context context = new Context(shimura.engine(), 2, (stage, done, total) -> {});
+        Proposal numerical =
+                new Proposal(quotient, new Hauptmodul(context, quotient, new Atlas(new FuchsianGroup(quotient)), 112));
+        Coordinate coordinate = Coordinate.published(discriminant).orElseThrow();
+        Map<Long, IntPolynomial> exact = new TreeMap<>();
+        for (SingularModulus orbit : shimura.singularModuliUpTo(ShimuraCurve.of(discriminant), 170)) {
+            orbit.polynomial().ifPresent(f -> exact.merge(orbit.discriminant(), f, IntPolynomial::multiply));
+        }
+        assertTrue(exact.size() >= 8);
+        exact.forEach((d, f) -> assertEquals(numerical.points(coordinate, d), f, "d = " + d));
+    }
+
+    /** The curve X_0^26(1) is y^2 = -2x^6 + 19x^4 - 24x^2 - 169, and t is x^2. */
     @Test
     void ellipticPointsOfCurve26AreTheBranchPointsOfItsKnownEquation() {
         assertEquals(

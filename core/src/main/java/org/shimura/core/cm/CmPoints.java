@@ -81,7 +81,13 @@ public final class CmPoints {
         Memory.require(context, Integers.dedekindPsi(level), 0);
         Map<Long, Integer> expected = quotient.diagonal(level);
         List<Long> discriminants = List.copyOf(expected.keySet());
-        List<Divisor> divisors = of(discriminants);
+        List<Divisor> divisors;
+        try {
+            divisors = of(discriminants);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "level " + level + " is too large on this curve, since it has a point whose " + e.getMessage(), e);
+        }
         DiagonalImage diagonal = DiagonalImage.of(context, method, level);
         List<Factor> factors = new ArrayList<>();
         int degree = cuspMultiplicity(diagonal);
@@ -208,11 +214,16 @@ public final class CmPoints {
                 .iterator();
     }
 
-    /** A CM point has height about log |d| over twice the area, or sqrt |d| near a cusp. */
+    /**
+     * A CM point has height about log |d| over twice the area, or sqrt |d| near a cusp, plus that of the coordinate.
+     */
     private long expectedBits(long d, int count) {
         Rational perPoint = Rational.of(BigInteger.valueOf(d).bitLength()).divide(quotient.area());
         long cusp = quotient.discriminant() == 1 ? 16 * Integers.sqrt(-d) : 0;
         return cusp
-                + count * (perPoint.numerator().divide(perPoint.denominator()).longValueExact() + 24);
+                + count
+                        * (perPoint.numerator().divide(perPoint.denominator()).longValueExact()
+                                + 24
+                                + 2L * data.basis().poleBits());
     }
 }

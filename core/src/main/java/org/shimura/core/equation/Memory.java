@@ -26,7 +26,8 @@ public final class Memory {
         if (needed > available) {
             throw new IllegalArgumentException("this job is too large: it needs about " + size(needed) + " of memory ("
                     + size(perThread / MEGABYTE) + " for each of " + context.threads()
-                    + " threads), and the Java heap has " + size(available) + "; raise -Xmx or use a larger machine");
+                    + " threads), and the Java heap has " + size(available)
+                    + "; raise -Xmx, or use fewer threads or a larger machine");
         }
     }
 

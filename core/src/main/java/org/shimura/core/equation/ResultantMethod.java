@@ -3,6 +3,7 @@ package org.shimura.core.equation;
 import java.util.ArrayList;
 import java.util.List;
 import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
@@ -30,9 +31,26 @@ public record ResultantMethod(
         BivariatePolynomial psi,
         BivariatePolynomial resultant) {
 
+    /** Up to this degree in x, factoring R in full takes seconds. */
+    public static final int FULLY_FACTORED = 140;
+
+    /** The work grows with the fourth power of the degree of R. */
+    private static final int MAX_DEGREE = 800;
+
+    /**
+     * Runs the steps.
+     *
+     * @throws IllegalArgumentException at once, if R would be too large
+     */
     public static ResultantMethod of(Context context, HeckeData data, int p) {
         FormBasis basis = data.basis();
         int k = basis.leastWeight(1);
+        int degree = (p + 1) * (basis.dimension(k * (p + 1)) - 1);
+        if (degree > MAX_DEGREE) {
+            throw new IllegalArgumentException(
+                    "level " + p + " is too large for Yang's method on this curve: the resultant"
+                            + " would have degree " + degree + ", and the limit is " + MAX_DEGREE);
+        }
         RationalMatrix[] matrices = new RationalMatrix[p + 1];
         context.forEach(
                 "Hecke matrices",
@@ -65,6 +83,18 @@ public record ResultantMethod(
                 powerSums,
                 psi,
                 context.engine().resultants().eliminate(psi, reversed));
+    }
+
+    /** Factors R: in full up to {@link #FULLY_FACTORED}, and beyond that into Phi_p and its cofactor. */
+    public Factorization<BivariatePolynomial> factors(Engine engine, BivariatePolynomial phi) {
+        if (resultant.degreeX() <= FULLY_FACTORED) {
+            return engine.factoring().factor(resultant);
+        }
+        BivariatePolynomial rest = engine.polynomials().divide(resultant, phi).orElseThrow();
+        BivariatePolynomial cofactor = rest.primitivePart();
+        return new Factorization<>(
+                rest.leadingCoefficient().divide(cofactor.leadingCoefficient()),
+                List.of(new Factorization.Factor<>(phi, 1), new Factorization.Factor<>(cofactor, 1)));
     }
 
     /** Newton's identities in the ring of forms: entry m is (-1)^m times the m-th symmetric sum of the F_j. */

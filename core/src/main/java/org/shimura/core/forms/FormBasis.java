@@ -1,5 +1,6 @@
 package org.shimura.core.forms;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -107,6 +108,14 @@ public final class FormBasis {
     /** Returns the set of all loci. */
     public int all() {
         return (1 << loci.size()) - 1;
+    }
+
+    /** Returns the size of the product of all loci, which measures how far the coordinate is from a small one. */
+    public int poleBits() {
+        return product(all()).coefficients().stream()
+                .mapToInt(BigInteger::bitLength)
+                .max()
+                .orElse(0);
     }
 
     /** Returns the product of a set of loci. */

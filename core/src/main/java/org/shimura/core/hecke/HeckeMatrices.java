@@ -1,6 +1,5 @@
 package org.shimura.core.hecke;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
@@ -30,10 +29,7 @@ public final class HeckeMatrices {
 
     /** Eigenvalues have (k/2) log a bits; the basis adds a multiple of the size of the elliptic points. */
     static long expectedBits(HeckeData data, int index, int weight) {
-        int poleBits = data.basis().product(data.basis().all()).coefficients().stream()
-                .mapToInt(BigInteger::bitLength)
-                .max()
-                .orElse(0);
-        return weight / 2L * (33 - Integer.numberOfLeadingZeros(index)) + (long) weight * poleBits;
+        return weight / 2L * (33 - Integer.numberOfLeadingZeros(index))
+                + (long) weight * data.basis().poleBits();
     }
 }
