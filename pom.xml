@@ -107,7 +107,9 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+            <!-- As in the launcher's jvm.options, the JIT is kept from competing with the tests. -->
+            <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseParallelGC -XX:InlineSmallCode=600 -XX:LoopMaxUnroll=4
+              -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=2000000</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =

@@ -54,6 +54,7 @@ class ManualIT {
                     "java.util",
                     "org.shimura",
                     "org.shimura.algebra",
+                    "org.shimura.derive",
                     "org.shimura.engine",
                     "org.shimura.format")
             .map(name -> "import " + name + ".*;\n")
