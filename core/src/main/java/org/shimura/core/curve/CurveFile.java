@@ -20,6 +20,7 @@ public final class CurveFile {
     public static final int MAX_SEED_LEVEL = 31;
 
     public static final int MAX_SEEDS = 4;
+    private static final int MAX_GAP = 400;
     private static final int MAX_ELLIPTIC = 24;
 
     /** Bounds on the bits in a seed's equation, in one coefficient and in all: its exact checks grow fast with both. */
@@ -79,6 +80,7 @@ public final class CurveFile {
         if (text.length() > MAX_LENGTH) {
             throw new IllegalArgumentException("a curve file may have at most " + MAX_LENGTH + " characters");
         }
+        requireShortGaps(text);
         TomlParseResult toml = Toml.parse(
                 text.substring(text.startsWith("\ufeff") ? 1 : 0)
                         .replace("\r\n", "\n")
@@ -90,6 +92,22 @@ public final class CurveFile {
                     + TextFiles.excerpt(String.valueOf(toml.errors().get(0).getMessage())));
         }
         return toml;
+    }
+
+    /** The TOML parser takes time that is quadratic in each run of blank lines and comments, so the squares add up. */
+    private static void requireShortGaps(String text) {
+        long cost = 0;
+        int run = 0;
+        int number = 0;
+        for (String line : text.lines().toList()) {
+            number++;
+            run = line.isBlank() || line.strip().startsWith("#") ? run + 1 : 0;
+            cost += Math.max(0, 2 * run - 1);
+            if (cost > MAX_GAP * MAX_GAP) {
+                throw new IllegalArgumentException("line " + number + ", column 1: too many blank or comment lines in a"
+                        + " row; the limit is " + MAX_GAP + ", and less if there are several such runs");
+            }
+        }
     }
 
     private static Quotient quotient(TomlFields file) {

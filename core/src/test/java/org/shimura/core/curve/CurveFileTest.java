@@ -71,4 +71,12 @@ class CurveFileTest {
         assertRefused(COVER + "[[elliptic]]\n".repeat(100), "at most 24");
         assertRefused(COVER.replace("216*", "(".repeat(20_000)), "limit of 200");
     }
+
+    @Test
+    void longRunOfBlankLinesOrCommentsIsRefusedBeforeItIsParsed() {
+        for (String line : new String[] {"\n", " # note\r\n"}) {
+            assertEquals(CurveFile.parse(COVER), CurveFile.parse(line.repeat(100) + COVER));
+            assertRefused(line.repeat(1500) + COVER, "line 401, column 1: too many blank or comment lines");
+        }
+    }
 }
