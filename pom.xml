@@ -107,11 +107,16 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <!-- As in the launcher's jvm.options, the JIT is kept from competing with the tests. -->
-            <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseParallelGC -XX:InlineSmallCode=600 -XX:LoopMaxUnroll=4
-              -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=2000000</argLine>
+            <!-- The tests run on the JVM that the launcher sets up. -->
+            <argLine>"@${maven.multiModuleProjectDirectory}/cli/src/main/dist/lib/jvm.options" -XX:+UseParallelGC</argLine>
             <properties>
+              <!-- Classes run in turn, and the tests of one class two at a time. -->
               <configurationParameters>
+                junit.jupiter.execution.parallel.enabled = true
+                junit.jupiter.execution.parallel.mode.default = concurrent
+                junit.jupiter.execution.parallel.mode.classes.default = same_thread
+                junit.jupiter.execution.parallel.config.strategy = fixed
+                junit.jupiter.execution.parallel.config.fixed.parallelism = 2
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
                 jqwik.seeds.whenfixed = ALLOW

@@ -21,9 +21,10 @@ final class Shell {
 
     Shell(Path directory) throws IOException, InterruptedException {
         this.directory = directory;
-        Path launcher = home().resolve("bin/shimura");
-        Path local = Files.writeString(directory.resolve("shimura"), "#!/bin/sh\nexec '" + launcher + "' \"$@\"\n");
-        assertTrue(local.toFile().setExecutable(true));
+        home();
+        // A script that this process wrote could be busy in the child of another thread.
+        run("printf '#!/bin/sh\\nexec shimura \"$@\"\\n' >shimura && chmod +x shimura")
+                .result();
     }
 
     /** Returns the root of the distribution, which has a space in its path. */

@@ -20,6 +20,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.shimura.ModularPolynomial;
@@ -38,6 +39,7 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
 
+@Isolated("It sets the locale.")
 class PrinterTest {
     private static final Shimura SHIMURA = Reference.on("java").withThreads(3);
     private static final ShimuraCurve TEN = ShimuraCurve.of(10);

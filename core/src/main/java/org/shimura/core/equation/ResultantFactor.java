@@ -40,13 +40,24 @@ public final class ResultantFactor {
                             new Lifter(context, Triangle.length(p + 1), 2 * new Normalisation(data, p).height())
                                     .liftPrimitive(Lifter.anyPrimes(), mod -> lift(mod, resultant, point, factor)),
                             p + 1);
-                    if (context.engine().polynomials().divide(resultant, phi).isPresent()) {
+                    if (dividesAt(context, BigInteger.valueOf(-a), resultant, phi)) {
                         return phi;
                     }
                 }
             }
         }
         throw new IllegalStateException("no factor of the resultant gives the Hecke operator T_" + p);
+    }
+
+    /** Tries the lifted factor at a second integer. Dividing R itself would take longer than finding it. */
+    private static boolean dividesAt(
+            Context context, BigInteger x, BivariatePolynomial resultant, BivariatePolynomial phi) {
+        IntPolynomial fibre = phi.evaluateX(x).primitivePart();
+        return !fibre.isZero()
+                && context.engine()
+                        .polynomials()
+                        .divide(resultant.evaluateX(x), fibre)
+                        .isPresent();
     }
 
     private static boolean givesHeckeMatrices(
