@@ -16,8 +16,8 @@ final class Branches {
     final long[] slopes;
     final long[] bends;
 
-    private final FormsModulo forms;
-    private final Modulo mod;
+    /** The product of A(y_j) / A(x) for A = f_(k,0) of the ratio weight: the leading coefficient of the norm at x. */
+    final long norm;
 
     /** Returns the weight that a plan must reach. */
     static int wantedWeight(FormBasis basis, Normalisation normalisation) {
@@ -34,8 +34,7 @@ final class Branches {
     }
 
     Branches(FormsModulo forms, CosetSum cosets, long x, WeightPlan plan, int ratioWeight) {
-        this.forms = forms;
-        mod = forms.mod();
+        Modulo mod = forms.mod();
         int n = cosets.degree();
         long[][] point = forms.valuesAt(x, plan.top());
         long[][] motion = forms.derivativesAt(x, Arrays.copyOf(point, plan.columns() / 2 + 1));
@@ -58,15 +57,17 @@ final class Branches {
         values = mod.pointwise(at[0], mod.inverses(at[1]));
         long[] step = mod.evaluate(forms.product(forms.basis().step(k)), values);
         slopes = mod.pointwise(mod.pointwise(at[2], step), mod.inverses(at[3]));
-        long[] bendNumerator = neighbours.numerator(bendMoments(moments[1]));
+        long[] bendNumerator = neighbours.numerator(bendMoments(forms, moments[1]));
         bends = mod.pointwise(mod.evaluate(bendNumerator, roots), mod.inverses(at[4]));
+        norm = norm(forms, x, ratioWeight);
     }
 
     /**
      * Returns the sums of (y''/y') f. Along a branch f = y'^h g(y) has the derivative h (y''/y') f + y'^(h+1) g'(y),
      * and the last term is known by now.
      */
-    private long[][] bendMoments(long[][] derivatives) {
+    private long[][] bendMoments(FormsModulo forms, long[][] derivatives) {
+        Modulo mod = forms.mod();
         PrimeField field = mod.field();
         FormBasis basis = forms.basis();
         long[][] powers = new long[forms.largestDimension(2 * derivatives.length)][];
@@ -101,8 +102,8 @@ final class Branches {
         return sums;
     }
 
-    /** Returns the product of A(y_j) / A(x) for A = f_(k,0): the leading coefficient of the norm at x. */
-    long norm(long x, int weight) {
+    private long norm(FormsModulo forms, long x, int weight) {
+        Modulo mod = forms.mod();
         PrimeField field = mod.field();
         long own = field.pow(forms.denominator(weight, new long[] {x})[0], values.length);
         return mod.divide(

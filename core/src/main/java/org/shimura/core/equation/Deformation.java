@@ -32,41 +32,52 @@ final class Deformation implements Images {
     private final CosetSum cosets;
     private final Normalisation normalisation;
 
-    private Deformation(HeckeData data, int level, Node base, WeightPlan plan, CosetSum cosets) {
-        this.cosets = cosets;
+    /** The branches at the first prime, which showed that the base point and the plan work. */
+    private final Branches first;
+
+    private final long firstPrime;
+
+    /** Throws {@link UnluckyPrimeException} unless the plan works at that prime. */
+    private Deformation(HeckeData data, int level, Node base, WeightPlan plan, FormsModulo forms) {
         this.data = data;
         this.level = level;
         this.base = base;
         this.plan = plan;
+        cosets = new CosetSum(data, level);
         normalisation = new Normalisation(data, level);
+        firstPrime = forms.mod().field().modulus();
+        first = branches(forms, base.point(forms));
+    }
+
+    private Deformation(Deformation original, CosetSum cosets) {
+        this.cosets = cosets;
+        data = original.data;
+        level = original.level;
+        base = original.base;
+        plan = original.plan;
+        normalisation = original.normalisation;
+        firstPrime = original.firstPrime;
+        first = original.first;
     }
 
     /** Tries a base point modulo one prime. It fails if the point or a neighbour is elliptic or infinite. */
     static Optional<Images> from(Context context, HeckeData data, int level, Node base) {
         Modulo mod = context.modulo(PrimeField.of(new SplitPrimes(base.element().discriminant(), level).nextLong()));
         FormsModulo forms = new FormsModulo(data.basis(), mod);
-        Normalisation normalisation = new Normalisation(data, level);
-        int wanted = Branches.wantedWeight(data.basis(), normalisation);
+        int wanted = Branches.wantedWeight(data.basis(), new Normalisation(data, level));
+        WeightPlan least = WeightPlan.least(data.basis(), Integers.dedekindPsi(level), wanted);
         try {
             long x = base.point(forms);
-            WeightPlan least = WeightPlan.least(data.basis(), Integers.dedekindPsi(level), wanted);
-            Deformation first = new Deformation(data, level, base, least, new CosetSum(data, level));
-            if (first.works(forms, x)) {
-                return Optional.of(first);
+            try {
+                return Optional.of(new Deformation(data, level, base, least, forms));
+            } catch (UnluckyPrimeException tooFewForms) {
+                WeightPlan plan = WeightPlan.search(data, mod, level, wanted, top -> forms.valuesAt(x, top));
+                return plan.equals(least)
+                        ? Optional.empty()
+                        : Optional.of(new Deformation(data, level, base, plan, forms));
             }
-            WeightPlan plan = WeightPlan.search(data, mod, level, wanted, top -> forms.valuesAt(x, top));
-            Deformation second = new Deformation(data, level, base, plan, first.cosets);
-            return !plan.equals(least) && second.works(forms, x) ? Optional.of(second) : Optional.empty();
         } catch (UnluckyPrimeException e) {
             return Optional.empty();
-        }
-    }
-
-    private boolean works(FormsModulo forms, long x) {
-        try {
-            return branches(forms, x).values.length > 0;
-        } catch (UnluckyPrimeException e) {
-            return false;
         }
     }
 
@@ -76,7 +87,7 @@ final class Deformation implements Images {
 
     @Override
     public Images forPrimes(Context context, int count) {
-        return new Deformation(data, level, base, plan, cosets.forPrimes(context, plan.top(), count));
+        return new Deformation(this, cosets.forPrimes(context, plan.top(), count));
     }
 
     @Override
@@ -88,7 +99,7 @@ final class Deformation implements Images {
     public long[] modulo(Modulo mod) {
         FormsModulo forms = new FormsModulo(data.basis(), mod);
         long x = base.point(forms);
-        Branches branches = branches(forms, x);
+        Branches branches = mod.field().modulus() == firstPrime ? first : branches(forms, x);
         int n = branches.values.length;
         // Each branch through (x, x) costs the completion one term.
         int length =
@@ -100,8 +111,7 @@ final class Deformation implements Images {
         long[][] product = mod.kernels().productOfLinearFactors(mod.field(), series);
         Interruption.check();
         long[][] rows = substitute(mod, product, taylor.parameter(x, length));
-        long lead = branches.norm(x, normalisation.ratioWeight());
-        return normalisation.apply(mod, SymmetricCompletion.complete(mod, rows, x, lead));
+        return normalisation.apply(mod, SymmetricCompletion.complete(mod, rows, x, branches.norm));
     }
 
     /** Substitutes w(e) in each series, to the lengths that {@link SymmetricCompletion} needs. */
