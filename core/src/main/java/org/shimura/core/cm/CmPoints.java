@@ -188,7 +188,7 @@ public final class CmPoints {
         int count = Math.toIntExact(quotient.pointCount(d));
         int branches = quotient.diagonal(element.level()).getOrDefault(d, 0);
         Images images = method.images(element.level());
-        IntPolynomial polynomial = IntPolynomial.of(new Lifter(runner, count + 1, expectedBits(d, count))
+        IntPolynomial polynomial = IntPolynomial.of(Lifter.ofRatios(runner, count + 1, expectedBits(d, count))
                 .liftPrimitive(split(images, d), mod -> {
                     long slope = element.slope(mod);
                     Diagonal diagonal = DiagonalImage.diagonal(images, mod, element.level());

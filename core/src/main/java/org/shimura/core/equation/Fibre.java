@@ -47,13 +47,17 @@ public final class Fibre {
         }
         WeightPlan plan = Lifter.atRandomPrime(context, mod -> plan(mod, x));
         long size = Math.max(x.numerator().bitLength(), x.denominator().bitLength());
-        long bits = normalisation.modulusBits() + 2 * size * degree;
+        long height = normalisation.height() + size * degree;
+        long bits = normalisation.modulusBits(degree + 1, height);
         Fibre prepared = new Fibre(data, level, cosets.forPrimes(context, plan.top(), Lifter.primesFor(bits)));
-        List<BigInteger> coefficients = new Lifter(context, degree + 1, bits).liftPrimitive(Lifter.anyPrimes(), mod -> {
-            long[] norm = prepared.norm(mod, plan, forms -> x.values(forms, plan.top()));
-            long clearing = x.isInfinite() ? 1 : mod.field().pow(mod.field().reduce(x.denominator()), degree);
-            return normalisation.apply(mod, mod.scale(norm, clearing));
-        });
+        List<BigInteger> coefficients = normalisation
+                .lifter(context, degree + 1, height)
+                .liftPrimitive(Lifter.anyPrimes(), mod -> {
+                    long[] norm = prepared.norm(mod, plan, forms -> x.values(forms, plan.top()));
+                    long clearing =
+                            x.isInfinite() ? 1 : mod.field().pow(mod.field().reduce(x.denominator()), degree);
+                    return normalisation.apply(mod, mod.scale(norm, clearing));
+                });
         return IntPolynomial.of(coefficients);
     }
 

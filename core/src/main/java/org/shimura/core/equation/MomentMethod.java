@@ -76,17 +76,22 @@ public final class MomentMethod {
 
     /** Returns Phi_N, not yet certified. With a work directory, it resumes from the primes saved there. */
     public BivariatePolynomial equation(int level, @Nullable Path directory) {
-        Memory.require(context, Integers.dedekindPsi(level), new Normalisation(data, level).modulusBits());
+        Memory.require(context, Integers.dedekindPsi(level), modulusBits(level));
         WorkDirectory work = directory == null ? null : open(level, directory);
         return lift(context, level, images(level), work);
     }
 
+    private long modulusBits(int level) {
+        Normalisation normalisation = new Normalisation(data, level);
+        return normalisation.modulusBits(Triangle.length(Integers.dedekindPsi(level)), normalisation.height());
+    }
+
     private BivariatePolynomial lift(Context runner, int level, Images method, @Nullable WorkDirectory work) {
         int n = Integers.dedekindPsi(level);
-        long bits = new Normalisation(data, level).modulusBits();
+        Normalisation normalisation = new Normalisation(data, level);
         List<Long> saved = work == null ? List.of() : work.primes();
-        Images source = method.forPrimes(runner, Lifter.primesFor(bits) - saved.size());
-        Lifter lifter = new Lifter(runner, Triangle.length(n), bits);
+        Images source = method.forPrimes(runner, Lifter.primesFor(modulusBits(level)) - saved.size());
+        Lifter lifter = normalisation.lifter(runner, Triangle.length(n), normalisation.height());
         if (work != null) {
             runner.forEach(
                     "loading",
@@ -110,7 +115,7 @@ public final class MomentMethod {
         WorkDirectory work = open(level, directory);
         PrimitiveIterator.OfLong primes = images(level).primes();
         List<Long> share = new ArrayList<>();
-        int expected = Lifter.primesFor(new Normalisation(data, level).modulusBits());
+        int expected = Lifter.primesFor(modulusBits(level));
         for (int i = 0; i < expected; i++) {
             long prime = primes.nextLong();
             if (i % count == index) {

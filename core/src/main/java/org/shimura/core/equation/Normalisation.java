@@ -7,13 +7,15 @@ import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.arithmetic.Modulo;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.core.hecke.HeckeData;
+import org.shimura.core.lifting.Context;
+import org.shimura.core.lifting.Lifter;
 
 /**
  * One scaling of Phi_N for all primes, and the size that follows from it.
  *
  * <p>Where some weight k has just two forms A and tA, with no common zero, the norm of A(y) (Y - y) / A(x) is Phi_N(x,
  * Y) over V^(k/2), for V the product of d/a over the cosets (a b; 0 d). That scaling is integral. Other curves make the
- * leading coefficient 1, and the fractions cost twice the primes. Saved work depends on this choice.
+ * leading coefficient 1, and the fractions cost a fifth more primes. Saved work depends on this choice.
  */
 final class Normalisation {
     private final HeckeData data;
@@ -81,9 +83,14 @@ final class Normalisation {
         return mainTerm(level) + degree * excess / seed.degreeX() + 4 * degree;
     }
 
-    /** Returns the bits that the product of the primes must have. */
-    long modulusBits() {
-        return isIntegral() ? height() : 2 * height();
+    /** Returns the bits that the product of the primes must have, for so many coefficients of that height. */
+    long modulusBits(int length, long height) {
+        return isIntegral() ? height : Lifter.bitsForRatios(length, height);
+    }
+
+    /** Returns a lifter for images that {@link #apply} has scaled. */
+    Lifter lifter(Context context, int length, long height) {
+        return isIntegral() ? new Lifter(context, length, height) : Lifter.ofRatios(context, length, height);
     }
 
     private long mainTerm(int anyLevel) {

@@ -37,7 +37,7 @@ public final class ResultantFactor {
                     context.engine().factoring().factor(specialised).factors()) {
                 if (factor.base().degree() == p + 1 && givesHeckeMatrices(context, data, p, resultant, point, factor)) {
                     BivariatePolynomial phi = Triangle.polynomial(
-                            new Lifter(context, Triangle.length(p + 1), 2 * new Normalisation(data, p).height())
+                            Lifter.ofRatios(context, Triangle.length(p + 1), new Normalisation(data, p).height())
                                     .liftPrimitive(Lifter.anyPrimes(), mod -> lift(mod, resultant, point, factor)),
                             p + 1);
                     if (dividesAt(context, BigInteger.valueOf(-a), resultant, phi)) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
 import org.shimura.core.arithmetic.Modulo;
@@ -46,9 +47,31 @@ public final class Lifter {
 
     /** The expected size, of a numerator and the denominator together, sets the progress bar and the patience. */
     public Lifter(Context context, int length, long expectedBits) {
+        this(context, length, expectedBits, null);
+    }
+
+    private Lifter(Context context, int length, long expectedBits, @Nullable Relations relations) {
         this.context = context;
-        residues = new Residues(context.engine().integers(), length);
+        residues = new Residues(context.engine().integers(), length, relations);
         expectedPrimes = primesFor(expectedBits);
+    }
+
+    /**
+     * For a vector of integers of about that height whose images are divided by one entry. It takes
+     * {@link #bitsForRatios} instead of twice the height, for a lattice reduction of about a millisecond at each prime.
+     */
+    public static Lifter ofRatios(Context context, int length, long height) {
+        Relations relations = new Relations(context.engine().linearAlgebra(), ratios(length));
+        return new Lifter(context, length, bitsForRatios(length, height), relations);
+    }
+
+    /** Returns the size of the product of the primes that {@link #ofRatios} takes. */
+    public static long bitsForRatios(int length, long height) {
+        return height + height / ratios(length);
+    }
+
+    private static int ratios(int length) {
+        return Math.max(1, Math.min(length, Residues.PROBES) - 1);
     }
 
     /** Returns the number of primes that numbers of this size take. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.BigIntegers;
 import org.shimura.internal.Euclid;
@@ -16,7 +17,7 @@ import org.shimura.internal.Euclid;
  */
 final class Residues {
     /** A prime q of the denominator escapes them all with probability about q^-PROBES, and is then found late. */
-    private static final int PROBES = 6;
+    static final int PROBES = 6;
 
     /** A probe has settled when it leaves this many bits of the modulus unused. */
     private static final int MARGIN = 48;
@@ -29,6 +30,7 @@ final class Residues {
     private final BigIntegers integers;
     private final int length;
     private final long[] weights;
+    private final @Nullable Relations relations;
     private final List<PrimeField> fields = new ArrayList<>();
     private final List<long[][]> blocks = new ArrayList<>();
     private final List<long[]> probes = new ArrayList<>();
@@ -41,8 +43,10 @@ final class Residues {
 
     private List<BigInteger> scaledProbes = List.of();
 
-    Residues(BigIntegers integers, int length) {
+    /** Relations, if given, follow fewer fractions than there are probes, so that one probe checks them. */
+    Residues(BigIntegers integers, int length, @Nullable Relations relations) {
         this.integers = integers;
+        this.relations = relations;
         this.length = length;
         SplittableRandom random = new SplittableRandom(length);
         weights = new long[length + PROBES];
@@ -67,7 +71,11 @@ final class Residues {
                         field.divide(field.subtract(combinations[0], field.reduce(firstProbe)), field.reduce(modulus));
                 firstProbe = firstProbe.add(modulus.multiply(BigInteger.valueOf(digit)));
                 modulus = modulus.multiply(BigInteger.valueOf(field.modulus()));
-                search();
+                Optional<BigInteger> proposed =
+                        relations == null ? Optional.empty() : relations.add(field, combinations);
+                if (proposed.isPresent() || firstProbeHasSettled()) {
+                    settle(proposed.orElse(BigInteger.ONE));
+                }
             }
         }
     }
@@ -85,18 +93,21 @@ final class Residues {
     }
 
     /** An integer is tested for at each prime; the quadratic search for a fraction at each 3% of growth. */
-    private void search() {
-        if (!isSmall(Euclid.balanced(firstProbe, modulus), modulus)) {
-            if (count() < nextSearch) {
-                return;
-            }
-            nextSearch = count() + 1 + count() / 32;
-            if (Euclid.denominatorWithMargin(firstProbe, modulus, MARGIN).isEmpty()) {
-                return;
-            }
+    private boolean firstProbeHasSettled() {
+        if (Euclid.balanced(firstProbe, modulus).bitLength() + MARGIN < modulus.bitLength()) {
+            return true;
         }
+        if (count() < nextSearch) {
+            return false;
+        }
+        nextSearch = count() + 1 + count() / 32;
+        return Euclid.denominatorWithMargin(firstProbe, modulus, MARGIN).isPresent();
+    }
+
+    /** Sets the denominator if every probe, times the known part of it, is a fraction with room to spare. */
+    private void settle(BigInteger known) {
         List<BigInteger> values = integers.chineseRemainder(fields, probes.toArray(long[][]::new));
-        BigInteger common = BigInteger.ONE;
+        BigInteger common = known;
         for (BigInteger value : values) {
             Optional<BigInteger> more = Euclid.denominatorWithMargin(value.multiply(common), modulus, MARGIN);
             if (more.isEmpty()) {
@@ -108,7 +119,7 @@ final class Residues {
         scaledProbes = values.stream()
                 .map(value -> Euclid.balanced(value.multiply(found), modulus))
                 .toList();
-        if (numeratorBits() + found.bitLength() + MARGIN / 2 < modulus.bitLength()) {
+        if (numeratorBits() + found.divide(known).bitLength() + MARGIN / 2 < modulus.bitLength()) {
             denominator = found;
         }
     }
@@ -120,10 +131,6 @@ final class Residues {
     /** Returns a multiple of the gcd of the numerators, nearly always the gcd itself. */
     BigInteger contentMultiple() {
         return scaledProbes.stream().reduce(BigInteger.ZERO, Euclid::gcd);
-    }
-
-    private static boolean isSmall(BigInteger value, BigInteger modulus) {
-        return value.bitLength() + MARGIN < modulus.bitLength();
     }
 
     /** Returns the vector times its denominator, and gives up the residues. */

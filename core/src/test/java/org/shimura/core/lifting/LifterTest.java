@@ -2,10 +2,12 @@ package org.shimura.core.lifting;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -16,6 +18,7 @@ import org.shimura.algebra.Rational;
 import org.shimura.contract.Tools;
 import org.shimura.core.arithmetic.Modulo;
 import org.shimura.core.arithmetic.UnluckyPrimeException;
+import org.shimura.internal.Primes;
 
 class LifterTest {
     private final Context context = new Context(Tools.engine("java"), 2, (stage, done, total) -> {});
@@ -38,6 +41,49 @@ class LifterTest {
                 .toList();
         Lifter.Lifted lifted = new Lifter(context, length, 2000).lift(Lifter.anyPrimes(), mod -> image(mod, vector));
         assertEquals(vector, IntStream.range(0, length).mapToObj(lifted::get).toList());
+    }
+
+    /** Short vectors and zero entries give the probes relations that say nothing of the denominator. */
+    @Property(tries = 150, seed = "11")
+    void recoversRatiosOfAnyShape(
+            @ForAll long seed,
+            @ForAll @IntRange(max = 11) int others,
+            @ForAll @IntRange(max = 900) int top,
+            @ForAll @IntRange(max = 900) int bottom) {
+        Random random = new Random(seed);
+        BigInteger denominator = new BigInteger(bottom, random).add(BigInteger.ONE);
+        List<Rational> vector = ratios(random, others, top, denominator).stream()
+                .map(ratio -> random.nextInt(4) == 0 ? Rational.ZERO : ratio)
+                .toList();
+        Lifter.Lifted lifted =
+                Lifter.ofRatios(context, vector.size(), 900).lift(Lifter.anyPrimes(), mod -> image(mod, vector));
+        assertEquals(
+                vector, IntStream.rangeClosed(0, others).mapToObj(lifted::get).toList());
+    }
+
+    @Test
+    void ratiosTakeAFifthMorePrimesThanIntegers() {
+        Random random = new Random(5);
+        int height = 100 * Primes.FAST_BITS;
+        List<Rational> vector = ratios(random, 40, height, BigInteger.valueOf(3).pow(height * 5 / 8));
+        AtomicInteger primes = new AtomicInteger();
+        Lifter.Lifted lifted = Lifter.ofRatios(context.sequential(), vector.size(), height)
+                .lift(Lifter.anyPrimes(), mod -> {
+                    primes.incrementAndGet();
+                    return image(mod, vector);
+                });
+        assertEquals(vector, IntStream.rangeClosed(0, 40).mapToObj(lifted::get).toList());
+        assertTrue(primes.get() <= 123, primes::toString);
+    }
+
+    /** Returns fractions with one denominator, and then 1. */
+    private static List<Rational> ratios(Random random, int count, int bits, BigInteger denominator) {
+        return Stream.concat(
+                        Stream.generate(() -> new BigInteger(bits, random).subtract(new BigInteger(bits, random)))
+                                .limit(count),
+                        Stream.of(denominator))
+                .map(numerator -> Rational.of(numerator, denominator))
+                .toList();
     }
 
     @Test
@@ -79,5 +125,8 @@ class LifterTest {
         assertThrows(
                 IllegalStateException.class,
                 () -> new Lifter(context, 2, 64).lift(Lifter.anyPrimes(), mod -> mod.genericResidues(2, 0)));
+        assertThrows(
+                IllegalStateException.class,
+                () -> Lifter.ofRatios(context, 9, 64).lift(Lifter.anyPrimes(), mod -> mod.genericResidues(9, 0)));
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.shimura.internal.Euclid;
+import org.shimura.internal.IntegralLll;
 
 /**
  * A shrinking lattice that always holds the indicator vector of each true factor among r modular ones. A vector is r

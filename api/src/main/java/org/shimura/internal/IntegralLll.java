@@ -1,17 +1,15 @@
-package org.shimura.purejava.factoring;
+package org.shimura.internal;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.shimura.internal.Euclid;
-import org.shimura.internal.Interruption;
 
 /**
  * LLL reduction in integers alone (de Weger; Cohen, A Course in Computational Algebraic Number Theory, algorithm
  * 2.6.7).
  */
-final class IntegralLll {
+public final class IntegralLll {
     private final BigInteger[][] basis;
 
     /** Entry i is the Gram determinant of the first i vectors. */
@@ -31,20 +29,35 @@ final class IntegralLll {
         lambda = new BigInteger[size][size];
     }
 
+    /** Returns a reduced basis of the lattice of independent vectors. */
+    public static List<BigInteger[]> reduce(List<BigInteger[]> vectors) {
+        return List.of(reduced(vectors).basis);
+    }
+
     /**
      * Given independent vectors, returns a reduced basis of a sublattice that still holds every vector of squared norm
      * up to the bound. A vector that involves the last basis vector is at least as long as that one's Gram-Schmidt
      * part, so while that part exceeds the bound the last vector can go.
      */
-    static List<BigInteger[]> shortSpan(List<BigInteger[]> vectors, BigInteger squaredBound) {
-        return new IntegralLll(vectors).reduce(squaredBound);
+    public static List<BigInteger[]> shortSpan(List<BigInteger[]> vectors, BigInteger squaredBound) {
+        IntegralLll lattice = reduced(vectors);
+        int size = vectors.size();
+        while (size > 0 && lattice.gram[size].compareTo(squaredBound.multiply(lattice.gram[size - 1])) > 0) {
+            size--;
+        }
+        return List.of(Arrays.copyOf(lattice.basis, size));
     }
 
-    private List<BigInteger[]> reduce(BigInteger squaredBound) {
-        int size = basis.length;
+    private static IntegralLll reduced(List<BigInteger[]> vectors) {
+        IntegralLll lattice = new IntegralLll(vectors);
+        lattice.run();
+        return lattice;
+    }
+
+    private void run() {
         orthogonalizeNext();
         int k = 1;
-        while (k < size) {
+        while (k < basis.length) {
             Interruption.check();
             if (k > known) {
                 orthogonalizeNext();
@@ -62,10 +75,6 @@ final class IntegralLll {
                 k++;
             }
         }
-        while (size > 0 && gram[size].compareTo(squaredBound.multiply(gram[size - 1])) > 0) {
-            size--;
-        }
-        return List.of(Arrays.copyOf(basis, size));
     }
 
     private void orthogonalizeNext() {
