@@ -48,6 +48,7 @@
         <include>LICENSE*</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>core/src/test/resources/reference/README.md</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

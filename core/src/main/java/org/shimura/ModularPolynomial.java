@@ -16,6 +16,20 @@ import org.shimura.core.arithmetic.Integers;
  */
 public record ModularPolynomial(
         ShimuraCurve curve, int level, BivariatePolynomial polynomial, Optional<Modulus> modulus) {
+    /** Refuses, with {@link IllegalArgumentException}, a polynomial of too high a degree or without the symmetry. */
+    public ModularPolynomial {
+        Limits.require("the level", level, 1, Limits.LEVEL);
+        int degree = Integers.dedekindPsi(level);
+        Limits.require("the degree", Math.max(polynomial.degreeX(), polynomial.degreeY()), -1, degree);
+        for (int i = 0; i <= degree && level > 1; i++) {
+            for (int j = 0; j < i; j++) {
+                if (!polynomial.coefficient(i, j).equals(polynomial.coefficient(j, i))) {
+                    throw new IllegalArgumentException("the polynomial is not symmetric");
+                }
+            }
+        }
+    }
+
     /** Returns the degree over Z in each variable, N times the product of 1 + 1/q over its primes. */
     public int degree() {
         return Integers.dedekindPsi(level);

@@ -31,7 +31,7 @@ public record Point(Optional<Rational> coordinate) {
             return INFINITY;
         }
         try {
-            RationalFunction value = Expressions.function(text, "");
+            RationalFunction value = Expressions.option(text, "");
             return of(Rational.of(
                     value.numerator().coefficient(0), value.denominator().coefficient(0)));
         } catch (IllegalArgumentException e) {

@@ -102,7 +102,7 @@ public final class ShimuraCurve {
     /**
      * Says why the curve has no CM point of a discriminant, naming the prime, or nothing if it has some.
      *
-     * @throws IllegalArgumentException if that is not a negative discriminant within {@link Limits}
+     * @throws IllegalArgumentException if that is not a negative discriminant, or is below -10^8
      */
     public Optional<String> obstacle(long discriminant) {
         Limits.requireDiscriminant(discriminant);
@@ -122,14 +122,14 @@ public final class ShimuraCurve {
      */
     public ShimuraCurve inCoordinate(String expression) {
         try {
-            Curve moved = curve.transform(new Moebius(Expressions.function(expression, "t")));
+            Curve moved = curve.transform(new Moebius(Expressions.option(expression, "t")));
             return new ShimuraCurve(moved, CurveFile.write(moved));
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("bad coordinate: " + e.getMessage(), e);
         }
     }
 
-    /** Returns the text of the curve's file. */
+    /** Returns the text of the curve's file. A coordinate with huge constants can put it beyond the limits of one. */
     public String fileText() {
         return text;
     }

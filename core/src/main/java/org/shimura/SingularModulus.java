@@ -24,7 +24,7 @@ public record SingularModulus(long discriminant, Optional<IntPolynomial> polynom
 
     /**
      * Returns the primes of the norm with their exponents, negative in the denominator; none for 0 and infinity. When 0
-     * and infinity are CM points they are all small. Otherwise a factor above 2^40 may be composite.
+     * and infinity are CM points they are all small. Otherwise a factor that is hard to split may be left composite.
      */
     public SortedMap<BigInteger, Integer> normFactors() {
         return Collections.unmodifiableSortedMap(norm().filter(norm -> norm.signum() != 0)

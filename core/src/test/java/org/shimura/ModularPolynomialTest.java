@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -134,6 +135,15 @@ class ModularPolynomialTest {
                     shimura.modularPolynomial(ShimuraCurve.named(name), 1)
                             .polynomial()
                             .toString());
+        }
+    }
+
+    /** The formats write a coefficient and its mirror image once, up to the degree of the level. */
+    @Test
+    void resultCannotHoldWhatItWouldMisprint() {
+        ShimuraCurve curve = ShimuraCurve.of(10);
+        for (BivariatePolynomial f : List.of(BivariatePolynomial.X, Reference.modularPolynomial("10-7"))) {
+            assertThrows(IllegalArgumentException.class, () -> new ModularPolynomial(curve, 3, f, Optional.empty()));
         }
     }
 

@@ -13,21 +13,23 @@ import org.shimura.algebra.RationalMatrix;
 
 /** Checks every argument, once and ahead of any engine: native code may abort the process on a bad one. */
 final class CheckedEngine extends ForwardingEngine {
-    private final Engine bare;
+    private final String name;
+    private final String version;
 
     CheckedEngine(Engine bare) {
         super(bare);
-        this.bare = bare;
+        name = bare.name();
+        version = bare.version();
     }
 
     @Override
     public String name() {
-        return bare.name();
+        return name;
     }
 
     @Override
     public String version() {
-        return bare.version();
+        return version;
     }
 
     @Override

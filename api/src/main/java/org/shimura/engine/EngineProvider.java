@@ -12,14 +12,16 @@ public abstract class EngineProvider {
 
     /**
      * Says how fast the engine is at a subject: {@link Engines#auto()} takes the highest rank that loads. The pure-Java
-     * engine has rank 100 throughout, and the default, 0, is below every engine of this project.
+     * engine has rank 100 throughout, and the default, 0, is below every engine of this project. Later releases may add
+     * subjects; one on which this method fails has rank 0.
      */
     public int rank(Subject subject) {
         return 0;
     }
 
     /**
-     * Returns the bare engine. It is only ever called with arguments that its interfaces allow.
+     * Returns the bare engine. It is only ever called with arguments that its interfaces allow. If it delegates,
+     * it must do so to a named engine: {@link Engines#auto()} could choose this one again.
      *
      * @throws EngineUnavailableException if it cannot run here
      */

@@ -54,7 +54,7 @@ public final class Engines {
                     break;
                 }
                 found.add(InstalledEngine.from(providers.next()));
-            } catch (RuntimeException | LinkageError | ServiceConfigurationError e) {
+            } catch (RuntimeException | LinkageError | AssertionError | ServiceConfigurationError e) {
                 found.add(InstalledEngine.broken("broken-" + ++broken, e));
             }
         }

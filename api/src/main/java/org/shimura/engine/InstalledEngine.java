@@ -2,6 +2,7 @@ package org.shimura.engine;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.function.Supplier;
@@ -23,9 +24,18 @@ public final class InstalledEngine {
     static InstalledEngine from(EngineProvider provider) {
         Map<Subject, Integer> ranks = new EnumMap<>(Subject.class);
         for (Subject subject : Subject.values()) {
-            ranks.put(subject, provider.rank(subject));
+            ranks.put(subject, rankOf(provider, subject));
         }
-        return new InstalledEngine(provider.name(), ranks, provider::load);
+        return new InstalledEngine(Objects.requireNonNull(provider.name(), "it has no name"), ranks, provider::load);
+    }
+
+    /** A provider that is older than a subject may fail on it, as a switch without a default does. */
+    private static int rankOf(EngineProvider provider, Subject subject) {
+        try {
+            return provider.rank(subject);
+        } catch (RuntimeException | LinkageError e) {
+            return 0;
+        }
     }
 
     /** Stands for a provider that could not even say its name. */
@@ -60,7 +70,7 @@ public final class InstalledEngine {
                 engine = new CheckedEngine(loader.get());
             } catch (EngineUnavailableException e) {
                 throw e;
-            } catch (RuntimeException | LinkageError | ServiceConfigurationError e) {
+            } catch (RuntimeException | LinkageError | AssertionError | ServiceConfigurationError e) {
                 throw unavailable(e);
             }
         }

@@ -87,6 +87,21 @@ class EnginesTest {
     }
 
     @Test
+    void providersThatBreakTheirContractHideNoOther() throws IOException {
+        install("Anonymous", "Unversioned", "Plain");
+        List<InstalledEngine> installed = Engines.installed();
+        assertTrue(installed.get(0).problem().orElseThrow().contains("no name"));
+        assertTrue(installed.get(2).problem().orElseThrow().contains("no version"));
+        assertEquals("plain 1", Engines.auto().version());
+    }
+
+    @Test
+    void providerOlderThanASubjectStillServes() throws IOException {
+        install("Plain", "Older");
+        assertEquals("plain 1, older 1", Engines.auto().version());
+    }
+
+    @Test
     void forwardingEngineOverridesOneOperationAndIsStillChecked() throws IOException {
         install("Plain", "Tuned");
         Engine tuned = Engines.named("tuned");
@@ -167,6 +182,43 @@ class EnginesTest {
                 @Override
                 public long[] gcd(PrimeField field, long[] f, long[] g) {
                     return new long[] {2};
+                }
+            };
+        }
+    }
+
+    /** Knows one subject. */
+    public static final class Older extends Named {
+        @Override
+        public int rank(Subject subject) {
+            if (subject != Subject.MODULAR) {
+                throw new IncompatibleClassChangeError();
+            }
+            return 200;
+        }
+
+        @Override
+        protected Engine load() {
+            return new Marked(name(), Engines.named("plain"));
+        }
+    }
+
+    /** Has null for a name. */
+    public static final class Anonymous extends Named {
+        @Override
+        public String name() {
+            return null;
+        }
+    }
+
+    /** Loads an engine that fails when asked its version. */
+    public static final class Unversioned extends Named {
+        @Override
+        protected Engine load() {
+            return new Marked(name(), null) {
+                @Override
+                public String version() {
+                    throw new AssertionError("no version");
                 }
             };
         }

@@ -67,6 +67,10 @@ final class Converters {
         if (text.isEmpty()) {
             throw new TypeConversionException("the file name is empty");
         }
+        // The JVM has put this character for each byte that it could not decode, so the true name is lost.
+        if (text.indexOf('\ufffd') >= 0) {
+            throw new TypeConversionException("the file name is not UTF-8");
+        }
         try {
             return Path.of(text);
         } catch (InvalidPathException e) {

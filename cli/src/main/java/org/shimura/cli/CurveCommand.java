@@ -12,6 +12,7 @@ abstract class CurveCommand extends Subcommand {
 
     @Override
     final int execute(Job job) {
+        requireKept(curveOptions.file, "the curve file");
         return execute(job, curveOptions.load(job.shimura()));
     }
 }

@@ -37,9 +37,22 @@ final class CurvesCommand extends Subcommand {
                     .toList();
             return job.print(printer -> printer.curves(all));
         }
+        requireKept(curveOptions.file, "the curve file");
         ShimuraCurve curve = curveOptions.load(job.shimura());
-        return job.format() == Format.TEXT
-                ? job.printText(curve.fileText())
-                : job.print(printer -> printer.curves(List.of(curve)));
+        if (job.format() != Format.TEXT) {
+            return job.print(printer -> printer.curves(List.of(curve)));
+        }
+        if (curveOptions.coordinate != null) {
+            requireLoadable(job, curve);
+        }
+        return job.printText(curve.fileText());
+    }
+
+    private static void requireLoadable(Job job, ShimuraCurve curve) {
+        try {
+            job.shimura().parseCurve(curve.fileText());
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("in this coordinate the file could not be loaded: " + e.getMessage(), e);
+        }
     }
 }

@@ -113,9 +113,17 @@ final class Destination {
         return parent != null && parent.toRealPath().toString().matches("/dev/fd|/proc/.*/fd");
     }
 
-    static boolean isSameFile(Path first, Path second) {
+    /**
+     * Tells whether the output would replace the input, which may be yet to be made. A device or a pipe is never
+     * replaced.
+     */
+    static boolean replaces(Path output, Path input) {
         try {
-            return Files.isSameFile(first, second);
+            return Files.exists(output)
+                    ? Files.isRegularFile(output) && Files.isSameFile(input, output)
+                    : input.toAbsolutePath()
+                            .normalize()
+                            .equals(output.toAbsolutePath().normalize());
         } catch (IOException e) {
             return false;
         }

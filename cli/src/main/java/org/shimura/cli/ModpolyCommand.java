@@ -83,6 +83,7 @@ final class ModpolyCommand extends CurveCommand {
                 method != Method.RESULTANT || (at == null && workDirectory == null),
                 "--at and --work-dir need the method of moments; drop --method resultant");
         require(at == null || workDirectory == null, "--at saves no work; drop --work-dir");
+        requireKept(workDirectory, "the work directory");
         Shimura shimura = job.shimura();
         Optional<Modulus> modulus = Optional.ofNullable(mod).map(ModpolyCommand::modulus);
         if (shard != null) {

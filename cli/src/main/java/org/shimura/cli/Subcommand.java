@@ -87,6 +87,13 @@ abstract class Subcommand {
         }
     }
 
+    /** Refuses an -o that names something which the command reads. */
+    final void requireKept(@Nullable Path input, String what) {
+        require(
+                input == null || output == null || !Destination.replaces(output, input),
+                "-o would replace " + what + "; name another file");
+    }
+
     static void require(boolean holds, String fault) {
         if (!holds) {
             throw new IllegalArgumentException(fault);

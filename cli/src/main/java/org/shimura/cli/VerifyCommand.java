@@ -20,7 +20,9 @@ final class VerifyCommand extends CurveCommand {
     @Option(names = "--level", paramLabel = "N", required = true, order = 10, description = "The level, prime to D.")
     int level;
 
-    @Parameters(paramLabel = "FILE", description = "A polynomial in gp, coeffs or json form; - is standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A polynomial in gp, coeffs, json, magma or sage form; - is standard input.")
     Path file = Path.of("-");
 
     @Override
@@ -31,9 +33,7 @@ final class VerifyCommand extends CurveCommand {
     @Override
     int execute(Job job, ShimuraCurve curve) {
         boolean piped = file.toString().equals("-");
-        require(
-                piped || output == null || !Destination.isSameFile(file, output),
-                "-o would replace the polynomial with the verdict; name another file");
+        requireKept(piped ? Path.of("/dev/stdin") : file, "the polynomial");
         Verdict verdict = piped
                 ? job.shimura().verify(curve, level, job.streams().in())
                 : job.shimura().verify(curve, level, file);

@@ -41,6 +41,7 @@ class BadInputTest {
             verify --curve 10 --level 7                             | FILE
             verify --curve 10 --level 7 no-such.txt                 | no-such.txt
             curves 10 --curve 6                                     | one curve
+            curves 10 --coordinate 10^400*t                         | could not be loaded
             engines --format json                                   | no format json
             """)
     void isRefusedWithItsCause(String line, String cause) {
@@ -60,6 +61,13 @@ class BadInputTest {
             --mod inf                                | --mod takes a prime
             --mod p                                  | --mod takes a prime
             --at 1/0                                 | a point is
+            --at -27//49                             | write a fraction as 3/4
+            --at 5#3                                 | has no meaning
+            --at 5/*3*/                              | has no meaning
+            --mod 7//2                               | --mod takes a prime
+            --coordinate t+1//2                      | write a fraction as 3/4
+            -o caf\ufffd.gp                          | not UTF-8
+            --work-dir target/same -o target/same    | the work directory
             --coordinate t^2                         | coordinate
             --curve-file mine.toml                   | exclude each other
             --at 1 --method resultant                | drop --method

@@ -112,11 +112,24 @@ class CommandsTest {
     @Test
     void thePrintedFileOfACurveStandsForIt() {
         assertShows("10/w2", "curves");
+        assertShows("[t - 1728, 2]", "curves");
         Path file = directory.resolve("mine.toml");
         run("curves 10 --coordinate 1-t -o " + file);
         assertEquals(
                 run("modpoly --curve 10 --coordinate 1-t --level 7 --format coeffs"),
                 run("modpoly --level 7 --format coeffs --curve-file " + file));
+    }
+
+    @Test
+    void theOutputNeverReplacesTheCurveFile() throws Exception {
+        Path file = directory.resolve("mine.toml");
+        run("curves 10 -o " + file);
+        String text = Files.readString(file);
+        for (String command : List.of("modpoly --level 3", "curves --format json", "domain")) {
+            Outcome.of(command + " --curve-file " + file + " -o " + directory + "/./mine.toml")
+                    .assertError(2, "would replace the curve file");
+        }
+        assertEquals(text, Files.readString(file));
     }
 
     @Test

@@ -115,6 +115,13 @@ class ProcessIT {
     }
 
     @Test
+    void theVerdictNeverReplacesStandardInput() throws Exception {
+        Path file = Files.writeString(directory.resolve("phi"), CommandsTest.PHI_2);
+        shell.run("shimura verify --curve 1 --level 2 - -o phi <phi").assertError(2, "would replace the polynomial");
+        assertEquals(CommandsTest.PHI_2, Files.readString(file));
+    }
+
+    @Test
     void aFullDeviceIsAFailure() throws Exception {
         shell.run(SMALL + " >/dev/full").assertError(1, "No space left");
         shell.run("shimura --help >/dev/full").assertError(1, "No space left");

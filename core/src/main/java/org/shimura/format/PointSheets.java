@@ -10,6 +10,7 @@ import org.shimura.ShimuraCurve;
 import org.shimura.SingularModulus;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
+import org.shimura.core.arithmetic.SmoothNumbers;
 import org.shimura.format.Formulas.Power;
 import org.shimura.format.Sheet.Ring;
 import org.shimura.format.Value.Count;
@@ -76,9 +77,24 @@ final class PointSheets {
 
     private static Formula norm(SingularModulus modulus, Rational norm) {
         List<Power> powers = new ArrayList<>();
-        modulus.normFactors().forEach((prime, exponent) -> powers.add(new Power(Formulas.number(prime), exponent)));
+        modulus.normFactors().forEach((prime, exponent) -> powers.add(new Power(factor(prime), exponent)));
         Formula product = Formulas.product(BigInteger.valueOf(norm.signum()), powers);
         return new Formula(product.spelling(), ((Fields) product.data()).and("value", Formulas.number(norm)));
+    }
+
+    /** A reader would take an unmarked factor for a prime. */
+    private static Formula factor(BigInteger value) {
+        Formula number = Formulas.number(value);
+        if (!SmoothNumbers.isComposite(value)) {
+            return number;
+        }
+        return new Formula(
+                n -> switch (n) {
+                    case TEXT -> "composite(" + n.spell(number) + ")";
+                    case LATEX -> "\\mathrm{composite}(" + n.spell(number) + ")";
+                    default -> n.spell(number);
+                },
+                number.data());
     }
 
     static Sheet curves(List<ShimuraCurve> curves) {
@@ -90,7 +106,7 @@ final class PointSheets {
                         new Count(curve.discriminant()),
                         Sequence.of(curve.involutions(), n -> new Count(n)),
                         Sequence.of(curve.seedLevels(), n -> new Count(n)),
-                        Table.of(curve.ellipticPoints(), PointSheets::row, "polynomial", "order"),
+                        ellipticPoints(curve),
                         new Text(curve.coordinate())),
                 "curve",
                 "label",
@@ -101,12 +117,21 @@ final class PointSheets {
                 "coordinate");
         Table summary = Table.of(
                 curves,
-                curve -> List.of(new Text(curve.name()), new Text(curve.label()), new Text(curve.coordinate())),
+                curve -> List.of(
+                        new Text(curve.name()),
+                        new Text(curve.label()),
+                        new Text(curve.coordinate()),
+                        ellipticPoints(curve)),
                 "curve",
                 "label",
-                "coordinate");
+                "coordinate",
+                "elliptic_points_and_orders");
         return new Sheet(
                 Report.CURVES, Fields.NONE, Ring.overQ("t"), Fields.of("curves", table), page -> page.table(summary));
+    }
+
+    private static Table ellipticPoints(ShimuraCurve curve) {
+        return Table.of(curve.ellipticPoints(), PointSheets::row, "polynomial", "order");
     }
 
     private static List<Value> row(EllipticPoints points) {

@@ -236,6 +236,22 @@ class PrinterTest {
         assertInGp(folder, list, "#v[1] == 7 && Vecsmall(v[1][2])[1..9] == Vecsmall([97,34,41,59,32,98,92,32,10])");
     }
 
+    @Test
+    void normIsSplitOrMarkedComposite() throws IOException {
+        BigInteger hard = BigInteger.valueOf((1L << 61) - 1)
+                .multiply(BigInteger.TWO.pow(89).subtract(BigInteger.ONE));
+        BigInteger norm = hard.multiply(BigInteger.valueOf(2923211L * 2923211));
+        Job job = p -> p.singularModuli(TEN, List.of(point(norm), point(BigInteger.valueOf(2923211L * 143959379))));
+        assertTrue(print(Format.TEXT, job).contains("2923211^2*composite(" + hard + ")"));
+        assertTrue(print(Format.LATEX, job).contains("\\mathrm{composite}("));
+        assertTrue(print(Format.TSV, job).contains("\t2923211^2*" + hard + "\n"));
+        assertTrue(print(Format.TSV, job).endsWith("\t2923211*143959379\n"));
+    }
+
+    private static SingularModulus point(BigInteger t) {
+        return new SingularModulus(-35, Optional.of(IntPolynomial.of(List.of(t.negate(), BigInteger.ONE))));
+    }
+
     /** Enough digits for several batches. */
     private static Neighbours large() {
         IntPolynomial f = IntPolynomial.generate(

@@ -3,36 +3,83 @@ package org.shimura.core.arithmetic;
 import java.math.BigInteger;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.shimura.algebra.Rational;
+import org.shimura.internal.Euclid;
+import org.shimura.internal.Interruption;
 
-/** Factors by trial division, which is all that norms of singular moduli need (Gross and Zagier). */
+/**
+ * Factors the norms of singular moduli. Trial division is enough when 0 and infinity are CM points (Gross and Zagier);
+ * other coordinates get a bounded run of Pollard's rho method too.
+ */
 public final class SmoothNumbers {
-    public static final int BOUND = 1 << 20;
+    private static final int TRIAL_BOUND = 1 << 20;
+    private static final int CERTAINTY = 100;
+
+    /** Steps of the rho method on a number of up to 128 bits: they find most primes of up to 10 digits. */
+    private static final int RHO_STEPS = 1 << 18;
+
+    private static final int STEPS_PER_GCD = 64;
 
     private SmoothNumbers() {}
 
-    /**
-     * Returns the exponents in the absolute value of a nonzero fraction. What trial division up to {@link #BOUND}
-     * leaves of the numerator or the denominator is one more factor, which need not be prime if it is above BOUND^2.
-     */
+    /** Returns the exponents in the absolute value of a nonzero fraction. A factor above 2^40 may not be prime. */
     public static SortedMap<BigInteger, Integer> factor(Rational value) {
         SortedMap<BigInteger, Integer> exponents = new TreeMap<>();
-        factor(value.numerator().abs(), 1, exponents);
-        factor(value.denominator(), -1, exponents);
+        divideOut(value.numerator().abs(), q -> exponents.merge(q, 1, Integer::sum));
+        divideOut(value.denominator(), q -> exponents.merge(q, -1, Integer::sum));
         return exponents;
     }
 
-    private static void factor(BigInteger n, int sign, SortedMap<BigInteger, Integer> exponents) {
+    /** Tells whether a factor that {@link #factor} returned is known to be composite. */
+    public static boolean isComposite(BigInteger factor) {
+        return factor.bitLength() > 40 && !factor.isProbablePrime(CERTAINTY);
+    }
+
+    private static void divideOut(BigInteger n, Consumer<BigInteger> factors) {
         BigInteger rest = n;
-        for (long q = 2; q <= BOUND && rest.compareTo(BigInteger.valueOf(q * q)) >= 0; q += q == 2 ? 1 : 2) {
+        for (long q = 2; q <= TRIAL_BOUND && rest.compareTo(BigInteger.valueOf(q * q)) >= 0; q += q == 2 ? 1 : 2) {
             BigInteger prime = BigInteger.valueOf(q);
             while (rest.mod(prime).signum() == 0) {
                 rest = rest.divide(prime);
-                exponents.merge(prime, sign, Integer::sum);
+                factors.accept(prime);
             }
         }
         if (rest.compareTo(BigInteger.ONE) > 0) {
-            exponents.merge(rest, sign, Integer::sum);
+            split(rest, factors);
         }
+    }
+
+    private static void split(BigInteger n, Consumer<BigInteger> factors) {
+        BigInteger divisor = isComposite(n) ? rho(n) : n;
+        if (divisor.equals(n)) {
+            factors.accept(n);
+        } else {
+            split(divisor, factors);
+            split(n.divide(divisor), factors);
+        }
+    }
+
+    /** Returns a divisor above 1, which is n itself on failure, by Brent's search for a cycle of x^2 + 1. */
+    private static BigInteger rho(BigInteger n) {
+        long size = n.bitLength() / 128L + 1;
+        BigInteger x = BigInteger.TWO;
+        BigInteger anchor = x;
+        BigInteger product = BigInteger.ONE;
+        for (int step = 1; step <= RHO_STEPS / (size * size); step++) {
+            x = x.multiply(x).add(BigInteger.ONE).mod(n);
+            BigInteger next = product.multiply(x.subtract(anchor)).mod(n);
+            // When the last prime of n comes in, the product before it holds the others.
+            if (next.signum() == 0 || step % STEPS_PER_GCD == 0) {
+                Interruption.check();
+                BigInteger divisor = Euclid.gcd(next.signum() == 0 ? product : next, n);
+                if (!divisor.equals(BigInteger.ONE)) {
+                    return divisor;
+                }
+            }
+            product = next;
+            anchor = Integer.bitCount(step) == 1 ? x : anchor;
+        }
+        return n;
     }
 }

@@ -67,7 +67,8 @@ public record Curve(
                 moved.add(new EllipticLocus(image, locus.order()));
             }
         }
-        String description = change.function().toString("t") + (coordinate.isEmpty() ? "" : ", where " + coordinate);
+        String description = "t is " + change.function().toString("t") + " in terms of an earlier t"
+                + (coordinate.isEmpty() ? "" : ", where " + coordinate);
         List<Seed> newSeeds = seeds.stream().map(seed -> seed.transform(change)).toList();
         return new Curve(quotient, name, description, moved, newOrder, newSeeds);
     }

@@ -1,6 +1,7 @@
 package org.shimura.core.text;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
@@ -32,6 +33,16 @@ public final class Expressions {
             throw new IllegalArgumentException("the fraction is too large to reduce");
         }
         return RationalFunction.of(numerator, denominator);
+    }
+
+    /** As {@link #function}, for the value of an option, where a comment could only hide a part of what was meant. */
+    public static RationalFunction option(String text, String variable) {
+        for (String comment : List.of("#", "//", "\\\\", "/*")) {
+            if (text.contains(comment)) {
+                throw new IllegalArgumentException("'" + comment + "' has no meaning here; write a fraction as 3/4");
+            }
+        }
+        return function(text, variable);
     }
 
     /**

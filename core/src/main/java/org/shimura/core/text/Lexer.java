@@ -137,10 +137,14 @@ public final class Lexer {
         return source.take("\\\r\n") || source.take("\\\n") || source.take("\\\r");
     }
 
-    /** Passes over white space, comments and LaTeX's spacing. */
+    /** Passes over white space, comments and LaTeX's spacing. Within a formula, Julia's // would be a fraction. */
     static void skipBlanks(Source source) {
-        while (true) {
+        for (boolean afterBreak = false; ; ) {
+            afterBreak |= source.atBreak();
             int c = source.peek();
+            if (c == '/' && source.peek(1) == '/' && !afterBreak) {
+                throw source.place().error("'//' is ambiguous here; write a fraction with '/', and a comment with '#'");
+            }
             if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
                 source.advance();
             } else if (source.take("#") || source.take("\\\\") || source.take("//")) {

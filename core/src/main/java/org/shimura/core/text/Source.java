@@ -19,6 +19,7 @@ public final class Source {
     private int limit;
     private long line = 1;
     private long column = 1;
+    private int last = END;
 
     public Source(Reader reader) {
         this.reader = reader;
@@ -55,6 +56,11 @@ public final class Source {
 
     public Place place() {
         return new Place(line, column);
+    }
+
+    /** Tells whether the last character consumed, if there is one, ended a line or a statement. */
+    boolean atBreak() {
+        return column == 1 || last == ';';
     }
 
     public int peek() {
@@ -96,6 +102,7 @@ public final class Source {
         int c = peek();
         if (c != END) {
             position++;
+            last = c;
             boolean breaks = c == '\n' || (c == '\r' && peek() != '\n');
             line += breaks ? 1 : 0;
             column = breaks ? 1 : column + 1;
@@ -124,6 +131,7 @@ public final class Source {
             }
             digits.append(buffer, start, position - start);
             column += position - start;
+            last = buffer[position - 1];
         }
     }
 

@@ -82,12 +82,20 @@ class PolynomialFileTest {
                 "\\\\ a comment\n/* another */ Phi = " + PHI,
                 "Phi_3(x, y) := -22/7*(" + PHI + ");",
                 "%1 = " + PHI,
+                "// Magma\nPhi := " + PHI.replace(" + ", "\n  // a term\n + ") + "; // the end",
                 "\\Phi_{3}(x,y) = \\frac{1}{3}\\left(" + PHI + "\\right)",
                 "R.<x,y> = QQ[]\nf = " + PHI + " + (x + y)^2 - x^2 - 2x y - y^2",
                 "# a table\n" + COEFFS.replace(",", ", ").replace("\n", "/5\n\n"),
                 COEFFS + "[2,4] 21609\n[0,0] 0\n")) {
             assertEquals("right", outcome(text), text);
         }
+    }
+
+    @Test
+    void doubleSlashInAFormulaIsNoComment() {
+        assertRefused(PHI + "//2", "'//' is ambiguous");
+        assertRefused(PHI + " // 2", "'//' is ambiguous");
+        assertRefused(COEFFS.replace("21609", "21609//2"), "'//' is ambiguous");
     }
 
     @Test
