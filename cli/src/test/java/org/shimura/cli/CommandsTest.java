@@ -112,7 +112,7 @@ class CommandsTest {
     @Test
     void thePrintedFileOfACurveStandsForIt() {
         assertShows("10/w2", "curves");
-        assertShows("[t - 1728, 2]", "curves");
+        assertShows("[[t,3],[t-2,2],[t-27,2],[inf,2]]", "curves");
         Path file = directory.resolve("mine.toml");
         run("curves 10 --coordinate 1-t -o " + file);
         assertEquals(
