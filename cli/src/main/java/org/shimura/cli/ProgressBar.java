@@ -1,6 +1,7 @@
 package org.shimura.cli;
 
 import java.util.Locale;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 import org.shimura.ProgressListener;
 
@@ -12,9 +13,12 @@ final class ProgressBar implements ProgressListener, AutoCloseable {
 
     private final Streams streams;
     private final LongSupplier nanos;
+    private final long start;
     private String stage = "";
     private long stageStart;
     private long doneAtStart;
+    private String bar = "working";
+    private long due;
     private long nextDraw;
     private int shown;
     private boolean closed;
@@ -23,7 +27,23 @@ final class ProgressBar implements ProgressListener, AutoCloseable {
     ProgressBar(Streams streams, LongSupplier nanos) {
         this.streams = streams;
         this.nanos = nanos;
-        nextDraw = nanos.getAsLong() + SECOND;
+        start = nanos.getAsLong();
+        due = start;
+        nextDraw = start + SECOND;
+    }
+
+    /** Redraws the line every second until it is closed, since one step may take minutes. */
+    ProgressBar ticking() {
+        Thread ticker = new Thread(
+                () -> {
+                    do {
+                        LockSupport.parkNanos(SECOND);
+                    } while (draw());
+                },
+                "shimura-progress");
+        ticker.setDaemon(true);
+        ticker.start();
+        return this;
     }
 
     @Override
@@ -35,17 +55,27 @@ final class ProgressBar implements ProgressListener, AutoCloseable {
             stageStart = now;
             doneAtStart = done;
         }
-        if (closed || now - nextDraw < 0 || total <= 0) {
-            return;
+        if (total > 0) {
+            int filled = (int) (WIDTH * Math.min(done, total) / total);
+            bar = stage + " [" + "#".repeat(filled) + ".".repeat(WIDTH - filled) + "] " + done + "/" + total;
+            due = done > doneAtStart ? now + (now - stageStart) / (done - doneAtStart) * (total - done) : now;
+            draw();
         }
-        nextDraw = now + REDRAW;
-        int filled = (int) (WIDTH * Math.min(done, total) / total);
-        String line = stage + " [" + "#".repeat(filled) + ".".repeat(WIDTH - filled) + "] " + done + "/" + total;
-        if (done > doneAtStart && done < total) {
-            line += ", " + clock((now - stageStart) / (done - doneAtStart) * (total - done) / SECOND) + " left";
+    }
+
+    /** Shows the time left, or the time spent if there is no estimate or it has passed. Returns false once closed. */
+    synchronized boolean draw() {
+        long now = nanos.getAsLong();
+        if (!closed && now - nextDraw >= 0) {
+            nextDraw = now + REDRAW;
+            String line = bar + ", "
+                    + (due - now > 0
+                            ? clock((due - now) / SECOND) + " left"
+                            : clock((now - start) / SECOND) + " so far");
+            streams.show("\r" + line + " ".repeat(Math.max(0, shown - line.length())));
+            shown = line.length();
         }
-        streams.show("\r" + line + " ".repeat(Math.max(0, shown - line.length())));
-        shown = line.length();
+        return !closed;
     }
 
     private static String clock(long seconds) {

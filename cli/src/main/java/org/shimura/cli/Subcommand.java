@@ -81,7 +81,7 @@ abstract class Subcommand {
         }
         try (ProgressBar bar = new ProgressBar(streams, System::nanoTime)) {
             if (streams.terminal() && !quiet) {
-                shimura = shimura.withProgress(bar);
+                shimura = shimura.withProgress(bar.ticking());
             }
             return execute(new Job(shimura, chosen, destination, streams, plugins, bar));
         }

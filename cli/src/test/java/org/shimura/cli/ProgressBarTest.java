@@ -24,6 +24,23 @@ class ProgressBarTest {
     }
 
     @Test
+    void aLongStepShowsTheTimeSpentWhenThereIsNoEstimate() {
+        seconds = 5;
+        bar.draw();
+        bar.progress("primes", 1, 3);
+        seconds = 15;
+        bar.progress("primes", 2, 3);
+        seconds = 18;
+        bar.draw();
+        seconds = 70;
+        bar.draw();
+        String primes = "\rprimes [####################..........] 2/3, ";
+        assertEquals(
+                "\rworking, 0:05 so far" + primes + "0:10 left" + primes + "0:07 left" + primes + "1:10 so far",
+                err.toString(StandardCharsets.UTF_8));
+    }
+
+    @Test
     void aResumedRunIsTimedFromWhereItStartedAndTheLineIsErased() {
         bar.progress("primes", 40, 100);
         seconds = 30;

@@ -175,11 +175,18 @@ public record Modulo(PrimeField field, ModularKernels kernels) {
     }
 
     public long[] quotient(long[] f, long[] g) {
-        return kernels.divideWithRemainder(field, f, g)[0];
+        return kernels.divideWithRemainder(field, f, ofDegree(0, g))[0];
     }
 
     public long[] remainder(long[] f, long[] g) {
-        return kernels.divideWithRemainder(field, f, g)[1];
+        return kernels.divideWithRemainder(field, f, ofDegree(0, g))[1];
+    }
+
+    private static long[] ofDegree(int least, long[] divisor) {
+        if (degree(divisor) < least) {
+            throw new UnluckyPrimeException("a divisor degenerates");
+        }
+        return divisor;
     }
 
     public long[] gcd(long[] f, long[] g) {
@@ -188,7 +195,7 @@ public record Modulo(PrimeField field, ModularKernels kernels) {
 
     /** Returns f / g modulo m. */
     public long[] divideModulo(long[] f, long[] g, long[] m) {
-        long[] inverse = kernels.inverseModulo(field, g, m)
+        long[] inverse = kernels.inverseModulo(field, g, ofDegree(1, m))
                 .orElseThrow(() -> new UnluckyPrimeException("two polynomials that should be coprime are not"));
         return remainder(multiply(f, inverse), m);
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.PrimitiveIterator;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
@@ -209,7 +208,7 @@ public final class CmPoints {
 
     /** Keeps the primes that split in the field of discriminant d, where the slope is rational. */
     private static PrimitiveIterator.OfLong split(Images images, long d) {
-        return LongStream.generate(images.primes()::nextLong)
+        return images.primes()
                 .filter(prime -> Integers.kronecker(d, prime) == 1)
                 .iterator();
     }

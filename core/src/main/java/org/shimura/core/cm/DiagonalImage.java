@@ -11,14 +11,13 @@ import org.shimura.core.arithmetic.UnluckyPrimeException;
 import org.shimura.core.equation.Images;
 import org.shimura.core.equation.MomentMethod;
 import org.shimura.core.lifting.Context;
+import org.shimura.core.lifting.Lifter;
 
 /**
- * Phi_N(x, x) modulo one prime. Two CM points meet only modulo primes below the product of their discriminants (Gross
+ * Phi_N(x, x) modulo one random prime. Two CM points meet only modulo primes below the product of their discriminants (Gross
  * and Zagier), so it has the same multiplicities as over Q.
  */
 final class DiagonalImage {
-    private static final int ATTEMPTS = 8;
-
     private final Modulo mod;
     private final long[] restriction;
 
@@ -33,13 +32,13 @@ final class DiagonalImage {
 
     static DiagonalImage of(Context context, MomentMethod method, int level) {
         Images images = method.images(level);
-        PrimitiveIterator.OfLong primes = images.primes();
+        PrimitiveIterator.OfLong primes = images.randomPrimes();
         for (int attempt = 1; ; attempt++) {
             Modulo mod = context.modulo(PrimeField.of(primes.nextLong()));
             try {
                 return new DiagonalImage(mod, diagonal(images, mod, level).restriction());
             } catch (UnluckyPrimeException e) {
-                if (attempt == ATTEMPTS) {
+                if (attempt == Lifter.MAX_UNLUCKY) {
                     throw new IllegalStateException(e.getMessage(), e);
                 }
             }

@@ -91,8 +91,13 @@ final class Deformation implements Images {
     }
 
     @Override
-    public PrimitiveIterator.OfLong primes() {
+    public PrimitiveIterator.OfLong fixedPrimes() {
         return new SplitPrimes(base.element().discriminant(), level);
+    }
+
+    @Override
+    public PrimitiveIterator.OfLong randomPrimes() {
+        return SplitPrimes.fromRandom(base.element().discriminant(), level);
     }
 
     @Override

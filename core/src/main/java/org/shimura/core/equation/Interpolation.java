@@ -6,6 +6,7 @@ import org.shimura.core.arithmetic.Modulo;
 import org.shimura.core.arithmetic.Triangle;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.lifting.Lifter;
+import org.shimura.internal.Primes;
 
 /**
  * Phi_N modulo any prime from n + 1 fibres, each scaled against the first by symmetry. It needs no CM point, and takes
@@ -21,7 +22,12 @@ final class Interpolation implements Images {
     }
 
     @Override
-    public PrimitiveIterator.OfLong primes() {
+    public PrimitiveIterator.OfLong fixedPrimes() {
+        return Lifter.primesBelow(1L << Primes.FAST_BITS);
+    }
+
+    @Override
+    public PrimitiveIterator.OfLong randomPrimes() {
         return Lifter.anyPrimes();
     }
 

@@ -99,7 +99,7 @@ public final class MomentMethod {
                     i -> work.load(saved.get(i)).ifPresent(image -> lifter.supply(PrimeField.of(saved.get(i)), image)));
         }
         return Triangle.polynomial(
-                lifter.liftPrimitive(source.primes(), mod -> {
+                lifter.liftPrimitive(work == null ? source.primes().iterator() : source.fixedPrimes(), mod -> {
                     long[] image = source.modulo(mod);
                     if (work != null) {
                         work.save(mod.field().modulus(), image);
@@ -113,7 +113,7 @@ public final class MomentMethod {
     public void shard(int level, Path directory, int index, int count) {
         Memory.require(context, Integers.dedekindPsi(level), 0);
         WorkDirectory work = open(level, directory);
-        PrimitiveIterator.OfLong primes = images(level).primes();
+        PrimitiveIterator.OfLong primes = images(level).fixedPrimes();
         List<Long> share = new ArrayList<>();
         int expected = Lifter.primesFor(modulusBits(level));
         for (int i = 0; i < expected; i++) {

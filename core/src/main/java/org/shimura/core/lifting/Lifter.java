@@ -22,7 +22,7 @@ import org.shimura.internal.Primes;
  */
 public final class Lifter {
     /** A fair prime is unlucky with negligible probability, so this many in a row have a cause in the data. */
-    private static final int MAX_UNLUCKY = 24;
+    public static final int MAX_UNLUCKY = 24;
 
     /** Gives up on a vector that does not settle, at this multiple of the expected number of primes, plus 100. */
     private static final int PATIENCE = 8;
@@ -79,9 +79,18 @@ public final class Lifter {
         return (int) Math.min(bits / (Primes.FAST_BITS - 1) + 3, Integer.MAX_VALUE / (2 * PATIENCE));
     }
 
-    /** Returns the primes to use when any will do, descending. */
+    /**
+     * Returns the primes to use when any will do. They start at an unpredictable place, since an input that is small
+     * modulo the first few would settle on a wrong result.
+     */
     public static PrimitiveIterator.OfLong anyPrimes() {
-        return LongStream.iterate(Primes.fourierPrimeBelow(1L << Primes.FAST_BITS), Primes::fourierPrimeBelow)
+        long top = 1L << Primes.FAST_BITS;
+        return primesBelow(new SplittableRandom().nextLong(top - top / 8, top));
+    }
+
+    /** Returns the primes that suit the number-theoretic transform, descending. */
+    public static PrimitiveIterator.OfLong primesBelow(long bound) {
+        return LongStream.iterate(Primes.fourierPrimeBelow(bound), Primes::fourierPrimeBelow)
                 .iterator();
     }
 

@@ -73,7 +73,8 @@ final class Residues {
                 modulus = modulus.multiply(BigInteger.valueOf(field.modulus()));
                 Optional<BigInteger> proposed =
                         relations == null ? Optional.empty() : relations.add(field, combinations);
-                if (proposed.isPresent() || firstProbeHasSettled()) {
+                // The first prime may be a predictable one.
+                if (count() > 1 && (proposed.isPresent() || firstProbeHasSettled())) {
                     settle(proposed.orElse(BigInteger.ONE));
                 }
             }

@@ -2,6 +2,7 @@ package org.shimura.core.lifting;
 
 import java.util.NoSuchElementException;
 import java.util.PrimitiveIterator;
+import java.util.SplittableRandom;
 import org.shimura.core.arithmetic.Integers;
 import org.shimura.internal.Primes;
 
@@ -27,6 +28,19 @@ public final class SplitPrimes implements PrimitiveIterator.OfLong {
         norm = -discriminant * level * level;
     }
 
+    /** Starts at an unpredictable place, with most of the primes still to come. */
+    public static SplitPrimes fromRandom(long discriminant, int level) {
+        SplitPrimes primes = new SplitPrimes(discriminant, level);
+        SplittableRandom random = new SplittableRandom();
+        primes.v = UNIT * (1 + random.nextLong(1 + Integers.sqrt(FLOOR / primes.norm) / UNIT / 2));
+        primes.s = primes.largestS() - STRIDE * random.nextLong(1 + Integers.sqrt(CEILING) / STRIDE / 16);
+        return primes;
+    }
+
+    private long largestS() {
+        return (Integers.sqrt(CEILING - norm * v * v) - 2) / STRIDE * STRIDE + 1;
+    }
+
     @Override
     public boolean hasNext() {
         return true;
@@ -41,7 +55,7 @@ public final class SplitPrimes implements PrimitiveIterator.OfLong {
                 if (v * v >= FLOOR / norm) {
                     throw new NoSuchElementException("no more split primes");
                 }
-                s = (Integers.sqrt(CEILING - norm * v * v) - 2) / STRIDE * STRIDE + 1;
+                s = largestS();
             }
             if (Primes.isPrime(s * s + norm * v * v)) {
                 return s * s + norm * v * v;

@@ -24,7 +24,7 @@ class InterpolationTest {
                 Reference.modularPolynomial(curve + "-" + level),
                 Triangle.polynomial(
                         new Lifter(context, Triangle.length(level + 1), 500)
-                                .liftPrimitive(images.primes(), images::modulo),
+                                .liftPrimitive(images.primes().iterator(), images::modulo),
                         level + 1));
     }
 }
