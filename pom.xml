@@ -110,11 +110,10 @@
             <!-- The tests run on the JVM that the launcher sets up. -->
             <argLine>"@${maven.multiModuleProjectDirectory}/cli/src/main/dist/lib/jvm.options" -XX:+UseParallelGC</argLine>
             <properties>
-              <!-- Classes run in turn, and the tests of one class two at a time. -->
+              <!-- Tests run two at a time. One that changes global state is @Isolated. -->
               <configurationParameters>
                 junit.jupiter.execution.parallel.enabled = true
                 junit.jupiter.execution.parallel.mode.default = concurrent
-                junit.jupiter.execution.parallel.mode.classes.default = same_thread
                 junit.jupiter.execution.parallel.config.strategy = fixed
                 junit.jupiter.execution.parallel.config.fixed.parallelism = 2
                 jqwik.database =

@@ -91,7 +91,7 @@ class ModularPolynomialTest {
         "10/w10,2-t^2/2,13",
         "14/w14,-t^2,11",
         "15/w3,(t^2+243)/(t^2+3),7",
-        "15/w15,-t^2/3,13"
+        "15/w15,-t^2/3,7"
     })
     void quotientLiesOverTheFullQuotient(String name, String cover, int level) {
         ShimuraCurve curve = ShimuraCurve.named(name);

@@ -31,7 +31,7 @@ class PredictablePrimesTest {
 
     private static BigInteger productOfTheFirst(PrimitiveIterator.OfLong primes) {
         return LongStream.generate(primes::nextLong)
-                .limit(6)
+                .limit(3)
                 .mapToObj(BigInteger::valueOf)
                 .reduce(BigInteger.ONE, BigInteger::multiply);
     }

@@ -97,12 +97,14 @@ class SingularModuliTest {
                 shimura.singularModuli(curve.inCoordinate("1/(25t+192)"), -27));
     }
 
+    /** The Hilbert class polynomial of -23, moved so far that it takes more primes than the discriminant suggests. */
     @Test
     void coordinateMayHaveHugeConstants() {
-        IntPolynomial shifted = Reference.polynomial("25(x - 10^1400)^2 - 164(x - 10^1400) + 500");
+        IntPolynomial shifted =
+                Reference.polynomial("j^3 + 3491750j^2 - 5151296875j + 12771880859375".replace("j", "(x - 10^990)"));
         assertEquals(
-                List.of(new SingularModulus(-68, Optional.of(shifted))),
-                shimura.singularModuli(ShimuraCurve.of(10).inCoordinate("t + 10^1400"), -68));
+                List.of(new SingularModulus(-23, Optional.of(shifted))),
+                shimura.singularModuli(ShimuraCurve.of(1).inCoordinate("t + 10^990"), -23));
     }
 
     /** On u^2 = 3(t - 1), Yang's t = 2312/125 at -40 has the roots of 125 u^2 - 6561 above it. */

@@ -7,6 +7,9 @@ import java.util.Optional;
 public final class Euclid {
     private static final int LEADING_BITS = 61;
 
+    /** No leap passes over a quotient of more bits. */
+    private static final int LEAPT_BITS = 32;
+
     /** Two consecutive remainders, and their cofactors with respect to the second input. */
     private BigInteger previous;
 
@@ -41,8 +44,7 @@ public final class Euclid {
 
     /**
      * Finds the denominator behind a residue without bounds on the fraction: it comes just before a quotient of more
-     * than so many bits (Monagan, 2004). A random residue has one with probability about log(M) / 2^margin. The margin
-     * is above 32, since no leap passes over so large a quotient.
+     * than so many bits (Monagan, 2004). A random residue has one with probability about log(M) / 2^margin.
      */
     public static Optional<BigInteger> denominatorWithMargin(BigInteger residue, BigInteger modulus, int margin) {
         Euclid euclid = new Euclid(modulus, residue.mod(modulus), BigInteger.ONE);
@@ -50,7 +52,7 @@ public final class Euclid {
             if (euclid.previous.bitLength() - euclid.remainder.bitLength() > margin) {
                 return Optional.of(euclid.cofactor.abs());
             }
-            if (euclid.remainder.bitLength() <= LEADING_BITS || !euclid.leap()) {
+            if (margin <= LEAPT_BITS || euclid.remainder.bitLength() <= LEADING_BITS || !euclid.leap()) {
                 euclid.step();
             }
         }

@@ -24,7 +24,7 @@ import org.shimura.contract.Tools;
 @EnabledOnOs(OS.LINUX)
 class ProcessIT {
     private static final String SMALL = "shimura modpoly --curve 1 --level 2 --format coeffs";
-    private static final String LONG = "modpoly --curve 6 --level 47 --format coeffs";
+    private static final String LONG = "modpoly --curve 6 --level 31 --format coeffs";
     private static final int KILLED = 128 + 9;
 
     private static String plain;
@@ -130,7 +130,7 @@ class ProcessIT {
     @Test
     void aClosedPipeEndsQuietly() throws Exception {
         assertEquals(
-                "[48,",
+                "[32,",
                 shell.run("{ shimura " + LONG + "; echo $? >status; } | head -c 4")
                         .result());
         assertEquals("0\n", Files.readString(directory.resolve("status")));

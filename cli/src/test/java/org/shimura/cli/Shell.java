@@ -38,6 +38,10 @@ final class Shell {
                     .start();
             assertEquals(0, tar.waitFor());
             home = target;
+            // The first run makes the archive of classes, which parallel tests would each make again.
+            new Shell(Files.createDirectory(target.resolve("first run")))
+                    .run("shimura --version")
+                    .result();
         }
         return home;
     }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.internal.Euclid;
 
 /** Guesses polynomials over Z from approximate roots. A failure to guess is an {@link ArithmeticException}. */
 final class Recognition {
@@ -81,20 +82,9 @@ final class Recognition {
                 .toList();
     }
 
-    /** Returns the denominator of the first convergent of scaled / 2^bits that a huge partial quotient follows. */
+    /** Returns the denominator of the first convergent of scaled / 2^bits before a huge quotient, or else 2^bits. */
     private BigInteger denominator(BigInteger scaled) {
-        BigInteger previous = BigInteger.ONE.shiftLeft(bits);
-        BigInteger remainder = scaled.mod(previous);
-        BigInteger previousDenominator = BigInteger.ZERO;
-        BigInteger denominator = BigInteger.ONE;
-        while (remainder.signum() != 0 && previous.bitLength() - remainder.bitLength() < accuracy / 4) {
-            BigInteger[] division = previous.divideAndRemainder(remainder);
-            BigInteger next = previousDenominator.add(division[0].multiply(denominator));
-            previous = remainder;
-            remainder = division[1];
-            previousDenominator = denominator;
-            denominator = next;
-        }
-        return denominator;
+        BigInteger one = BigInteger.ONE.shiftLeft(bits);
+        return Euclid.denominatorWithMargin(scaled, one, accuracy / 4 - 1).orElse(one);
     }
 }

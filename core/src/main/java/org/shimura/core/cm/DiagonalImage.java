@@ -14,8 +14,8 @@ import org.shimura.core.lifting.Context;
 import org.shimura.core.lifting.Lifter;
 
 /**
- * Phi_N(x, x) modulo one random prime. Two CM points meet only modulo primes below the product of their discriminants (Gross
- * and Zagier), so it has the same multiplicities as over Q.
+ * Phi_N(x, x) modulo one random prime. Two CM points meet only modulo primes below the product of their discriminants
+ * (Gross and Zagier), so it has the same multiplicities as over Q.
  */
 final class DiagonalImage {
     private final Modulo mod;
