@@ -25,6 +25,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- The optimising compiler, level 4, repays its time only in the modules whose tests compute much. -->
+    <shimura.test.jitLevel>1</shimura.test.jitLevel>
   </properties>
 
   <dependencyManagement>
@@ -108,7 +110,8 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <!-- The tests run on the JVM that the launcher sets up. -->
-            <argLine>"@${maven.multiModuleProjectDirectory}/cli/src/main/dist/lib/jvm.options" -XX:+UseParallelGC</argLine>
+            <argLine>"@${maven.multiModuleProjectDirectory}/cli/src/main/dist/lib/jvm.options" -XX:+UseParallelGC
+              -XX:TieredStopAtLevel=${shimura.test.jitLevel}</argLine>
             <properties>
               <!-- Tests run two at a time. One that changes global state is @Isolated. -->
               <configurationParameters>

@@ -13,6 +13,10 @@
   <name>shimura-core</name>
   <description>Modular polynomials, Hecke operators and CM points of Shimura curves.</description>
 
+  <properties>
+    <shimura.test.jitLevel>4</shimura.test.jitLevel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.shimura</groupId>

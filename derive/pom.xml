@@ -13,6 +13,10 @@
   <name>shimura-derive</name>
   <description>Shimura curves from their discriminant alone, and pictures of their fundamental domains.</description>
 
+  <properties>
+    <shimura.test.jitLevel>4</shimura.test.jitLevel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.shimura</groupId>

@@ -13,6 +13,10 @@
   <name>shimura-engine-pure-java</name>
   <description>The engine interfaces in Java alone.</description>
 
+  <properties>
+    <shimura.test.jitLevel>4</shimura.test.jitLevel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.shimura</groupId>

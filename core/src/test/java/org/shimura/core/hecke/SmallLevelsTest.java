@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shimura.Reference;
+import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.contract.Tools;
 import org.shimura.core.arithmetic.Modulo;
@@ -25,11 +27,12 @@ class SmallLevelsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"6,7", "6,11", "6,13", "10,7", "10,11", "10,13", "14,5", "14,11", "14,13", "15,7", "15,11", "15,13"})
-    void oneBranchGivesTheStoredPolynomial(String curve, int level) {
-        assertEquals(
-                Reference.modularPolynomial(curve + "-" + level),
-                data(curve).smallLevels().enough().get(level));
+    @CsvSource({"6,7", "10,7", "14,5", "15,7"})
+    void oneBranchGivesTheStoredPolynomial(String curve, int least) {
+        Map<Integer, BivariatePolynomial> found = data(curve).smallLevels().enough();
+        for (int level : new int[] {least, 11, 13}) {
+            assertEquals(Reference.modularPolynomial(curve + "-" + level), found.get(level));
+        }
     }
 
     /** T_19 comes from traces against products of the small levels; its equation, from a branch, needs no trace. */
