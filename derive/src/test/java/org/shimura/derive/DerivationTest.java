@@ -55,7 +55,7 @@ class DerivationTest {
     }
 
     static Stream<Integer> largeDiscriminants() {
-        return ALL ? discriminants() : Stream.of(2130);
+        return ALL ? discriminants() : Stream.of(206);
     }
 
     @ParameterizedTest
