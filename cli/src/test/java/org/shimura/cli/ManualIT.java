@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -36,6 +37,8 @@ import org.shimura.contract.Tools;
  *   <li>{@code file=NAME} after any language: saved under that name for later blocks, and not run.
  *   <li>{@code not-run} after any language: left out, as long benchmarks, installations and Maven itself are.
  * </ul>
+ *
+ * <p>Every command starts a JVM, so the pages of docs/ run only with -Dshimura.manual=true, which .ci/run sets.
  *
  * <p>Other blocks are text. A page that needs a missing program is skipped from there on, as {@link Tools} says.
  */
@@ -76,6 +79,8 @@ class ManualIT {
     }
 
     private static void runPage(Path page, Path directory) throws Exception {
+        Assumptions.assumeTrue(
+                page.endsWith("README.md") || Boolean.getBoolean("shimura.manual"), "needs -Dshimura.manual=true");
         Shell shell = new Shell(directory);
         for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
             List<String> words = List.of(block.group(2).strip().split(" +"));
