@@ -9,6 +9,7 @@ import org.shimura.core.forms.FormBasis;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.lifting.Context;
 import org.shimura.core.lifting.Lifter;
+import org.shimura.core.text.Expressions;
 
 /**
  * One scaling of Phi_N for all primes, and the size that follows from it.
@@ -71,12 +72,7 @@ final class Normalisation {
      */
     long height() {
         BivariatePolynomial seed = data.seeds().get(0);
-        long seedBits = 0;
-        for (int i = 0; i <= seed.degreeX(); i++) {
-            for (BigInteger coefficient : seed.row(i).coefficients()) {
-                seedBits = Math.max(seedBits, coefficient.bitLength());
-            }
-        }
+        long seedBits = Expressions.bits(seed);
         long excess =
                 Math.max(0, seedBits - mainTerm(data.curve().seeds().get(0).level()));
         long degree = Integers.dedekindPsi(level);

@@ -1,14 +1,15 @@
 package org.shimura.core.forms;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.EllipticLocus;
+import org.shimura.core.text.Expressions;
 
 /**
  * The basis f_(k,i) = (t')^(k/2) t^i / E_k(t), {@code 0 <= i < d_k}, of the forms of each even weight k (Yang,
@@ -111,11 +112,8 @@ public final class FormBasis {
     }
 
     /** Returns the size of the product of all loci, which measures how far the coordinate is from a small one. */
-    public int poleBits() {
-        return product(all()).coefficients().stream()
-                .mapToInt(BigInteger::bitLength)
-                .max()
-                .orElse(0);
+    public long poleBits() {
+        return Expressions.bits(BivariatePolynomial.inY(product(all())));
     }
 
     /** Returns the product of a set of loci. */
