@@ -100,7 +100,7 @@ public interface KnownFaultsContract extends EngineUnderTest {
         assertArrayEquals(new long[0], engine().modular().gcd(Samples.FOURIER, new long[0], new long[1]));
     }
 
-    /** JGMP issue 1. */
+    /** A fault reported against the JGMP binding: Res(f, f) = 0, here from coefficients that fill a word. */
     @Test
     default void zeroLeftByCancellingBigValuesConverts() {
         IntPolynomial f = IntPolynomial.of(Long.MIN_VALUE, Long.MAX_VALUE);
