@@ -27,6 +27,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- The optimising compiler, level 4, repays its time only in the modules whose tests compute much. -->
     <shimura.test.jitLevel>1</shimura.test.jitLevel>
+    <shimura.test.jvmOptions/>
   </properties>
 
   <dependencyManagement>
@@ -111,7 +112,7 @@
             <useModulePath>false</useModulePath>
             <!-- The tests run on the JVM that the launcher sets up. -->
             <argLine>"@${maven.multiModuleProjectDirectory}/cli/src/main/dist/lib/jvm.options" -XX:+UseParallelGC
-              -XX:TieredStopAtLevel=${shimura.test.jitLevel}</argLine>
+              --enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=${shimura.test.jitLevel} ${shimura.test.jvmOptions}</argLine>
             <properties>
               <!-- Tests run two at a time. One that changes global state is @Isolated. -->
               <configurationParameters>

@@ -1,37 +1,64 @@
 package org.shimura.engine;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Takes each subject from the best-ranked engine that loads, and loads none before it is needed. */
+/** Takes each operation from the best-ranked engine that loads, and loads none before it is needed. */
 final class AutoEngine implements Engine {
     static final String NAME = "auto";
 
     private final List<InstalledEngine> installed;
-    private final Map<Subject, Engine> chosen = new ConcurrentHashMap<>();
+    private final Map<Operation, Engine> chosen = new ConcurrentHashMap<>();
+    private final Router router = new Router();
+
+    private final class Router extends ForwardingEngine {
+        Router() {
+            super(AutoEngine.this);
+        }
+
+        @Override
+        Engine engineFor(Operation operation) {
+            return choose(operation);
+        }
+
+        @Override
+        public String name() {
+            return NAME;
+        }
+
+        @Override
+        public String version() {
+            return AutoEngine.this.version();
+        }
+    }
 
     AutoEngine(List<InstalledEngine> installed) {
         this.installed = installed;
     }
 
-    private Engine engineFor(Subject subject) {
-        Engine known = chosen.get(subject);
-        return known != null ? known : chosen.computeIfAbsent(subject, this::choose);
+    private Engine choose(Operation operation) {
+        Engine known = chosen.get(operation);
+        return known != null ? known : chosen.computeIfAbsent(operation, this::best);
     }
 
-    private Engine choose(Subject subject) {
+    private Engine best(Operation operation) {
         List<InstalledEngine> ranked = new ArrayList<>(installed);
-        ranked.sort(Comparator.comparingInt((InstalledEngine engine) -> engine.rank(subject))
-                .reversed());
+        ranked.sort((a, b) -> Integer.compare(b.rank(operation), a.rank(operation)));
         for (InstalledEngine candidate : ranked) {
             if (candidate.problem().isEmpty()) {
                 return candidate.engine();
             }
         }
         throw new EngineUnavailableException("no engine is available; add shimura-engine-pure-java to the class path");
+    }
+
+    /** Fails at once if no engine loads. */
+    private Router router() {
+        choose(Operation.PRODUCT_OF_LINEAR_FACTORS);
+        return router;
     }
 
     @Override
@@ -44,41 +71,46 @@ final class AutoEngine implements Engine {
     public String version() {
         return String.join(
                 ", ",
-                List.of(Subject.values()).stream()
-                        .map(this::engineFor)
+                List.of(Operation.values()).stream()
+                        .map(this::choose)
                         .map(engine -> engine.name() + " " + engine.version())
                         .distinct()
                         .toList());
     }
 
     @Override
+    public Optional<String> path() {
+        return choose(Operation.PRODUCT_OF_LINEAR_FACTORS).path();
+    }
+
+    @Override
     public Polynomials polynomials() {
-        return engineFor(Subject.POLYNOMIALS).polynomials();
+        return router();
     }
 
     @Override
     public Resultants resultants() {
-        return engineFor(Subject.RESULTANTS).resultants();
+        return router();
     }
 
     @Override
     public Factoring factoring() {
-        return engineFor(Subject.FACTORING).factoring();
+        return router();
     }
 
     @Override
     public LinearAlgebra linearAlgebra() {
-        return engineFor(Subject.LINEAR_ALGEBRA).linearAlgebra();
+        return router();
     }
 
     @Override
     public ModularKernels modular() {
-        return engineFor(Subject.MODULAR).modular();
+        return router();
     }
 
     @Override
     public BigIntegers integers() {
-        return engineFor(Subject.INTEGERS).integers();
+        return router();
     }
 
     @Override

@@ -10,16 +10,19 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
+import org.shimura.internal.Primes;
 
 /** Checks every argument, once and ahead of any engine: native code may abort the process on a bad one. */
 final class CheckedEngine extends ForwardingEngine {
     private final String name;
     private final String version;
+    private final Optional<String> path;
 
     CheckedEngine(Engine bare) {
         super(bare);
         name = bare.name();
         version = bare.version();
+        path = bare.path();
     }
 
     @Override
@@ -30,6 +33,21 @@ final class CheckedEngine extends ForwardingEngine {
     @Override
     public String version() {
         return version;
+    }
+
+    @Override
+    public Optional<String> path() {
+        return path;
+    }
+
+    @Override
+    public int primeBits() {
+        int bits = super.primeBits();
+        if (bits < Primes.LEAST_BITS || bits > Primes.FAST_BITS) {
+            throw new IllegalStateException("engine '" + name + "' asks for primes of " + bits + " bits, and only "
+                    + Primes.LEAST_BITS + " to " + Primes.FAST_BITS + " are allowed");
+        }
+        return bits;
     }
 
     @Override
@@ -135,6 +153,41 @@ final class CheckedEngine extends ForwardingEngine {
     @Override
     public long[][] rowReduce(PrimeField field, long[][] matrix) {
         return super.rowReduce(field, reduced(field, rectangular(matrix)));
+    }
+
+    @Override
+    public long[][] krylov(PrimeField field, long[] vector, long[][] matrix, int count) {
+        require(count >= 0, "the number of vectors is negative");
+        require(
+                matrix.length == vector.length && (matrix.length == 0 || matrix[0].length == vector.length),
+                "the matrix is not square and as wide as the vector");
+        return super.krylov(field, reduced(field, vector), reduced(field, rectangular(matrix)), count);
+    }
+
+    @Override
+    public long[][] composeSeries(PrimeField field, long[][] series, long[] inner) {
+        require(inner.length == 0 || inner[0] == 0, "the inner polynomial has a constant term");
+        return super.composeSeries(field, reduced(field, series), reduced(field, inner));
+    }
+
+    @Override
+    public long[][] substituteMoebius(PrimeField field, long[][] series, long[][] ratios, long[] poles) {
+        require(series.length == ratios.length && series.length == poles.length, "each series needs ratios and a pole");
+        if (series.length > 0) {
+            require(series[0].length > 0 && ratios[0].length > 0, "at least one term and one ratio are needed");
+            require(series[0].length <= field.modulus(), "a series has more terms than the field has elements");
+        }
+        return super.substituteMoebius(
+                field, reduced(field, rectangular(series)), reduced(field, rectangular(ratios)), reduced(field, poles));
+    }
+
+    @Override
+    public long[][] shiftSymmetric(PrimeField field, long[][] triangle, long a) {
+        require(triangle.length <= field.modulus(), "the degree is not below the modulus");
+        for (int i = 0; i < triangle.length; i++) {
+            require(triangle[i].length == i + 1, "the rows do not form a triangle");
+        }
+        return super.shiftSymmetric(field, reduced(field, triangle), reduced(field, new long[] {a})[0]);
     }
 
     @Override

@@ -19,6 +19,11 @@ public abstract class EngineProvider {
         return 0;
     }
 
+    /** Ranks one operation, on the scale of {@link #rank(Subject)}. The default is the rank of its subject. */
+    public int rank(Operation operation) {
+        return rank(operation.subject());
+    }
+
     /**
      * Returns the bare engine. It is only ever called with arguments that its interfaces allow. If it delegates,
      * it must do so to a named engine: {@link Engines#auto()} could choose this one again.

@@ -14,7 +14,7 @@ public final class Engines {
 
     private Engines() {}
 
-    /** Returns an engine that takes each {@link Subject} from the fastest engine that loads. */
+    /** Returns an engine that takes each {@link Operation} from the fastest engine that loads. */
     public static Engine auto() {
         return new AutoEngine(installed());
     }

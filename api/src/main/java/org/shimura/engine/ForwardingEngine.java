@@ -19,6 +19,10 @@ public abstract class ForwardingEngine
         this.delegate = delegate;
     }
 
+    Engine engineFor(Operation operation) {
+        return delegate;
+    }
+
     @Override
     public final Polynomials polynomials() {
         return this;
@@ -51,146 +55,171 @@ public abstract class ForwardingEngine
 
     @Override
     public IntPolynomial multiply(IntPolynomial f, IntPolynomial g) {
-        return delegate.polynomials().multiply(f, g);
+        return engineFor(Operation.POLYNOMIAL_PRODUCT).polynomials().multiply(f, g);
     }
 
     @Override
     public BivariatePolynomial multiply(BivariatePolynomial f, BivariatePolynomial g) {
-        return delegate.polynomials().multiply(f, g);
+        return engineFor(Operation.BIVARIATE_PRODUCT).polynomials().multiply(f, g);
     }
 
     @Override
     public Optional<IntPolynomial> divide(IntPolynomial f, IntPolynomial g) {
-        return delegate.polynomials().divide(f, g);
+        return engineFor(Operation.POLYNOMIAL_QUOTIENT).polynomials().divide(f, g);
     }
 
     @Override
     public Optional<BivariatePolynomial> divide(BivariatePolynomial f, BivariatePolynomial g) {
-        return delegate.polynomials().divide(f, g);
+        return engineFor(Operation.BIVARIATE_QUOTIENT).polynomials().divide(f, g);
     }
 
     @Override
     public IntPolynomial gcd(IntPolynomial f, IntPolynomial g) {
-        return delegate.polynomials().gcd(f, g);
+        return engineFor(Operation.POLYNOMIAL_GCD).polynomials().gcd(f, g);
     }
 
     @Override
     public BigInteger resultant(IntPolynomial f, IntPolynomial g) {
-        return delegate.resultants().resultant(f, g);
+        return engineFor(Operation.RESULTANT).resultants().resultant(f, g);
     }
 
     @Override
     public IntPolynomial resultantInY(BivariatePolynomial f, BivariatePolynomial g) {
-        return delegate.resultants().resultantInY(f, g);
+        return engineFor(Operation.RESULTANT_IN_Y).resultants().resultantInY(f, g);
     }
 
     @Override
     public BivariatePolynomial eliminate(BivariatePolynomial f, BivariatePolynomial g) {
-        return delegate.resultants().eliminate(f, g);
+        return engineFor(Operation.ELIMINATE).resultants().eliminate(f, g);
     }
 
     @Override
     public Factorization<IntPolynomial> factor(IntPolynomial f) {
-        return delegate.factoring().factor(f);
+        return engineFor(Operation.POLYNOMIAL_FACTORS).factoring().factor(f);
     }
 
     @Override
     public Factorization<BivariatePolynomial> factor(BivariatePolynomial f) {
-        return delegate.factoring().factor(f);
+        return engineFor(Operation.BIVARIATE_FACTORS).factoring().factor(f);
     }
 
     @Override
     public RationalMatrix multiply(RationalMatrix a, RationalMatrix b) {
-        return delegate.linearAlgebra().multiply(a, b);
+        return engineFor(Operation.MATRIX_PRODUCT).linearAlgebra().multiply(a, b);
     }
 
     @Override
     public Rational determinant(RationalMatrix a) {
-        return delegate.linearAlgebra().determinant(a);
+        return engineFor(Operation.DETERMINANT).linearAlgebra().determinant(a);
     }
 
     @Override
     public RationalMatrix rowReduce(RationalMatrix a) {
-        return delegate.linearAlgebra().rowReduce(a);
+        return engineFor(Operation.ROW_REDUCE).linearAlgebra().rowReduce(a);
     }
 
     @Override
     public Optional<RationalMatrix> solve(RationalMatrix a, RationalMatrix b) {
-        return delegate.linearAlgebra().solve(a, b);
+        return engineFor(Operation.SOLVE).linearAlgebra().solve(a, b);
     }
 
     @Override
     public List<Rational> characteristicPolynomial(RationalMatrix a) {
-        return delegate.linearAlgebra().characteristicPolynomial(a);
+        return engineFor(Operation.CHARACTERISTIC_POLYNOMIAL).linearAlgebra().characteristicPolynomial(a);
     }
 
     @Override
     public long[] multiply(PrimeField field, long[] f, long[] g) {
-        return delegate.modular().multiply(field, f, g);
+        return engineFor(Operation.MODULAR_PRODUCT).modular().multiply(field, f, g);
     }
 
     @Override
     public long[][] divideWithRemainder(PrimeField field, long[] f, long[] g) {
-        return delegate.modular().divideWithRemainder(field, f, g);
+        return engineFor(Operation.DIVIDE_WITH_REMAINDER).modular().divideWithRemainder(field, f, g);
     }
 
     @Override
     public long[] gcd(PrimeField field, long[] f, long[] g) {
-        return delegate.modular().gcd(field, f, g);
+        return engineFor(Operation.MODULAR_GCD).modular().gcd(field, f, g);
     }
 
     @Override
     public long resultant(PrimeField field, long[] f, long[] g) {
-        return delegate.modular().resultant(field, f, g);
+        return engineFor(Operation.MODULAR_RESULTANT).modular().resultant(field, f, g);
     }
 
     @Override
     public Optional<long[]> inverseModulo(PrimeField field, long[] f, long[] m) {
-        return delegate.modular().inverseModulo(field, f, m);
+        return engineFor(Operation.INVERSE_MODULO).modular().inverseModulo(field, f, m);
     }
 
     @Override
     public long[] roots(PrimeField field, long[] f) {
-        return delegate.modular().roots(field, f);
+        return engineFor(Operation.ROOTS).modular().roots(field, f);
     }
 
     @Override
     public long[][] evaluate(PrimeField field, long[][] polynomials, long[] points) {
-        return delegate.modular().evaluate(field, polynomials, points);
+        return engineFor(Operation.EVALUATE).modular().evaluate(field, polynomials, points);
     }
 
     @Override
     public long[] inverseSeries(PrimeField field, long[] f, int length) {
-        return delegate.modular().inverseSeries(field, f, length);
+        return engineFor(Operation.INVERSE_SERIES).modular().inverseSeries(field, f, length);
     }
 
     @Override
     public long[][] multiplySeries(PrimeField field, long[][] series, long[] factor) {
-        return delegate.modular().multiplySeries(field, series, factor);
+        return engineFor(Operation.MULTIPLY_SERIES).modular().multiplySeries(field, series, factor);
     }
 
     @Override
     public long[][] productOfLinearFactors(PrimeField field, long[][] roots) {
-        return delegate.modular().productOfLinearFactors(field, roots);
+        return engineFor(Operation.PRODUCT_OF_LINEAR_FACTORS).modular().productOfLinearFactors(field, roots);
     }
 
     @Override
     public long[][] dotProducts(PrimeField field, long[][] rows, long[][] columns) {
-        return delegate.modular().dotProducts(field, rows, columns);
+        return engineFor(Operation.DOT_PRODUCTS).modular().dotProducts(field, rows, columns);
     }
 
     @Override
     public long[][] rowReduce(PrimeField field, long[][] matrix) {
-        return delegate.modular().rowReduce(field, matrix);
+        return engineFor(Operation.MODULAR_ROW_REDUCE).modular().rowReduce(field, matrix);
+    }
+
+    @Override
+    public int primeBits() {
+        return engineFor(Operation.PRODUCT_OF_LINEAR_FACTORS).modular().primeBits();
+    }
+
+    @Override
+    public long[][] krylov(PrimeField field, long[] vector, long[][] matrix, int count) {
+        return engineFor(Operation.KRYLOV).modular().krylov(field, vector, matrix, count);
+    }
+
+    @Override
+    public long[][] composeSeries(PrimeField field, long[][] series, long[] inner) {
+        return engineFor(Operation.COMPOSE_SERIES).modular().composeSeries(field, series, inner);
+    }
+
+    @Override
+    public long[][] substituteMoebius(PrimeField field, long[][] series, long[][] ratios, long[] poles) {
+        return engineFor(Operation.SUBSTITUTE_MOEBIUS).modular().substituteMoebius(field, series, ratios, poles);
+    }
+
+    @Override
+    public long[][] shiftSymmetric(PrimeField field, long[][] triangle, long a) {
+        return engineFor(Operation.SHIFT_SYMMETRIC).modular().shiftSymmetric(field, triangle, a);
     }
 
     @Override
     public List<BigInteger> chineseRemainder(List<PrimeField> fields, long[][] residues) {
-        return delegate.integers().chineseRemainder(fields, residues);
+        return engineFor(Operation.CHINESE_REMAINDER).integers().chineseRemainder(fields, residues);
     }
 
     @Override
     public List<String> toDecimal(List<BigInteger> values) {
-        return delegate.integers().toDecimal(values);
+        return engineFor(Operation.TO_DECIMAL).integers().toDecimal(values);
     }
 }

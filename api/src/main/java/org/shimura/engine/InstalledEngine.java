@@ -11,28 +11,28 @@ import org.jspecify.annotations.Nullable;
 /** An engine that was found, whether or not it can run here. It is loaded on first use. */
 public final class InstalledEngine {
     private final String name;
-    private final Map<Subject, Integer> ranks;
+    private final Map<Operation, Integer> ranks;
     private final Supplier<Engine> loader;
     private @Nullable Engine engine;
 
-    private InstalledEngine(String name, Map<Subject, Integer> ranks, Supplier<Engine> loader) {
+    private InstalledEngine(String name, Map<Operation, Integer> ranks, Supplier<Engine> loader) {
         this.name = name;
         this.ranks = ranks;
         this.loader = loader;
     }
 
     static InstalledEngine from(EngineProvider provider) {
-        Map<Subject, Integer> ranks = new EnumMap<>(Subject.class);
-        for (Subject subject : Subject.values()) {
-            ranks.put(subject, rankOf(provider, subject));
+        Map<Operation, Integer> ranks = new EnumMap<>(Operation.class);
+        for (Operation operation : Operation.values()) {
+            ranks.put(operation, rankOf(provider, operation));
         }
         return new InstalledEngine(Objects.requireNonNull(provider.name(), "it has no name"), ranks, provider::load);
     }
 
-    /** A provider that is older than a subject may fail on it, as a switch without a default does. */
-    private static int rankOf(EngineProvider provider, Subject subject) {
+    /** A provider that is older than an operation may fail on it, as a switch without a default does. */
+    private static int rankOf(EngineProvider provider, Operation operation) {
         try {
-            return provider.rank(subject);
+            return provider.rank(operation);
         } catch (RuntimeException | LinkageError e) {
             return 0;
         }
@@ -55,8 +55,8 @@ public final class InstalledEngine {
         return name;
     }
 
-    int rank(Subject subject) {
-        return ranks.getOrDefault(subject, Integer.MIN_VALUE);
+    int rank(Operation operation) {
+        return ranks.getOrDefault(operation, Integer.MIN_VALUE);
     }
 
     /**

@@ -2,6 +2,7 @@ package org.shimura.engine;
 
 import java.util.Optional;
 import org.shimura.algebra.PrimeField;
+import org.shimura.internal.Primes;
 
 /**
  * Arithmetic modulo a word-size prime, on bare arrays of residues. An entry outside 0 to p - 1 raises {@link
@@ -9,8 +10,20 @@ import org.shimura.algebra.PrimeField;
  *
  * <p>A <em>polynomial</em> is its coefficients, constant term first. Arguments may end in zeros and results never do,
  * so zero is the empty array. A <em>series</em> is known to as many terms as its array is long, and keeps its zeros.
+ *
+ * <p>The default methods are written in terms of the others. An engine overrides them to save the copies in between.
  */
 public interface ModularKernels {
+    /**
+     * Returns the size in bits, from 40 to 59, of the primes on which these kernels do the most work for their time.
+     * Jobs then take such primes, with roots of unity for transforms, as far as there are enough. Every prime must
+     * work all the same.
+     */
+    default int primeBits() {
+        return Primes.FAST_BITS;
+    }
+
+    /** Returns the product of polynomials. */
     long[] multiply(PrimeField field, long[] f, long[] g);
 
     /**
@@ -74,4 +87,44 @@ public interface ModularKernels {
      * @throws IllegalArgumentException if the rows differ in length
      */
     long[][] rowReduce(PrimeField field, long[][] matrix);
+
+    /**
+     * Returns the row vectors v, vM, vM^2, ..., so many of them. A matrix that is mostly zeros costs less.
+     *
+     * @throws IllegalArgumentException unless the matrix is square and as wide as the vector, and {@code count >= 0}
+     */
+    default long[][] krylov(PrimeField field, long[] vector, long[][] matrix, int count) {
+        return KrylovSequence.of(field, vector, matrix, count);
+    }
+
+    /**
+     * Substitutes one polynomial in each series. The series may differ in length, and each keeps its own.
+     *
+     * @throws IllegalArgumentException if the polynomial has a constant term
+     */
+    default long[][] composeSeries(PrimeField field, long[][] series, long[] inner) {
+        return SeriesComposition.of(this, field, series, inner);
+    }
+
+    /**
+     * Returns, for each j, the series sum_m c_m r_0 r_1 ... r_(m-1) z^m at z = w / (1 - b w). Here c is {@code
+     * series[j]}, b is {@code poles[j]}, and r repeats {@code ratios[j]} with its period. With one ratio r this is
+     * c(r w / (1 - b w)).
+     *
+     * @throws IllegalArgumentException unless the three arrays are equally long, the series have one length, from 1 to
+     *     p, and the ratios have one length, from 1 up
+     */
+    default long[][] substituteMoebius(PrimeField field, long[][] series, long[][] ratios, long[] poles) {
+        return MoebiusSubstitution.of(this, field, series, ratios, poles);
+    }
+
+    /**
+     * Takes a symmetric F(x, y) to F(x + a, y + a). In argument and result, row i holds the coefficients of x^i y^j for
+     * j from 0 to i.
+     *
+     * @throws IllegalArgumentException unless there are at most p rows, of those lengths
+     */
+    default long[][] shiftSymmetric(PrimeField field, long[][] triangle, long a) {
+        return SymmetricShift.of(this, field, triangle, a);
+    }
 }

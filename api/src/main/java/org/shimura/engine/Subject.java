@@ -1,6 +1,6 @@
 package org.shimura.engine;
 
-/** The interfaces of an {@link Engine}. {@link Engines#auto()} chooses an engine for each. More may be added. */
+/** The interfaces of an {@link Engine}. Each holds some of its {@link Operation}s. More may be added. */
 public enum Subject {
     POLYNOMIALS,
     RESULTANTS,

@@ -8,12 +8,19 @@ public final class Primes {
     /** Primes below 2^FAST_BITS that are 1 modulo 2^TWO_ADICITY suit the number-theoretic transform. */
     public static final int FAST_BITS = 59;
 
+    /** An engine may ask for primes of this many bits, or more. */
+    public static final int LEAST_BITS = 40;
+
     public static final int TWO_ADICITY = 14;
 
     /** Miller-Rabin to these bases is exact below 3 * 10^23 (Sorenson and Webster, 2017). */
     private static final int[] BASES = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};
 
     private Primes() {}
+
+    public static int bitLength(long n) {
+        return Long.SIZE - Long.numberOfLeadingZeros(n);
+    }
 
     /** Tells whether n is prime, exactly, for {@code n < 2^61}. */
     public static boolean isPrime(long n) {
@@ -25,7 +32,7 @@ public final class Primes {
                 return n == base;
             }
         }
-        int bits = Long.SIZE - Long.numberOfLeadingZeros(n);
+        int bits = bitLength(n);
         long reciprocal = reciprocal(n, bits);
         LongBinaryOperator times = (a, b) -> multiply(a, b, n, bits, reciprocal);
         for (int base : BASES) {

@@ -25,6 +25,7 @@ public abstract class EngineContract
                 LinearAlgebraContract,
                 ModularPolynomialsContract,
                 ModularBatchesContract,
+                ModularSubstitutionsContract,
                 BigIntegersContract,
                 CallerContract,
                 KnownFaultsContract {

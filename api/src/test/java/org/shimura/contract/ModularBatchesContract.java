@@ -27,7 +27,7 @@ public interface ModularBatchesContract extends EngineUnderTest {
     @Test
     default void largeBatchesPassTheCrossovers() {
         Samples samples = new Samples(10);
-        for (PrimeField field : List.of(Samples.FIELDS.get(1), Samples.MERSENNE, Samples.FOURIER)) {
+        for (PrimeField field : List.of(Samples.FIELDS.get(1), Samples.MERSENNE, Samples.FOURIER, Samples.NARROW)) {
             long[][] triangle = IntStream.range(0, 270)
                     .mapToObj(i -> samples.residues(field, i))
                     .toArray(long[][]::new);
@@ -68,7 +68,7 @@ public interface ModularBatchesContract extends EngineUnderTest {
     @Test
     default void manyLinearFactorsPassTheCrossovers() {
         Samples samples = new Samples(11);
-        for (PrimeField field : List.of(Samples.FIELDS.get(0), Samples.MERSENNE, Samples.FOURIER)) {
+        for (PrimeField field : List.of(Samples.FIELDS.get(0), Samples.MERSENNE, Samples.FOURIER, Samples.NARROW)) {
             for (int[] shape : new int[][] {{64, 65}, {67, 32}, {300, 1}, {260, 5}, {5, 520}}) {
                 checkLinearFactors(field, samples.residues(field, shape[0], shape[1]));
             }
@@ -94,7 +94,7 @@ public interface ModularBatchesContract extends EngineUnderTest {
     @Test
     default void largeModularEchelonFormsPassTheCrossovers() {
         Samples samples = new Samples(12);
-        for (PrimeField field : List.of(Samples.FIELDS.get(0), Samples.MERSENNE, Samples.FOURIER)) {
+        for (PrimeField field : List.of(Samples.FIELDS.get(0), Samples.MERSENNE, Samples.FOURIER, Samples.NARROW)) {
             checkEchelonForm(samples, field, 140, 150, 290);
             checkEchelonForm(samples, field, 150, 70, 110);
         }

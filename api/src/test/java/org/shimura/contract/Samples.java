@@ -18,8 +18,17 @@ import org.shimura.internal.Primes;
 final class Samples {
     static final PrimeField FOURIER = PrimeField.of(Primes.fourierPrimeBelow(1L << 59));
     static final PrimeField MERSENNE = PrimeField.of((1L << 61) - 1);
+    /** The largest of its kind that doubles can carry with room to spare. */
+    static final PrimeField NARROW = PrimeField.of(Primes.fourierPrimeBelow(1L << 48));
+
     static final List<PrimeField> FIELDS = List.of(
-            PrimeField.of(2), PrimeField.of(3), PrimeField.of(101), PrimeField.of(4294967311L), MERSENNE, FOURIER);
+            PrimeField.of(2),
+            PrimeField.of(3),
+            PrimeField.of(101),
+            PrimeField.of(4294967311L),
+            MERSENNE,
+            FOURIER,
+            NARROW);
 
     /** The values within 1 of 0 and of plus or minus 2^31, 2^32, 2^62, 2^63, 2^64 and 2^128. */
     static final List<BigInteger> BOUNDARIES = Stream.concat(
@@ -117,6 +126,7 @@ final class Samples {
         Arrays.setAll(values, i -> switch (upTo(9)) {
             case 0 -> 0;
             case 1 -> field.modulus() - 1;
+            case 2 -> field.modulus() / 2;
             default -> field.reduce(random.nextLong());
         });
         return values;

@@ -60,6 +60,23 @@ class EnginesTest {
     }
 
     @Test
+    void autoTakesOneOperationFromAnEngineThatRanksOnlyThat() throws IOException {
+        install("Plain", "Tuned", "Specialist");
+        ModularKernels kernels = Engines.auto().modular();
+        assertEquals(5, kernels.resultant(FIELD, ONE, ONE));
+        assertArrayEquals(new long[] {2}, kernels.gcd(FIELD, ONE, ONE));
+    }
+
+    @Test
+    void anEngineMayNotAskForPrimesThatAreTooRare() throws IOException {
+        install("Plain", "Specialist");
+        ModularKernels kernels = Engines.named("specialist").modular();
+        assertTrue(assertThrows(IllegalStateException.class, kernels::primeBits)
+                .getMessage()
+                .contains("'specialist' asks for primes of 31 bits"));
+    }
+
+    @Test
     void autoWithoutEnginesSaysWhatToAdd() throws IOException {
         install("Absent");
         assertTrue(refusal(Engines.auto()::modular).contains("shimura-engine-pure-java"));
@@ -182,6 +199,29 @@ class EnginesTest {
                 @Override
                 public long[] gcd(PrimeField field, long[] f, long[] g) {
                     return new long[] {2};
+                }
+            };
+        }
+    }
+
+    /** Is the best at one operation, and the worst at the rest. */
+    public static final class Specialist extends Named {
+        @Override
+        public int rank(Operation operation) {
+            return operation == Operation.MODULAR_RESULTANT ? 300 : 0;
+        }
+
+        @Override
+        protected Engine load() {
+            return new Marked(name(), Engines.named("plain")) {
+                @Override
+                public long resultant(PrimeField field, long[] f, long[] g) {
+                    return 5;
+                }
+
+                @Override
+                public int primeBits() {
+                    return 31;
                 }
             };
         }

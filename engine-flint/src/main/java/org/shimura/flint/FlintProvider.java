@@ -2,7 +2,9 @@ package org.shimura.flint;
 
 import org.shimura.engine.Engine;
 import org.shimura.engine.EngineProvider;
+import org.shimura.engine.Operation;
 import org.shimura.engine.Subject;
+import org.shimura.internal.Fma;
 
 /**
  * Provides the engine {@code flint}. The system property {@code shimura.flint.library}, or else the environment
@@ -25,6 +27,19 @@ public final class FlintProvider extends EngineProvider {
         return switch (subject) {
             case POLYNOMIALS, LINEAR_ALGEBRA, INTEGERS -> 200;
             case RESULTANTS, FACTORING, MODULAR -> 50;
+        };
+    }
+
+    /**
+     * Vector kernels beat FLINT at the big integers of a modular polynomial. The echelon forms and determinants on the
+     * way to one are so small that loading the library would cost more than it saves.
+     */
+    @Override
+    public int rank(Operation operation) {
+        return switch (operation) {
+            case CHINESE_REMAINDER, TO_DECIMAL -> Fma.isFast() ? 50 : super.rank(operation);
+            case ROW_REDUCE, DETERMINANT -> 50;
+            default -> super.rank(operation);
         };
     }
 

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.Optional;
 import org.shimura.engine.BigIntegers;
 import org.shimura.engine.Engine;
 import org.shimura.engine.Factoring;
@@ -12,6 +13,7 @@ import org.shimura.engine.LinearAlgebra;
 import org.shimura.engine.ModularKernels;
 import org.shimura.engine.Polynomials;
 import org.shimura.engine.Resultants;
+import org.shimura.internal.Fma;
 import org.shimura.purejava.factoring.JavaFactoring;
 import org.shimura.purejava.integers.JavaBigIntegers;
 import org.shimura.purejava.linear.JavaLinearAlgebra;
@@ -35,6 +37,11 @@ final class JavaEngine implements Engine {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    @Override
+    public Optional<String> path() {
+        return Optional.of(Fma.isFast() ? "vector kernels" : "scalar kernels: no FMA instruction");
     }
 
     @Override

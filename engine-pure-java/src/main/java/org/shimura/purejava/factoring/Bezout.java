@@ -3,8 +3,8 @@ package org.shimura.purejava.factoring;
 import java.util.Arrays;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
+import org.shimura.internal.residues.Vectors;
 import org.shimura.purejava.modular.JavaModularKernels;
-import org.shimura.purejava.multimodular.Vectors;
 
 /** Solves u h + v g = e modulo a prime, for fixed coprime monic g and h, with deg u < deg g and deg v < deg h. */
 final class Bezout {

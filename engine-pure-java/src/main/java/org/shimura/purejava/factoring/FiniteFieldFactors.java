@@ -8,8 +8,8 @@ import java.util.SplittableRandom;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Interruption;
+import org.shimura.internal.residues.Vectors;
 import org.shimura.purejava.modular.JavaModularKernels;
-import org.shimura.purejava.multimodular.Vectors;
 
 /**
  * Factors of a squarefree polynomial modulo an odd prime (Cantor and Zassenhaus). The degrees are found at once, the

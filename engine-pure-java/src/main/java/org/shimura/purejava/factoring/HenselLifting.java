@@ -8,9 +8,9 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Interruption;
+import org.shimura.internal.residues.Vectors;
 import org.shimura.purejava.modular.JavaModularKernels;
 import org.shimura.purejava.multimodular.Sizes;
-import org.shimura.purejava.multimodular.Vectors;
 
 /**
  * Lifts a factorization from p to a power of p, one digit at a time along a binary tree. A polynomial is the table of

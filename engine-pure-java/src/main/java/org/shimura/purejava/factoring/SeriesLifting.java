@@ -10,11 +10,11 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Interruption;
+import org.shimura.internal.residues.IntegerTable;
+import org.shimura.internal.residues.Vectors;
 import org.shimura.purejava.modular.JavaModularKernels;
 import org.shimura.purejava.multimodular.Images;
-import org.shimura.purejava.multimodular.Limbs;
 import org.shimura.purejava.multimodular.Sizes;
-import org.shimura.purejava.multimodular.Vectors;
 import org.shimura.purejava.polynomials.Kronecker;
 
 /**
@@ -44,7 +44,7 @@ final class SeriesLifting {
         // The Mahler measure of lc(h) g is at most that of f, hence at most its norm. A coefficient exceeds the
         // measure by at most a factor of 2 for each degree in x and in y (Mahler).
         long bound = (long) Sizes.norm(coefficients) + f.degreeX() + start.degree();
-        Limbs limbs = new Limbs(coefficients);
+        IntegerTable limbs = new IntegerTable(coefficients);
         IntPolynomial value = f.evaluateX(point);
         Images images = new Images();
         while (!images.determines(bound)) {

@@ -3,7 +3,9 @@ package org.shimura.purejava.integers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.shimura.internal.Fma;
 import org.shimura.internal.Interruption;
+import org.shimura.purejava.simd.VectorDecimals;
 
 /** Conversion to decimal: numbers are halved by powers of ten until they are short enough to share a table. */
 final class Decimals {
@@ -31,8 +33,13 @@ final class Decimals {
             return values.stream().map(BigInteger::toString).toList();
         }
         long total = values.stream().mapToLong(Limbs.WIDE::count).sum();
-        if (limbs <= DecimalTable.MAX_LIMBS && total >= (long) TABLE_CROSSOVER * limbs) {
-            return new DecimalTable(limbs).convert(values);
+        if (total >= (long) TABLE_CROSSOVER * limbs) {
+            if (Fma.isFast() && (long) limbs * Limbs.WIDE.bits() <= VectorDecimals.MAX_BITS) {
+                return VectorDecimals.convert(values);
+            }
+            if (limbs <= DecimalTable.MAX_LIMBS) {
+                return new DecimalTable(limbs).convert(values);
+            }
         }
         // A limb is worth 16.86 digits.
         return byHalves(values, (int) (limbs * 843L / 100));

@@ -4,12 +4,15 @@ import java.math.BigInteger;
 import java.util.List;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.BigIntegers;
+import org.shimura.purejava.simd.VectorChineseRemainder;
 
 /** Conversions of big integers in Java. Arguments are taken to be valid. */
 public final class JavaBigIntegers implements BigIntegers {
     @Override
     public List<BigInteger> chineseRemainder(List<PrimeField> fields, long[][] residues) {
-        return ChineseRemainder.combine(fields, residues);
+        return VectorChineseRemainder.suits(fields, residues[0].length)
+                ? VectorChineseRemainder.combine(fields, residues)
+                : ChineseRemainder.combine(fields, residues);
     }
 
     @Override

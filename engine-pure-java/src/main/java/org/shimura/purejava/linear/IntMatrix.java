@@ -7,11 +7,11 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Interruption;
+import org.shimura.internal.residues.IntegerTable;
+import org.shimura.internal.residues.Vectors;
 import org.shimura.purejava.modular.JavaModularKernels;
 import org.shimura.purejava.multimodular.Images;
-import org.shimura.purejava.multimodular.Limbs;
 import org.shimura.purejava.multimodular.Sizes;
-import org.shimura.purejava.multimodular.Vectors;
 
 /** A matrix over Z, with its entries row after row. */
 record IntMatrix(int rows, int columns, List<BigInteger> entries) {
@@ -50,8 +50,8 @@ record IntMatrix(int rows, int columns, List<BigInteger> entries) {
         if (Math.min(columns, Math.min(rows, other.rows)) <= SCHOOLBOOK_DIMENSION) {
             return generate(rows, other.rows, (i, j) -> dot(row(i), other.row(j)));
         }
-        Limbs left = new Limbs(entries);
-        Limbs right = new Limbs(other.entries);
+        IntegerTable left = new IntegerTable(entries);
+        IntegerTable right = new IntegerTable(other.entries);
         ModularKernels kernels = new JavaModularKernels();
         // An entry is a sum of one product for each column.
         long height = (long) Sizes.height(entries) + Sizes.height(other.entries) + Sizes.log(columns);

@@ -6,10 +6,10 @@ import java.util.Optional;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.engine.LinearAlgebra;
+import org.shimura.internal.residues.IntegerTable;
+import org.shimura.internal.residues.Vectors;
 import org.shimura.purejava.multimodular.Images;
-import org.shimura.purejava.multimodular.Limbs;
 import org.shimura.purejava.multimodular.Sizes;
-import org.shimura.purejava.multimodular.Vectors;
 
 /** Linear algebra over Q: clears denominators, then works modulo primes. */
 public final class JavaLinearAlgebra implements LinearAlgebra {
@@ -30,7 +30,7 @@ public final class JavaLinearAlgebra implements LinearAlgebra {
     public Rational determinant(RationalMatrix a) {
         int n = a.rows();
         ClearedRows cleared = ClearedRows.ofEitherSide(a);
-        Limbs limbs = new Limbs(cleared.numerators().entries());
+        IntegerTable limbs = new IntegerTable(cleared.numerators().entries());
         List<BigInteger> determinant = Images.reconstruct(cleared.numerators().minorHeight(), field ->
                 new long[] {Echelon.of(field, limbs.reduce(field, n), n).leadingMinor(n)});
         return Rational.of(determinant.get(0), cleared.denominatorProduct());
@@ -67,8 +67,8 @@ public final class JavaLinearAlgebra implements LinearAlgebra {
             height += Math.max(norm, cleared.denominators().get(i).bitLength()) + 1;
         }
         BigInteger scale = cleared.denominatorProduct();
-        Limbs numerators = new Limbs(cleared.numerators().entries());
-        Limbs denominators = new Limbs(cleared.denominators());
+        IntegerTable numerators = new IntegerTable(cleared.numerators().entries());
+        IntegerTable denominators = new IntegerTable(cleared.denominators());
         List<BigInteger> scaled = Images.reconstruct(height, scale, field -> {
             long[][] matrix = numerators.reduce(field, n);
             long[] divisors = denominators.reduce(field);

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
+import org.shimura.internal.residues.Vectors;
 import org.shimura.purejava.modular.JavaModularKernels;
-import org.shimura.purejava.multimodular.Vectors;
 
 /** The characteristic polynomial modulo a prime, as the product over a chain of cyclic quotient spaces. */
 final class Krylov {

@@ -9,8 +9,8 @@ import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.internal.Interruption;
+import org.shimura.internal.residues.IntegerTable;
 import org.shimura.purejava.multimodular.Images;
-import org.shimura.purejava.multimodular.Limbs;
 
 /**
  * The reduced row echelon form over Q. One prime proposes independent rows and their pivots, and a linear system gives
@@ -21,7 +21,7 @@ final class RowReduction {
     private RowReduction() {}
 
     static RationalMatrix of(IntMatrix a) {
-        Limbs limbs = new Limbs(a.entries());
+        IntegerTable limbs = new IntegerTable(a.entries());
         Images primes = new Images();
         while (true) {
             PrimeField field = primes.nextField(BigInteger.ONE);

@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
 import org.shimura.internal.Euclid;
+import org.shimura.internal.residues.IntegerTable;
+import org.shimura.internal.residues.Vectors;
 import org.shimura.purejava.multimodular.Images;
-import org.shimura.purejava.multimodular.Limbs;
-import org.shimura.purejava.multimodular.Vectors;
 
 /** The solution of a linear system, as integers over one nonzero denominator. */
 record Solution(IntMatrix numerators, BigInteger denominator) {
@@ -27,7 +27,7 @@ record Solution(IntMatrix numerators, BigInteger denominator) {
             return new Solution(new IntMatrix(n, width, List.of()), BigInteger.ONE);
         }
         long bound = system.minorHeight();
-        Limbs limbs = new Limbs(system.entries());
+        IntegerTable limbs = new IntegerTable(system.entries());
         Images minors = new Images();
         Images fractions = new Images();
         while (!minors.determines(bound)) {
@@ -88,7 +88,7 @@ record Solution(IntMatrix numerators, BigInteger denominator) {
                 system.rows(),
                 numerators.columns(),
                 (i, j) -> system.get(i, n + j).multiply(denominator));
-        return left.multiplyTransposed(numerators.transpose()).equals(right);
+        return left.multiplyTransposed(numerators.transpose()).entries().equals(right.entries());
     }
 
     Rational get(int row, int column) {

@@ -46,7 +46,7 @@ final class Divisor {
     }
 
     private static boolean prefersNewton(Modulus modulus, int length, int terms) {
-        return Multiplication.prefersTransform(modulus, length / NEWTON_RATIO, terms / NEWTON_RATIO);
+        return Multiplication.beatsDotProducts(modulus, length / NEWTON_RATIO, terms / NEWTON_RATIO);
     }
 
     /** Divides a series in place, term by term, by a polynomial that is given with its constant term last. */

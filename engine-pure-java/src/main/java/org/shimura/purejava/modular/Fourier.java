@@ -61,6 +61,10 @@ final class Fourier {
         return table;
     }
 
+    RowSpace rowSpace() {
+        return modulus.doubles == null ? new WordRows(this) : new DoubleRows(modulus.doubles);
+    }
+
     int capacity() {
         return roots.length;
     }

@@ -5,9 +5,20 @@ import static org.shimura.purejava.modular.Coefficients.trim;
 import java.util.Optional;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
+import org.shimura.internal.Fma;
+import org.shimura.internal.Primes;
+import org.shimura.internal.residues.Vectors;
+import org.shimura.purejava.simd.DoubleField;
+import org.shimura.purejava.simd.Scratch;
+import org.shimura.purejava.simd.VectorElimination;
+import org.shimura.purejava.simd.VectorKrylov;
+import org.shimura.purejava.simd.VectorSeries;
 
 /** Arithmetic modulo a word-size prime in Java. Arguments are taken to be valid. */
 public final class JavaModularKernels implements ModularKernels {
+    /** The vector kernels win on matrices and series from this size on. */
+    private static final int VECTOR_CROSSOVER = 16;
+
     /** Each thread keeps the tables of the last field that it used. */
     private static final ThreadLocal<Modulus> LAST = new ThreadLocal<>();
 
@@ -18,6 +29,22 @@ public final class JavaModularKernels implements ModularKernels {
             LAST.set(modulus);
         }
         return modulus;
+    }
+
+    /** Starts an operation that may take {@link Scratch} arrays. */
+    private static Modulus start(PrimeField field) {
+        Scratch.recycle();
+        return modulus(field);
+    }
+
+    private static DoubleField startInDoubles(PrimeField field) {
+        Scratch.recycle();
+        return new DoubleField(field);
+    }
+
+    @Override
+    public int primeBits() {
+        return Fma.isFast() ? DoubleField.BITS : Primes.FAST_BITS;
     }
 
     @Override
@@ -50,12 +77,12 @@ public final class JavaModularKernels implements ModularKernels {
 
     @Override
     public long[] roots(PrimeField field, long[] f) {
-        return RootFinder.roots(modulus(field), trim(f));
+        return SplitRoots.roots(start(field), trim(f));
     }
 
     @Override
     public long[][] evaluate(PrimeField field, long[][] polynomials, long[] points) {
-        return MatrixProduct.evaluate(modulus(field), polynomials, points);
+        return MatrixProduct.evaluate(start(field), polynomials, points);
     }
 
     @Override
@@ -65,21 +92,55 @@ public final class JavaModularKernels implements ModularKernels {
 
     @Override
     public long[][] multiplySeries(PrimeField field, long[][] series, long[] factor) {
-        return ManyProducts.multiply(modulus(field), series, factor);
+        return ManyProducts.multiply(start(field), series, factor);
     }
 
     @Override
     public long[][] productOfLinearFactors(PrimeField field, long[][] roots) {
-        return LinearFactors.expand(modulus(field), roots);
+        return LinearFactors.expand(start(field), roots);
     }
 
     @Override
     public long[][] dotProducts(PrimeField field, long[][] rows, long[][] columns) {
-        return MatrixProduct.dotProducts(modulus(field), rows, columns);
+        return MatrixProduct.dotProducts(start(field), rows, columns);
     }
 
     @Override
     public long[][] rowReduce(PrimeField field, long[][] matrix) {
-        return RowReduction.reduce(modulus(field), matrix);
+        return matrix.length > 0 && prefersVectors(field, Math.min(matrix.length, matrix[0].length))
+                ? VectorElimination.reduce(startInDoubles(field), matrix)
+                : RowReduction.reduce(modulus(field), matrix);
+    }
+
+    @Override
+    public long[][] krylov(PrimeField field, long[] vector, long[][] matrix, int count) {
+        return prefersVectors(field, vector.length)
+                ? VectorKrylov.sequence(new DoubleField(field), vector, matrix, count)
+                : ModularKernels.super.krylov(field, vector, matrix, count);
+    }
+
+    @Override
+    public long[][] composeSeries(PrimeField field, long[][] series, long[] inner) {
+        return prefersVectors(field, Vectors.width(series))
+                ? VectorSeries.compose(startInDoubles(field), series, inner)
+                : ModularKernels.super.composeSeries(field, series, inner);
+    }
+
+    @Override
+    public long[][] substituteMoebius(PrimeField field, long[][] series, long[][] ratios, long[] poles) {
+        return LaneMoebius.suits(modulus(field), series)
+                ? LaneMoebius.substitute(start(field), series, ratios, poles)
+                : ModularKernels.super.substituteMoebius(field, series, ratios, poles);
+    }
+
+    @Override
+    public long[][] shiftSymmetric(PrimeField field, long[][] triangle, long a) {
+        return LaneShift.suits(modulus(field), triangle.length)
+                ? LaneShift.shift(start(field), triangle, a)
+                : ModularKernels.super.shiftSymmetric(field, triangle, a);
+    }
+
+    private static boolean prefersVectors(PrimeField field, int size) {
+        return size >= VECTOR_CROSSOVER && DoubleField.suits(field);
     }
 }

@@ -2,16 +2,38 @@ package org.shimura.purejava.modular;
 
 import java.util.Arrays;
 import org.shimura.internal.Interruption;
+import org.shimura.internal.residues.Vectors;
 import org.shimura.purejava.modular.Modulus.Multiplier;
+import org.shimura.purejava.simd.VectorMatrixProduct;
 
 /** Matrix products as dot products with one reduction each. */
 final class MatrixProduct {
     /** The rows that stay in the cache while the columns pass by. */
     private static final int BAND = 16;
 
+    /** The vector kernels win from so many lanes on, if they use each entry so many times. */
+    private static final int LEAST_LANES = 16;
+
+    private static final int LEAST_USES = 4;
+
+    /** Shorter vectors do not repay the sums of a {@link WordVector}. */
+    private static final int LEAST_PAIRED = 32;
+
     private MatrixProduct() {}
 
     static long[][] dotProducts(Modulus modulus, long[][] rows, long[][] columns) {
+        if (modulus.doubles != null
+                && Math.max(rows.length, columns.length) >= LEAST_LANES
+                && Math.min(rows.length, columns.length) >= LEAST_USES) {
+            return VectorMatrixProduct.dotProducts(modulus.doubles, rows, columns);
+        }
+        if (Math.min(rows.length, columns.length) < LEAST_USES || Vectors.width(columns) < LEAST_PAIRED) {
+            long[][] product = new long[rows.length][];
+            for (int i = 0; i < rows.length; i++) {
+                product[i] = Vectors.apply(modulus.field, columns, rows[i]);
+            }
+            return product;
+        }
         WordVector[] right = prepare(columns);
         long[][] product = new long[rows.length][columns.length];
         for (int from = 0; from < rows.length; from += BAND) {
@@ -40,6 +62,9 @@ final class MatrixProduct {
     }
 
     static long[][] evaluate(Modulus modulus, long[][] polynomials, long[] points) {
+        if (modulus.doubles != null && points.length >= LEAST_LANES) {
+            return VectorMatrixProduct.evaluate(modulus.doubles, polynomials, points);
+        }
         int terms = 1;
         for (long[] f : polynomials) {
             terms = Math.max(terms, f.length);

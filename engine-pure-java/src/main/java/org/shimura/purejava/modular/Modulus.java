@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.PrimeField;
 import org.shimura.internal.Primes;
+import org.shimura.purejava.simd.DoubleField;
+import org.shimura.purejava.simd.VectorSchoolbook;
 
 /** A prime field with the constants and tables of its fast arithmetic. An instance belongs to one thread. */
 final class Modulus {
@@ -11,6 +13,11 @@ final class Modulus {
 
     final PrimeField field;
     final long p;
+
+    /** The same field for the vector kernels, if they can serve it. */
+    final @Nullable DoubleField doubles;
+
+    final @Nullable VectorSchoolbook schoolbook;
 
     /** The residue of 2^64. */
     final long word;
@@ -28,6 +35,8 @@ final class Modulus {
     Modulus(PrimeField field) {
         this.field = field;
         p = field.modulus();
+        doubles = DoubleField.suits(field) ? new DoubleField(field) : null;
+        schoolbook = doubles == null ? null : new VectorSchoolbook(doubles);
         BigInteger reciprocal = BigInteger.ONE.shiftLeft(128).divide(BigInteger.valueOf(p));
         reciprocalLow = reciprocal.longValue();
         reciprocalHigh = reciprocal.shiftRight(64).longValue() + (reciprocalLow >>> 63);

@@ -14,11 +14,31 @@ final class Multiplication {
 
     private static final int AUXILIARY_CROSSOVER = 160;
 
+    /** On the vector kernels: the number of products from which they win, and the lengths up to which they do. */
+    private static final int LEAST_VECTOR_PRODUCTS = 300;
+
+    private static final int VECTOR_CROSSOVER = 320;
+    private static final int LONGEST_VECTOR = 1 << 14;
+
     private Multiplication() {}
+
+    private static boolean prefersVectors(int longer, int shorter) {
+        return shorter > 2
+                && shorter < VECTOR_CROSSOVER
+                && longer <= LONGEST_VECTOR
+                && longer * shorter >= LEAST_VECTOR_PRODUCTS;
+    }
 
     /** Tells whether transforms win for factors of these lengths. */
     static boolean prefersTransform(Modulus modulus, int m, int n) {
+        return beatsDotProducts(modulus, m, n)
+                && (modulus.schoolbook == null || !prefersVectors(Math.max(m, n), Math.min(m, n)));
+    }
+
+    /** Tells whether transforms win against the scalar schoolbook method. */
+    static boolean beatsDotProducts(Modulus modulus, int m, int n) {
         int shorter = Math.min(m, n);
+
         return shorter >= AUXILIARY_CROSSOVER
                 || (shorter >= TRANSFORM_CROSSOVER && modulus.hasTransform(TruncatedTransform.countFor(m + n - 1)));
     }
@@ -43,6 +63,9 @@ final class Multiplication {
             return Coefficients.resize(convolution.product(modulus, values, others, Math.min(terms, m + n - 1)), terms);
         }
         Interruption.check();
+        if (modulus.schoolbook != null && prefersVectors(m, n)) {
+            return modulus.schoolbook.multiply(f, m, g, n, terms);
+        }
         long[] product = new long[terms];
         if (n <= FEW_TERMS) {
             for (int i = 0; i < n; i++) {

@@ -1,171 +1,150 @@
 package org.shimura.purejava.modular;
 
-import java.util.Arrays;
 import org.shimura.purejava.modular.Modulus.Multiplier;
 
 /**
- * A vector of lazy residues modulo p below 2^59 that is worked on as a whole, and knows how large its entries can be.
- * It is reduced only when an operation could overflow. Each operation is one loop with one index over separate arrays,
- * which the JIT runs at the speed of the multiplier: twice as fast as the butterflies within one array.
+ * A vector of lazy residues that is worked on as a whole, and knows how large its entries can be. It is reduced only
+ * when an operation could overflow. This class keeps the bounds; the loops are in {@link WordRows} and {@link
+ * DoubleRows}, whose entries both hold 16p. The rows in one operation come from one {@link RowSpace}.
  */
-final class Row {
-    /** Bounds are in units of p / 32: those of a residue, of a product by a constant (1.27p), and of a long (16p). */
+abstract class Row {
+    /** Bounds are in units of p / 32: those of a residue, of a product by a constant (1.27p), and of an entry. */
     static final int RESIDUE = 32;
 
     static final int LAZY = 41;
     private static final int LIMIT = 512;
 
-    final long[] entries;
-
     /** No entry is larger than this in size. */
     int bound;
 
-    Row(int length) {
-        entries = new long[length];
-    }
-
-    Row copy() {
-        Row copy = new Row(entries.length);
-        copy.set(this);
-        return copy;
-    }
-
-    void set(Row other) {
-        System.arraycopy(other.entries, 0, entries, 0, entries.length);
+    /** Copies the entries of another row from an index on, as far as they go. */
+    final void set(Row other, int from) {
+        copyEntries(other, from);
         bound = other.bound;
     }
 
-    void clear() {
-        Arrays.fill(entries, 0);
+    /** Takes the residues from an index on, and zeros where they end. */
+    final void load(long[] residues, int from) {
+        loadEntries(residues, from);
+        bound = RESIDUE;
+    }
+
+    /** Writes the first entries, times w, as residues from an index on. It spoils the row. */
+    abstract void store(Multiplier w, int count, long[] residues, int at);
+
+    final void clear() {
+        clearEntries();
         bound = 0;
     }
 
     /** Makes room to add a value with the given bound, which is at most LIMIT - LAZY. */
-    private void reserve(Fourier fourier, int addend) {
+    private void reserve(int addend) {
         if (bound + addend > LIMIT) {
-            fourier.reduce(entries, 0, entries.length);
+            reduceEntries();
             bound = LAZY;
         }
     }
 
     /** Makes room to add two rows. */
-    private void reserve(Fourier fourier, Row other) {
-        Row larger = bound >= other.bound ? this : other;
-        Row smaller = bound >= other.bound ? other : this;
-        smaller.reserve(fourier, LIMIT / 2);
-        larger.reserve(fourier, smaller.bound);
+    private void reserve(Row other) {
+        if (bound + other.bound > LIMIT) {
+            Row larger = bound >= other.bound ? this : other;
+            Row smaller = bound >= other.bound ? other : this;
+            smaller.reserve(LIMIT / 2);
+            larger.reserve(smaller.bound);
+        }
     }
 
     /** Takes (u, v) to (u + v, u - v). */
-    void butterfly(Fourier fourier, Row other) {
-        reserve(fourier, other);
-        long[] u = entries;
-        long[] v = other.entries;
-        for (int i = 0; i < u.length; i++) {
-            long x = u[i];
-            long y = v[i];
-            u[i] = x + y;
-            v[i] = x - y;
-        }
+    final void butterfly(Row other) {
+        reserve(other);
+        butterflyEntries(other);
         bound += other.bound;
         other.bound = bound;
     }
 
     /** Takes (u, v) to (u + wv, u - wv). */
-    void split(Fourier fourier, Row other, Multiplier w) {
-        reserve(fourier, LAZY);
-        long[] u = entries;
-        long[] v = other.entries;
-        for (int i = 0; i < u.length; i++) {
-            long y = w.lazy(v[i]);
-            long x = u[i];
-            u[i] = x + y;
-            v[i] = x - y;
-        }
+    final void split(Row other, Multiplier w) {
+        reserve(LAZY);
+        splitEntries(other, w);
         bound += LAZY;
         other.bound = bound;
     }
 
     /** Takes (u, v) to (u + v, w(u - v)). */
-    void join(Fourier fourier, Row other, Multiplier w) {
-        reserve(fourier, other);
-        long[] u = entries;
-        long[] v = other.entries;
-        for (int i = 0; i < u.length; i++) {
-            long x = u[i];
-            long y = v[i];
-            u[i] = x + y;
-            v[i] = w.lazy(x - y);
-        }
+    final void join(Row other, Multiplier w) {
+        reserve(other);
+        joinEntries(other, w);
         bound += other.bound;
         other.bound = LAZY;
     }
 
-    void add(Fourier fourier, Row other) {
-        reserve(fourier, other);
-        long[] v = other.entries;
-        for (int i = 0; i < entries.length; i++) {
-            entries[i] += v[i];
-        }
+    /** Takes (u, v) to (2u + wv, u + wv). */
+    final void crossOver(Row other, Multiplier w) {
+        reserve((LIMIT + LAZY + 1) / 2);
+        crossOverEntries(other, w);
+        other.bound = bound + LAZY;
         bound += other.bound;
     }
 
     /** Adds w times another row. */
-    void addMultiple(Fourier fourier, Row other, Multiplier w) {
-        reserve(fourier, LAZY);
-        long[] v = other.entries;
-        for (int i = 0; i < entries.length; i++) {
-            entries[i] += w.lazy(v[i]);
-        }
+    final void addMultiple(Row other, Multiplier w) {
+        reserve(LAZY);
+        addMultipleEntries(other, w);
         bound += LAZY;
     }
 
     /** Adds a residue to every entry. */
-    void addConstant(Fourier fourier, long residue) {
-        reserve(fourier, RESIDUE);
-        for (int i = 0; i < entries.length; i++) {
-            entries[i] += residue;
-        }
+    final void addConstant(long residue) {
+        reserve(RESIDUE);
+        addConstantEntries(residue);
         bound += RESIDUE;
     }
 
-    void scale(Multiplier w) {
-        for (int i = 0; i < entries.length; i++) {
-            entries[i] = w.lazy(entries[i]);
-        }
+    final void scale(Multiplier w) {
+        scaleEntries(w);
         bound = LAZY;
     }
 
-    /** As {@link #scale}, and leaves residues from 0 to p - 1. */
-    void scaleToResidues(Multiplier w) {
-        for (int i = 0; i < entries.length; i++) {
-            entries[i] = w.times(entries[i]);
-        }
-        bound = RESIDUE;
+    /** Multiplies by another row, entry by entry, and divides by {@link RowSpace#unit}. */
+    final void multiply(Row other) {
+        multiplyEntries(other);
+        bound = productBound(bound, other.bound);
     }
 
-    /** Takes Montgomery's product with another row, entry by entry. */
-    void multiply(Fourier fourier, Row other) {
-        long[] v = other.entries;
-        for (int i = 0; i < entries.length; i++) {
-            entries[i] = fourier.product(entries[i], v[i]);
-        }
-        bound = productBound(this, other);
+    /** Adds the product of two rows, divided by {@link RowSpace#unit}. */
+    final void addProduct(Row first, Row second) {
+        int product = productBound(first.bound, second.bound);
+        reserve(product);
+        addProductEntries(first, second);
+        bound += product;
     }
 
-    /** Adds Montgomery's product of two rows. */
-    void addProduct(Fourier fourier, Row first, Row second) {
-        reserve(fourier, productBound(first, second));
-        long[] u = first.entries;
-        long[] v = second.entries;
-        for (int i = 0; i < entries.length; i++) {
-            entries[i] += fourier.product(u[i], v[i]);
-        }
-        bound += productBound(first, second);
-    }
+    abstract int productBound(int first, int second);
 
-    /** The product is at most |xy| / 2^64 + p / 2 + 1 in size, and p / 2^64 is below 1 / 32. */
-    private static int productBound(Row first, Row second) {
-        return first.bound * second.bound / (32 * 32) + RESIDUE / 2 + 2;
-    }
+    abstract void copyEntries(Row other, int from);
+
+    abstract void loadEntries(long[] residues, int from);
+
+    abstract void clearEntries();
+
+    abstract void reduceEntries();
+
+    abstract void butterflyEntries(Row other);
+
+    abstract void splitEntries(Row other, Multiplier w);
+
+    abstract void joinEntries(Row other, Multiplier w);
+
+    abstract void crossOverEntries(Row other, Multiplier w);
+
+    abstract void addMultipleEntries(Row other, Multiplier w);
+
+    abstract void addConstantEntries(long residue);
+
+    abstract void scaleEntries(Multiplier w);
+
+    abstract void multiplyEntries(Row other);
+
+    abstract void addProductEntries(Row first, Row second);
 }

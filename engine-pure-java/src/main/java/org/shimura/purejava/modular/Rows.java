@@ -1,5 +1,6 @@
 package org.shimura.purejava.modular;
 
+import java.util.Arrays;
 import org.shimura.purejava.modular.Modulus.Multiplier;
 
 /** A vector whose entries are {@link Row}s, so that one transform does all its columns. */
@@ -20,6 +21,10 @@ final class Rows implements Transformable {
         return rows[index];
     }
 
+    Row[] first(int count) {
+        return Arrays.copyOf(rows, count);
+    }
+
     @Override
     public void clear(int from, int to) {
         for (int i = from; i < to; i++) {
@@ -30,7 +35,7 @@ final class Rows implements Transformable {
     @Override
     public void repeat(int length) {
         for (int i = 0; i < length; i++) {
-            rows[length + i].set(rows[i]);
+            rows[length + i].set(rows[i], 0);
         }
     }
 
@@ -67,9 +72,9 @@ final class Rows implements Transformable {
         Multiplier w = fourier.root(block);
         for (int i = from; i < from + size / 2; i++) {
             if (block == 0) {
-                rows[i].butterfly(fourier, rows[i + size / 2]);
+                rows[i].butterfly(rows[i + size / 2]);
             } else {
-                rows[i].split(fourier, rows[i + size / 2], w);
+                rows[i].split(rows[i + size / 2], w);
             }
         }
     }
@@ -79,9 +84,9 @@ final class Rows implements Transformable {
         Multiplier w = fourier.inverseRoot(block);
         for (int i = from; i < from + length; i++) {
             if (block == 0) {
-                rows[i].butterfly(fourier, rows[i + half]);
+                rows[i].butterfly(rows[i + half]);
             } else {
-                rows[i].join(fourier, rows[i + half], w);
+                rows[i].join(rows[i + half], w);
             }
         }
     }
@@ -90,9 +95,7 @@ final class Rows implements Transformable {
     public void crossOver(int from, int to, int half, Multiplier w) {
         Multiplier minus = negate(w);
         for (int i = from; i < to; i++) {
-            rows[i + half].scale(minus);
-            rows[i + half].add(fourier, rows[i]);
-            rows[i].add(fourier, rows[i + half]);
+            rows[i].crossOver(rows[i + half], minus);
         }
     }
 
@@ -100,7 +103,7 @@ final class Rows implements Transformable {
     public void fold(int from, int to, int half, Multiplier w) {
         Multiplier halve = fourier.modulus.multiplier(fourier.inverseOfSize(2));
         for (int i = from; i < to; i++) {
-            rows[i].addMultiple(fourier, rows[i + half], w);
+            rows[i].addMultiple(rows[i + half], w);
             rows[i].scale(halve);
         }
     }
@@ -108,9 +111,10 @@ final class Rows implements Transformable {
     @Override
     public void unfold(int from, int to, int half, Multiplier w) {
         Multiplier minus = negate(w);
+        Multiplier two = fourier.modulus.multiplier(2);
         for (int i = from; i < to; i++) {
-            rows[i].add(fourier, rows[i]);
-            rows[i].addMultiple(fourier, rows[i + half], minus);
+            rows[i].scale(two);
+            rows[i].addMultiple(rows[i + half], minus);
         }
     }
 

@@ -21,7 +21,7 @@ final class TransformedProductTree {
     private final Modulus modulus;
     private final PrimeField field;
     private final Fourier fourier;
-    private final int width;
+    private final SeriesRows series;
 
     /** A monic polynomial in Y. */
     private static final class Node {
@@ -41,7 +41,7 @@ final class TransformedProductTree {
         this.modulus = modulus;
         field = modulus.field;
         fourier = modulus.fourier(longestTransform(roots));
-        width = SeriesRows.width(roots[0].length);
+        series = new SeriesRows(fourier, roots[0].length, roots.length);
     }
 
     static int longestTransform(long[][] roots) {
@@ -54,7 +54,6 @@ final class TransformedProductTree {
     }
 
     private long[][] expand(long[][] roots) {
-        SeriesRows series = new SeriesRows(fourier, roots[0].length, roots.length);
         List<Node> level = new ArrayList<>();
         for (Row leaf : series.from(roots, field.negate(1))) {
             level.add(new Node(new Row[] {leaf}, false));
@@ -66,29 +65,30 @@ final class TransformedProductTree {
                 parents.add(multiply(level.get(i), level.get(i + 1)));
             }
             if (level.size() > 2) {
-                cut(series, parents, roots.length);
+                cut(parents, roots.length);
             }
             if (level.size() % 2 != 0) {
                 parents.add(level.get(level.size() - 1));
             }
             level = parents;
         }
-        return series.toSeries(Arrays.asList(coefficients(level.get(0))));
+        return series.toSeries(coefficients(level.get(0)));
     }
 
-    private static void cut(SeriesRows series, List<Node> nodes, int total) {
-        List<Row> rows = new ArrayList<>();
+    private void cut(List<Node> nodes, int total) {
+        Row[] rows = new Row[total];
         long[] scalars = new long[total];
+        int count = 0;
         for (Node node : nodes) {
             int degree = node.rows.length;
             // The top coefficient is a sum of two that are cut already.
             for (int i = 0; i < (node.values ? degree : degree - 1); i++) {
-                scalars[rows.size()] = i < degree / 2 ? 1 : node.upperScale;
-                rows.add(node.rows[i]);
+                scalars[count] = i < degree / 2 ? 1 : node.upperScale;
+                rows[count++] = node.rows[i];
             }
             node.upperScale = 1;
         }
-        series.cut(rows, scalars);
+        series.cut(rows, scalars, count);
     }
 
     /** Multiplies, without cutting, a node whose degree is a power of two by one of no higher degree; spoils both. */
@@ -100,8 +100,9 @@ final class TransformedProductTree {
         Node product = values(left, half);
         Node factor = values(right, half);
         for (int i = 0; i < 2 * half; i++) {
-            product.rows[i].multiply(fourier, factor.rows[i]);
+            product.rows[i].multiply(factor.rows[i]);
         }
+        series.release(factor.rows);
         product.upperScale = field.multiply(product.upperScale, factor.upperScale);
         return right.rows.length == half ? product : new Node(interpolate(product, half + right.rows.length), false);
     }
@@ -112,20 +113,20 @@ final class TransformedProductTree {
         int degree = node.rows.length;
         Row[] rows = Arrays.copyOf(halfKnown ? node.rows : coefficients(node), 2 * half);
         for (int i = 0; i < half; i++) {
-            rows[i] = i < degree ? rows[i] : new Row(width);
-            rows[half + i] = rows[i].copy();
+            rows[i] = i < degree ? rows[i] : series.zero();
+            rows[half + i] = series.copy(rows[i]);
         }
         Rows transform = new Rows(fourier, rows);
         Node values = new Node(rows, true);
         if (halfKnown) {
             // A monic f of degree k has f mod (Y^k + 1) = f mod (Y^k - 1) - 2.
             transform.inverse(half, half, 0);
-            addConstant(rows[half], -2L * half);
+            series.addConstant(rows[half], -2L * half);
             values.upperScale = fourier.inverseOfSize(half);
         } else {
             // The leading term: Y^half is 1 in block 0 and -1 in block 1.
-            addConstant(rows[degree % half], 1);
-            addConstant(rows[half + degree % half], degree < half ? 1 : -1);
+            series.addConstant(rows[degree % half], 1);
+            series.addConstant(rows[half + degree % half], degree < half ? 1 : -1);
             transform.forward(0, half, 0);
         }
         transform.forward(half, half, 1);
@@ -147,24 +148,24 @@ final class TransformedProductTree {
             values.rows[i].scale(modulus.multiplier(fourier.inverseOfSize(size)));
         }
         if (degree == size) {
-            addConstant(values.rows[0], -1);
+            series.addConstant(values.rows[0], -1);
         }
         return Arrays.copyOf(values.rows, degree);
     }
 
     private Row[] schoolbook(Row[] a, Row[] b) {
         Row[] product = new Row[a.length + b.length];
-        Arrays.setAll(product, k -> k < b.length ? new Row(width) : a[k - b.length].copy());
+        for (int k = 0; k < product.length; k++) {
+            product[k] = k < b.length ? series.zero() : series.copy(a[k - b.length]);
+        }
         for (int j = 0; j < b.length; j++) {
-            product[a.length + j].add(fourier, b[j]);
+            product[a.length + j].addMultiple(b[j], fourier.root(0));
             for (int i = 0; i < a.length; i++) {
-                product[i + j].addProduct(fourier, a[i], b[j]);
+                product[i + j].addProduct(a[i], b[j]);
             }
         }
+        series.release(a);
+        series.release(b);
         return product;
-    }
-
-    private void addConstant(Row row, long constant) {
-        row.addConstant(fourier, field.multiply(field.reduce(constant), modulus.word));
     }
 }

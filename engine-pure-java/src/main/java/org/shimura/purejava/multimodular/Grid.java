@@ -2,6 +2,7 @@ package org.shimura.purejava.multimodular;
 
 import java.util.Arrays;
 import org.shimura.algebra.PrimeField;
+import org.shimura.internal.residues.Vectors;
 
 /** Evaluation and interpolation at the points 0, 1, ..., size - 1 of a field of large characteristic. */
 public final class Grid {

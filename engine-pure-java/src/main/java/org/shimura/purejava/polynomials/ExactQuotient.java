@@ -7,9 +7,9 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Interruption;
+import org.shimura.internal.residues.IntegerTable;
 import org.shimura.purejava.modular.JavaModularKernels;
 import org.shimura.purejava.multimodular.Images;
-import org.shimura.purejava.multimodular.Limbs;
 import org.shimura.purejava.multimodular.Sizes;
 
 /** Division in Z[x], where the quotient is wanted only if there is no remainder. */
@@ -55,8 +55,8 @@ final class ExactQuotient {
 
     /** The congruence qg = f is an equation once the modulus determines both sides. */
     private static Optional<IntPolynomial> modular(IntPolynomial f, IntPolynomial g, int degree) {
-        Limbs dividend = new Limbs(f);
-        Limbs divisor = new Limbs(g);
+        IntegerTable dividend = new IntegerTable(f);
+        IntegerTable divisor = new IntegerTable(g);
         ModularKernels kernels = new JavaModularKernels();
         Images images = new Images();
         long bits = Sizes.height(f) + (long) SLACK;

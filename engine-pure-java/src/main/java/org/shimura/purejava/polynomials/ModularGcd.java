@@ -6,10 +6,10 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Euclid;
+import org.shimura.internal.residues.IntegerTable;
+import org.shimura.internal.residues.Vectors;
 import org.shimura.purejava.modular.JavaModularKernels;
 import org.shimura.purejava.multimodular.Images;
-import org.shimura.purejava.multimodular.Limbs;
-import org.shimura.purejava.multimodular.Vectors;
 
 /**
  * Brown's modular gcd in Z[x]. Modulo a prime that spares a leading coefficient the gcd has at least the true degree,
@@ -39,8 +39,8 @@ final class ModularGcd {
 
     private static IntPolynomial primitiveGcd(IntPolynomial f, IntPolynomial g) {
         BigInteger leading = Euclid.gcd(f.leadingCoefficient(), g.leadingCoefficient());
-        Limbs left = new Limbs(f);
-        Limbs right = new Limbs(g);
+        IntegerTable left = new IntegerTable(f);
+        IntegerTable right = new IntegerTable(g);
         ModularKernels kernels = new JavaModularKernels();
         Images images = new Images();
         int length = Integer.MAX_VALUE;

@@ -3,9 +3,9 @@ package org.shimura.purejava.polynomials;
 import java.util.Arrays;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.engine.ModularKernels;
+import org.shimura.internal.residues.IntegerTable;
 import org.shimura.purejava.modular.JavaModularKernels;
 import org.shimura.purejava.multimodular.Images;
-import org.shimura.purejava.multimodular.Limbs;
 import org.shimura.purejava.multimodular.Sizes;
 
 /** Multiplication in Z[x]. */
@@ -19,8 +19,8 @@ final class Product {
         if (suitsSchoolbook(f.degree() + 1, Sizes.height(f), g.degree() + 1, Sizes.height(g))) {
             return f.multiply(g);
         }
-        Limbs left = new Limbs(f);
-        Limbs right = new Limbs(g);
+        IntegerTable left = new IntegerTable(f);
+        IntegerTable right = new IntegerTable(g);
         ModularKernels kernels = new JavaModularKernels();
         int length = f.degree() + g.degree() + 1;
         return IntPolynomial.of(Images.reconstruct(

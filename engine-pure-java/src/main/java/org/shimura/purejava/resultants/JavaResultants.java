@@ -9,11 +9,11 @@ import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
 import org.shimura.engine.Resultants;
 import org.shimura.internal.bounds.ResultantBound;
+import org.shimura.internal.residues.IntegerTable;
+import org.shimura.internal.residues.Vectors;
 import org.shimura.purejava.modular.JavaModularKernels;
 import org.shimura.purejava.multimodular.Grid;
 import org.shimura.purejava.multimodular.Images;
-import org.shimura.purejava.multimodular.Limbs;
-import org.shimura.purejava.multimodular.Vectors;
 import org.shimura.purejava.polynomials.Kronecker;
 
 /** Collins's modular resultants. Each uses as many primes as its proved bound asks for, and never stops early. */
@@ -28,8 +28,8 @@ public final class JavaResultants implements Resultants {
                     .pow(g.degree())
                     .multiply(g.leadingCoefficient().pow(f.degree()));
         }
-        Limbs left = new Limbs(f);
-        Limbs right = new Limbs(g);
+        IntegerTable left = new IntegerTable(f);
+        IntegerTable right = new IntegerTable(g);
         ModularKernels kernels = new JavaModularKernels();
         return Images.reconstruct(
                         ResultantBound.bits(BivariatePolynomial.inY(f), BivariatePolynomial.inY(g)),
@@ -104,9 +104,9 @@ public final class JavaResultants implements Resultants {
     }
 
     /** A polynomial in its second variable, with the first as a parameter. */
-    private record Family(Limbs coefficients, int length) {
+    private record Family(IntegerTable coefficients, int length) {
         Family(BivariatePolynomial f) {
-            this(new Limbs(Kronecker.pack(f.transpose(), f.degreeX() + 1)), f.degreeY() + 1);
+            this(new IntegerTable(Kronecker.pack(f.transpose(), f.degreeX() + 1)), f.degreeY() + 1);
         }
 
         long[][] members(PrimeField field, Grid grid) {

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shimura.purejava.modular.Modulus.Multiplier;
+import org.shimura.purejava.simd.Scratch;
 
 /** The overflow bounds, on the largest entries that they allow. */
 class FourierTest {
@@ -72,21 +73,26 @@ class FourierTest {
     @ParameterizedTest
     @ValueSource(ints = {16, 288, 448, 1024, 9216, 16384})
     void rowsOfLanesTransformAsSingleVectorsDo(int count) {
-        TruncatedTransform transform = new TruncatedTransform(fourier, count);
-        long[][] lanes = new long[4][];
-        Arrays.setAll(lanes, pattern -> residues(extreme(transform.size, pattern)));
-        Arrays.fill(lanes[0], in.p - 1);
-        Lanes batch = new Lanes(transform, lanes.length);
-        batch.load(lanes, Row.RESIDUE, count);
-        transform.inverse(batch.rows);
-        transform.forward(batch.rows, count);
-        long[][] actual = new long[lanes.length][count];
-        batch.store(actual, count);
-        for (int lane = 0; lane < lanes.length; lane++) {
-            transform.inverse(lanes[lane]);
-            transform.forward(lanes[lane], count);
-            for (int i = 0; i < count; i++) {
-                assertEquals(Math.floorMod(lanes[lane][i], in.p), Math.floorMod(actual[lane][i], in.p));
+        for (long p : new long[] {Reference.FOURIER_PRIME, Reference.NARROW_PRIME}) {
+            Reference prime = new Reference(p);
+            Fourier tables = new Modulus(prime.field).fourier(count);
+            TruncatedTransform transform = new TruncatedTransform(tables, count);
+            long[][] lanes = prime.vectors(9, lane -> transform.size);
+            Arrays.fill(lanes[0], p - 1);
+            Arrays.fill(lanes[1], p / 2);
+            Scratch.recycle();
+            Lanes batch = new Lanes(tables, transform.size, lanes.length);
+            batch.load(lanes, count);
+            transform.inverse(batch.rows);
+            transform.forward(batch.rows, count);
+            long[][] actual = new long[lanes.length][count];
+            batch.store(actual, count, tables.root(0));
+            for (int lane = 0; lane < lanes.length; lane++) {
+                transform.inverse(lanes[lane]);
+                transform.forward(lanes[lane], count);
+                for (int i = 0; i < count; i++) {
+                    assertEquals(Math.floorMod(lanes[lane][i], p), actual[lane][i]);
+                }
             }
         }
     }

@@ -12,6 +12,9 @@ final class Reference {
     /** The largest prime below 2^59 that is 1 modulo 2^30, which leaves the transforms the least headroom. */
     static final long FOURIER_PRIME = 576460717943685121L;
 
+    /** The same for doubles: the largest prime below 2^48 that is 1 modulo 2^20. */
+    static final long NARROW_PRIME = 281474975662081L;
+
     final PrimeField field;
     final long p;
     final Random random;
@@ -27,15 +30,26 @@ final class Reference {
 
     /** Tiny primes, primes with few and many roots of unity, and the largest of each kind. */
     static Stream<Reference> all() {
-        return Stream.of(2L, 3L, 257L, 1_000_000_007L, FOURIER_PRIME, 2305843009211596801L, (1L << 61) - 1)
+        return Stream.of(
+                        2L,
+                        3L,
+                        257L,
+                        1_000_000_007L,
+                        NARROW_PRIME,
+                        (1L << 48) - 59,
+                        FOURIER_PRIME,
+                        2305843009211596801L,
+                        (1L << 61) - 1)
                 .map(Reference::new);
     }
 
-    /** Returns residues that end in a nonzero one: uniform, or one time in three all 0, 1 or -1. */
+    /** Returns residues that end in a nonzero one: uniform, or all 0, 1 or -1, or all as far from 0 as can be. */
     long[] vector(int length) {
-        long[] f = random.nextInt(3) == 0
-                ? random.longs(length, -4, 2).map(x -> x < 0 ? p - 1 : x).toArray()
-                : random.longs(length, 0, p).toArray();
+        long[] f = switch (random.nextInt(5)) {
+            case 0 -> random.longs(length, -4, 2).map(x -> x < 0 ? p - 1 : x).toArray();
+            case 1 -> random.longs(length, 0, 8).map(x -> (p + x / 7) / 2).toArray();
+            default -> random.longs(length, 0, p).toArray();
+        };
         if (length > 0 && f[length - 1] == 0) {
             f[length - 1] = 1;
         }

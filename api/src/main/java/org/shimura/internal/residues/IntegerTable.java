@@ -1,32 +1,32 @@
-package org.shimura.purejava.multimodular;
+package org.shimura.internal.residues;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
+import org.shimura.internal.Primes;
 
-/** Integers cut into words once, so that each residue modulo a prime above 2^56 is one dot product. */
-public final class Limbs {
+/** Integers cut into limbs once, so that each residue is one dot product. */
+public final class IntegerTable {
+    /** The limbs are residues already modulo any prime of {@link Primes#FAST_BITS} bits. */
     private static final int LIMB_BYTES = 7;
+
+    private static final long BASE = 1L << (Byte.SIZE * LIMB_BYTES);
 
     private final long[][] magnitudes;
     private final boolean[] negative;
-    private final int longest;
 
-    public Limbs(List<BigInteger> values) {
+    public IntegerTable(List<BigInteger> values) {
         magnitudes = new long[values.size()][];
         negative = new boolean[values.size()];
-        int length = 1;
         for (int i = 0; i < magnitudes.length; i++) {
             magnitudes[i] = cut(values.get(i).abs());
             negative[i] = values.get(i).signum() < 0;
-            length = Math.max(length, magnitudes[i].length);
         }
-        longest = length;
     }
 
-    public Limbs(IntPolynomial f) {
+    public IntegerTable(IntPolynomial f) {
         this(f.coefficients());
     }
 
@@ -40,15 +40,22 @@ public final class Limbs {
     }
 
     public long[] reduce(PrimeField field) {
-        long[] powers = new long[longest];
-        powers[0] = 1;
-        for (int i = 1; i < longest; i++) {
-            powers[i] = field.multiply(powers[i - 1], 1L << (Byte.SIZE * LIMB_BYTES));
-        }
+        long[] powers = Vectors.powers(field, field.reduce(BASE), Vectors.width(magnitudes));
         long[] residues = new long[magnitudes.length];
         for (int i = 0; i < residues.length; i++) {
-            long residue = magnitudes[i].length == 1 ? magnitudes[i][0] : field.dot(magnitudes[i], powers);
+            long[] limbs = magnitudes[i];
+            long residue = limbs.length == 1
+                    ? field.reduce(limbs[0])
+                    : field.dot(field.modulus() > BASE ? limbs : reduceEach(field, limbs), powers);
             residues[i] = negative[i] ? field.negate(residue) : residue;
+        }
+        return residues;
+    }
+
+    private static long[] reduceEach(PrimeField field, long[] limbs) {
+        long[] residues = new long[limbs.length];
+        for (int i = 0; i < limbs.length; i++) {
+            residues[i] = field.reduce(limbs[i]);
         }
         return residues;
     }

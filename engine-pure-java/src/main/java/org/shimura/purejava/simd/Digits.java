@@ -1,0 +1,69 @@
+package org.shimura.purejava.simd;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.math.BigInteger;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/** Integers as digits in the radix 2^48, least significant first. Balanced digits are at most 2^47 in size. */
+final class Digits {
+    static final int BITS = 48;
+    static final long RADIX = 1L << BITS;
+
+    private static final int BYTES = BITS / Byte.SIZE;
+    private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+
+    private Digits() {}
+
+    /** Returns a number of balanced digits that is enough for the value. */
+    static int count(BigInteger value) {
+        return (value.bitLength() + 1) / BITS + 1;
+    }
+
+    static double[] balanced(BigInteger value) {
+        double[] digits = new double[count(value)];
+        balance(value, digits);
+        return digits;
+    }
+
+    /** Fills an array of at least {@link #count} entries with the balanced digits. */
+    static void balance(BigInteger value, double[] digits) {
+        byte[] bytes = value.toByteArray();
+        int whole = Math.max(0, bytes.length - (Long.BYTES - BYTES)) / BYTES;
+        long carry = 0;
+        for (int k = 0; k < whole; k++) {
+            long sum = ((long) WORD.get(bytes, bytes.length - Long.BYTES - k * BYTES) & (RADIX - 1)) + carry;
+            carry = (sum + RADIX / 2) >> BITS;
+            digits[k] = (double) (sum - (carry << BITS));
+        }
+        // At most 7 bytes are left, and they hold the sign.
+        long rest = bytes[0];
+        for (int b = 1; b < bytes.length - whole * BYTES; b++) {
+            rest = (rest << Byte.SIZE) | Byte.toUnsignedLong(bytes[b]);
+        }
+        rest += carry;
+        Arrays.fill(digits, whole, digits.length, 0);
+        for (int k = whole; rest != 0; k++) {
+            carry = (rest + RADIX / 2) >> BITS;
+            digits[k] = (double) (rest - (carry << BITS));
+            rest = carry;
+        }
+    }
+
+    /**
+     * Returns u - tv, for digits up to 2^48 in size and |t| < 2^13. The two have one length, and the result fits in it
+     * with its sign.
+     */
+    static BigInteger subtractMultiple(double[] u, long t, long[] v) {
+        byte[] bytes = new byte[u.length * BYTES + Long.BYTES - BYTES];
+        long carry = 0;
+        for (int k = 0; k < u.length; k++) {
+            long sum = (long) u[k] - t * v[k] + carry;
+            // The next digit overwrites the two upper bytes of this word.
+            WORD.set(bytes, bytes.length - Long.BYTES - k * BYTES, sum);
+            carry = sum >> BITS;
+        }
+        return new BigInteger(bytes);
+    }
+}
