@@ -42,7 +42,7 @@ public final class ShimuraCurve {
      */
     public static ShimuraCurve named(String name) {
         String text = BuiltInCurves.text(name);
-        return new ShimuraCurve(CurveFile.parse(text), text);
+        return new ShimuraCurve(CurveFile.parseBuiltIn(text), text);
     }
 
     /** Returns the names of the built-in curves, by discriminant. */

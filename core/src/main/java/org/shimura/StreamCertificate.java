@@ -2,6 +2,7 @@ package org.shimura;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.shimura.core.equation.Certificate;
@@ -17,13 +18,15 @@ final class StreamCertificate {
 
     static Optional<String> check(Context context, HeckeData data, String curve, int level, InputStream in) {
         AtomicBoolean spent = new AtomicBoolean();
-        return Certificate.check(context, data, level, mod -> {
+        return Certificate.check(context, data, level, field -> {
             // A second prime is asked for only if the first, of 58 random bits, divides one of a few fixed integers.
             if (spent.getAndSet(true)) {
                 throw new IllegalStateException("the random prime was unlucky and the input is spent; try again");
             }
             try {
-                return PolynomialFile.read(in, mod.field(), curve, level);
+                return Arrays.stream(PolynomialFile.read(in, field.prime(), curve, level))
+                        .map(field::polynomial)
+                        .toList();
             } catch (IOException e) {
                 Interruption.check();
                 throw new IllegalArgumentException("cannot read the polynomial: " + TextFiles.reason(e), e);

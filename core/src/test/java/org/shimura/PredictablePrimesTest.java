@@ -13,10 +13,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
 import org.shimura.core.curve.Moebius;
-import org.shimura.core.lifting.Lifter;
-import org.shimura.core.lifting.SplitPrimes;
+import org.shimura.core.lifting.PrimeSupply;
 import org.shimura.core.text.Expressions;
-import org.shimura.internal.Primes;
 
 /** An input may be a multiple of the first primes of any fixed sequence, and so look small modulo them. */
 class PredictablePrimesTest {
@@ -25,7 +23,8 @@ class PredictablePrimesTest {
     private final Shimura shimura = Reference.on("java");
 
     static Stream<BigInteger> products() {
-        return Stream.of(Lifter.primesBelow(1L << Primes.FAST_BITS), new SplitPrimes(-35, 7))
+        return Stream.of(new PrimeSupply(48), new PrimeSupply(59))
+                .flatMap(supply -> Stream.of(supply.fixed(), supply.fixedSplit(-35, 7)))
                 .map(PredictablePrimesTest::productOfTheFirst);
     }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.shimura.core.field.FiniteField;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -26,6 +27,7 @@ class ArchitectureTest {
     /** The way that the data flows. */
     private static final List<String> CORE = List.of(
             "org.shimura.core.arithmetic",
+            "org.shimura.core.field",
             "org.shimura.core.text",
             "org.shimura.core.lifting",
             "org.shimura.core.curve",
@@ -113,22 +115,32 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    /** Doubles may carry exact integers anywhere. A root, a logarithm or an angle is an approximation. */
     @Test
-    void onlyDerivationUsesFloatingPoint() {
-        Set<String> floating = Set.of("double", "float", "java.lang.Double", "java.lang.Float");
+    void onlyDerivationApproximates() {
+        Set<String> exact = Set.of("fma", "abs", "min", "max");
         List<String> offenders = new ArrayList<>();
         for (JavaClass type : PRODUCT.that(JavaClass.Predicates.resideOutsideOfPackage("org.shimura.derive"))) {
-            List<JavaClass> used = new ArrayList<>();
-            type.getMembers().forEach(member -> used.addAll(member.getAllInvolvedRawTypes()));
-            type.getCodeUnitAccessesFromSelf().forEach(call -> {
-                used.add(call.getTarget().getRawReturnType());
-                used.addAll(call.getTarget().getRawParameterTypes());
-            });
-            if (used.stream()
-                    .anyMatch(t -> floating.contains(t.getBaseComponentType().getName()))) {
-                offenders.add(type.getName());
-            }
+            type.getCodeUnitAccessesFromSelf().stream()
+                    .map(access -> access.getTarget())
+                    .filter(target ->
+                            target.getOwner().getName().matches("java\\.lang\\.(Strict)?Math|java\\.math\\..*"))
+                    .filter(target -> target.getRawReturnType().getName().matches("double|float"))
+                    .filter(target -> !exact.contains(target.getName()))
+                    .forEach(target -> offenders.add(type.getName() + " calls " + target.getName()));
         }
         assertEquals(List.of(), offenders);
+    }
+
+    @Test
+    void onlyTheFieldTypesCallTheModularKernels() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.shimura.core..")
+                .and()
+                .resideOutsideOfPackage("org.shimura.core.field")
+                .should()
+                .callMethod(FiniteField.class, "kernels")
+                .check(PRODUCT);
     }
 }

@@ -1,6 +1,6 @@
 /**
  * The geometry of a curve in the upper half plane: its curve file from D alone, and a picture of its fundamental
- * domain. This is the only code of the project that uses floating point. It proposes, and exact code decides.
+ * domain. This is the only code of the project that approximates. It proposes, and exact code decides.
  */
 @org.jspecify.annotations.NullMarked
 package org.shimura.derive;

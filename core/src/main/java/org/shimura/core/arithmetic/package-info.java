@@ -1,2 +1,2 @@
-/** Elementary number theory, and polynomials modulo a word-size prime. */
+/** Elementary number theory: divisors, quadratic orders and their class numbers. */
 package org.shimura.core.arithmetic;

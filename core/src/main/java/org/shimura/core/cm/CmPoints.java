@@ -2,7 +2,6 @@ package org.shimura.core.cm;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.PrimitiveIterator;
@@ -11,17 +10,17 @@ import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
-import org.shimura.core.arithmetic.Diagonal;
 import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.arithmetic.Modulo;
 import org.shimura.core.arithmetic.QuadraticOrder;
-import org.shimura.core.arithmetic.UnluckyPrimeException;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.curve.Endomorphism;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.equation.Images;
 import org.shimura.core.equation.Memory;
 import org.shimura.core.equation.MomentMethod;
+import org.shimura.core.field.Diagonal;
+import org.shimura.core.field.FieldPolynomial;
+import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.lifting.Context;
 import org.shimura.core.lifting.Lifter;
@@ -187,30 +186,24 @@ public final class CmPoints {
         int count = Math.toIntExact(quotient.pointCount(d));
         int branches = quotient.diagonal(element.level()).getOrDefault(d, 0);
         Images images = method.images(element.level());
+        // The slope is rational modulo the primes that split in the field of discriminant d.
+        PrimitiveIterator.OfLong primes = images.primes(runner.primes(), prime -> Integers.kronecker(d, prime) == 1);
         IntPolynomial polynomial = IntPolynomial.of(Lifter.ofRatios(runner, count + 1, expectedBits(d, count))
-                .liftPrimitive(split(images, d), mod -> {
-                    long slope = element.slope(mod);
-                    Diagonal diagonal = DiagonalImage.diagonal(images, mod, element.level());
-                    long[] points = diagonal.points(branches, slope);
-                    points = mod.quotient(points, mod.gcd(points, mod.reduce(excluded)));
-                    int found =
-                            Modulo.degree(points) + (mayBeInfinite && diagonal.hasInfinity(branches, slope) ? 1 : 0);
+                .liftPrimitive(primes, field -> {
+                    long slope = element.slope(field);
+                    Diagonal diagonal = DiagonalImage.diagonal(images, field, element.level());
+                    FieldPolynomial points = diagonal.points(branches, slope);
+                    points = points.quotient(points.gcd(field.reduce(excluded)));
+                    int found = points.degree() + (mayBeInfinite && diagonal.hasInfinity(branches, slope) ? 1 : 0);
                     if (found != count) {
                         throw new UnluckyPrimeException(miscount(d, found));
                     }
-                    return Arrays.copyOf(points, count + 1);
+                    return points.coefficients(count + 1);
                 }));
         List<IntPolynomial> factors = context.engine().factoring().factor(polynomial).factors().stream()
                 .map(Factorization.Factor::base)
                 .toList();
         return new Divisor(factors, polynomial.degree() < count);
-    }
-
-    /** Keeps the primes that split in the field of discriminant d, where the slope is rational. */
-    private static PrimitiveIterator.OfLong split(Images images, long d) {
-        return images.primes()
-                .filter(prime -> Integers.kronecker(d, prime) == 1)
-                .iterator();
     }
 
     /**

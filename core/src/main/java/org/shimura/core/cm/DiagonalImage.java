@@ -2,14 +2,14 @@ package org.shimura.core.cm;
 
 import java.util.PrimitiveIterator;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.algebra.PrimeField;
-import org.shimura.core.arithmetic.Diagonal;
 import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.arithmetic.Modulo;
-import org.shimura.core.arithmetic.Triangle;
-import org.shimura.core.arithmetic.UnluckyPrimeException;
 import org.shimura.core.equation.Images;
 import org.shimura.core.equation.MomentMethod;
+import org.shimura.core.field.Diagonal;
+import org.shimura.core.field.FieldPolynomial;
+import org.shimura.core.field.FiniteField;
+import org.shimura.core.field.Triangle;
+import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.lifting.Context;
 import org.shimura.core.lifting.Lifter;
 
@@ -18,25 +18,22 @@ import org.shimura.core.lifting.Lifter;
  * (Gross and Zagier), so it has the same multiplicities as over Q.
  */
 final class DiagonalImage {
-    private final Modulo mod;
-    private final long[] restriction;
+    private final Diagonal diagonal;
 
-    private DiagonalImage(Modulo mod, long[] restriction) {
-        this.mod = mod;
-        this.restriction = restriction;
+    private DiagonalImage(Diagonal diagonal) {
+        this.diagonal = diagonal;
     }
 
-    static Diagonal diagonal(Images images, Modulo mod, int level) {
-        return new Diagonal(mod, Triangle.unpack(images.modulo(mod), Integers.dedekindPsi(level)));
+    static Diagonal diagonal(Images images, FiniteField field, int level) {
+        return new Diagonal(Triangle.unpack(images.over(field), Integers.dedekindPsi(level)));
     }
 
     static DiagonalImage of(Context context, MomentMethod method, int level) {
         Images images = method.images(level);
-        PrimitiveIterator.OfLong primes = images.randomPrimes();
+        PrimitiveIterator.OfLong primes = images.randomPrimes(context.primes());
         for (int attempt = 1; ; attempt++) {
-            Modulo mod = context.modulo(PrimeField.of(primes.nextLong()));
             try {
-                return new DiagonalImage(mod, diagonal(images, mod, level).restriction());
+                return new DiagonalImage(diagonal(images, context.field(primes.nextLong()), level));
             } catch (UnluckyPrimeException e) {
                 if (attempt == Lifter.MAX_UNLUCKY) {
                     throw new IllegalStateException(e.getMessage(), e);
@@ -48,11 +45,13 @@ final class DiagonalImage {
     /** Returns the multiplicity of an irreducible factor; a constant stands for infinity. */
     int multiplicity(IntPolynomial factor) {
         if (factor.degree() == 0) {
-            return restriction.length - 1 - Modulo.degree(restriction);
+            return diagonal.multiplicityAtInfinity();
         }
-        long[] divisor = mod.reduce(factor);
+        FieldPolynomial divisor = diagonal.restriction().field().reduce(factor);
         int multiplicity = 0;
-        for (long[] rest = restriction; mod.remainder(rest, divisor).length == 0; rest = mod.quotient(rest, divisor)) {
+        for (FieldPolynomial rest = diagonal.restriction();
+                rest.remainder(divisor).isZero();
+                rest = rest.quotient(divisor)) {
             multiplicity++;
         }
         return multiplicity;

@@ -7,11 +7,8 @@ import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.text.Expressions;
-import org.shimura.core.text.TextFiles;
 import org.shimura.internal.Primes;
 import org.tomlj.Toml;
-import org.tomlj.TomlParseOptions;
-import org.tomlj.TomlParseResult;
 
 /** The curve file format, described in docs/curve-files.md. Reading checks the form; the mathematics comes later. */
 public final class CurveFile {
@@ -20,7 +17,7 @@ public final class CurveFile {
     public static final int MAX_SEED_LEVEL = 31;
 
     public static final int MAX_SEEDS = 4;
-    private static final int MAX_GAP = 400;
+
     private static final int MAX_ELLIPTIC = 24;
 
     /** Bounds on the bits in a seed's equation, in one coefficient and in all: its exact checks grow fast with both. */
@@ -39,7 +36,19 @@ public final class CurveFile {
      * @throws IllegalArgumentException if it is not one
      */
     public static Curve parse(String text) {
-        TomlFields file = new TomlFields(toml(text), "the file");
+        if (text.length() > MAX_LENGTH) {
+            throw new IllegalArgumentException("a curve file may have at most " + MAX_LENGTH + " characters");
+        }
+        return curve(UserToml.parse(text));
+    }
+
+    /** Reads a text that {@link BuiltInCurves#text} returned. */
+    public static Curve parseBuiltIn(String text) {
+        return curve(ShippedToml.parse(text));
+    }
+
+    private static Curve curve(TomlTable table) {
+        TomlFields file = new TomlFields(table, "the file");
         if (file.get("format") instanceof Long version && version > FORMAT) {
             throw file.error("format", "is " + version + ", but this release reads format " + FORMAT + "; upgrade it");
         }
@@ -74,40 +83,6 @@ public final class CurveFile {
         String name = file.has("name") ? file.text("name") : quotient.name();
         String coordinate = file.has("coordinate") ? file.text("coordinate") : "";
         return new Curve(quotient, name, coordinate, finite, orderAtInfinity, seeds);
-    }
-
-    private static TomlParseResult toml(String text) {
-        if (text.length() > MAX_LENGTH) {
-            throw new IllegalArgumentException("a curve file may have at most " + MAX_LENGTH + " characters");
-        }
-        requireShortGaps(text);
-        TomlParseResult toml = Toml.parse(
-                text.substring(text.startsWith("\ufeff") ? 1 : 0)
-                        .replace("\r\n", "\n")
-                        .replace('\r', '\n'),
-                TomlParseOptions.sourceless());
-        if (toml.hasErrors()) {
-            throw new IllegalArgumentException(TomlFields.at(
-                            toml.errors().get(0).position()) + "not valid TOML: "
-                    + TextFiles.excerpt(String.valueOf(toml.errors().get(0).getMessage())));
-        }
-        return toml;
-    }
-
-    /** The TOML parser takes time that is quadratic in each run of blank lines and comments, so the squares add up. */
-    private static void requireShortGaps(String text) {
-        long cost = 0;
-        int run = 0;
-        int number = 0;
-        for (String line : text.lines().toList()) {
-            number++;
-            run = line.isBlank() || line.strip().startsWith("#") ? run + 1 : 0;
-            cost += Math.max(0, 2 * run - 1);
-            if (cost > MAX_GAP * MAX_GAP) {
-                throw new IllegalArgumentException("line " + number + ", column 1: too many blank or comment lines in a"
-                        + " row; the limit is " + MAX_GAP + ", and less if there are several such runs");
-            }
-        }
     }
 
     private static Quotient quotient(TomlFields file) {

@@ -2,11 +2,11 @@ package org.shimura.core.curve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shimura.algebra.PrimeField;
 import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.arithmetic.Modulo;
 import org.shimura.core.arithmetic.QuadraticOrder;
-import org.shimura.core.arithmetic.UnluckyPrimeException;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
+import org.shimura.core.field.UnluckyPrimeException;
 
 /**
  * An imaginary quadratic integer of norm Nm and trace mr. A CM point whose order holds it as a primitive element is
@@ -26,14 +26,13 @@ public record Endomorphism(int level, int m, int r) {
      *
      * @throws UnluckyPrimeException if the prime is inert in its field
      */
-    public long slope(Modulo mod) {
-        PrimeField field = mod.field();
-        long trace = field.subtract(mod.divide((long) m * r * r, level), 2);
-        long[] roots = mod.kernels().roots(field, new long[] {1, field.negate(trace), 1});
-        if (roots.length == 0) {
+    public long slope(FiniteField field) {
+        long trace = field.subtract(field.divide((long) m * r * r, level), 2);
+        FieldVector roots = field.polynomial(1, field.negate(trace), 1).roots();
+        if (roots.length() == 0) {
             throw new UnluckyPrimeException("the prime is inert");
         }
-        return roots[0];
+        return roots.get(0);
     }
 
     /** Returns the discriminants of the orders in which this is not a multiple of an integer above 1. */

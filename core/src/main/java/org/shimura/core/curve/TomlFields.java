@@ -5,9 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.shimura.core.text.TextFiles;
-import org.tomlj.TomlArray;
-import org.tomlj.TomlPosition;
-import org.tomlj.TomlTable;
 
 /** Typed access to one TOML table, with errors that give the line and column. */
 final class TomlFields {
@@ -20,13 +17,9 @@ final class TomlFields {
         this.what = what;
     }
 
-    static String at(TomlPosition position) {
-        return "line " + position.line() + ", column " + position.column() + ": ";
-    }
-
     /** Refuses any other key, so that a misspelt one is not silently ignored. */
     void allowOnly(String... keys) {
-        for (String key : table.keySet()) {
+        for (String key : table.values().keySet()) {
             if (!List.of(keys).contains(key)) {
                 throw error(key, "is not a key of " + what + "; the keys are " + String.join(", ", keys));
             }
@@ -34,17 +27,16 @@ final class TomlFields {
     }
 
     IllegalArgumentException error(String key, String fault) {
-        TomlPosition position = table.inputPositionOf(List.of(key));
         return new IllegalArgumentException(
-                (position == null ? "" : at(position)) + "'" + TextFiles.excerpt(key) + "' " + fault);
+                table.places().getOrDefault(key, "") + "'" + TextFiles.excerpt(key) + "' " + fault);
     }
 
     boolean has(String key) {
-        return table.contains(key);
+        return table.values().containsKey(key);
     }
 
     Object get(String key) {
-        Object value = table.get(key);
+        Object value = table.values().get(key);
         if (value == null) {
             throw error(key, "is missing from " + what);
         }
@@ -100,8 +92,8 @@ final class TomlFields {
     }
 
     private <T> List<T> elements(String key, Class<T> type, String fault) {
-        if (get(key) instanceof TomlArray array && array.toList().stream().allMatch(type::isInstance)) {
-            return array.toList().stream().map(type::cast).toList();
+        if (get(key) instanceof List<?> list && list.stream().allMatch(type::isInstance)) {
+            return list.stream().map(type::cast).toList();
         }
         throw error(key, fault);
     }

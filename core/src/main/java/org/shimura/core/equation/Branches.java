@@ -1,23 +1,31 @@
 package org.shimura.core.equation;
 
-import java.util.Arrays;
-import org.shimura.algebra.PrimeField;
-import org.shimura.core.arithmetic.Modulo;
-import org.shimura.core.arithmetic.UnluckyPrimeException;
+import java.util.ArrayList;
+import java.util.List;
+import org.shimura.core.field.FieldMatrix;
+import org.shimura.core.field.FieldPolynomial;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
+import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.FormsModulo;
-import org.shimura.core.hecke.CosetSum;
+import org.shimura.core.forms.Functional;
 
 /** The n branches y_j(x) of Phi_N = 0 to second order, above a point whose neighbours are rational modulo the prime. */
 final class Branches {
     /** y_j, y_j' and y_j'' / y_j'. */
-    final long[] values;
+    final FieldVector values;
 
-    final long[] slopes;
-    final long[] bends;
+    final FieldVector slopes;
+    final FieldVector bends;
 
     /** The product of A(y_j) / A(x) for A = f_(k,0) of the ratio weight: the leading coefficient of the norm at x. */
     final long norm;
+
+    /** For each set of loci with product P: y_j' / P(y_j), and P'(y_j) / P(y_j). */
+    private final List<FieldVector> ratios = new ArrayList<>();
+
+    private final List<FieldVector> logDerivatives = new ArrayList<>();
 
     /** Returns the weight that a plan must reach. */
     static int wantedWeight(FormBasis basis, Normalisation normalisation) {
@@ -33,81 +41,93 @@ final class Branches {
         return weight;
     }
 
-    Branches(FormsModulo forms, CosetSum cosets, long x, WeightPlan plan, int ratioWeight) {
-        Modulo mod = forms.mod();
-        int n = cosets.degree();
-        long[][] point = forms.valuesAt(x, plan.top());
-        long[][] motion = forms.derivativesAt(x, Arrays.copyOf(point, plan.columns() / 2 + 1));
-        long[][][] moments = cosets.pullBack(mod, point, motion);
-        Neighbourhood neighbours = new Neighbourhood(forms, moments[0], n, plan);
-        long[] chi = neighbours.separatorPolynomial();
-        long[] roots = mod.kernels().roots(mod.field(), chi);
-        if (roots.length < n) {
+    Branches(FormsModulo forms, long x, BaseMoments.Jet moments, int n, WeightPlan plan, int ratioWeight) {
+        FiniteField field = forms.field();
+        Neighbourhood neighbours = new Neighbourhood(forms, moments.sums(), n, plan);
+        FieldPolynomial chi = neighbours.separatorPolynomial();
+        FieldVector roots = chi.roots();
+        if (roots.length() < n) {
             throw new UnluckyPrimeException("the neighbours are not rational modulo the prime");
         }
         int k = slopeWeight(forms.basis());
-        long[][] polynomials = {
-            neighbours.numerator(ratioWeight, 1),
-            neighbours.numerator(ratioWeight, 0),
-            neighbours.numerator(k + 2, 0),
-            neighbours.numerator(k, 0),
-            mod.multiply(mod.derivative(chi), new long[] {0, 1})
-        };
-        long[][] at = Modulo.transpose(mod.kernels().evaluate(mod.field(), polynomials, roots));
-        values = mod.pointwise(at[0], mod.inverses(at[1]));
-        long[] step = mod.evaluate(forms.product(forms.basis().step(k)), values);
-        slopes = mod.pointwise(mod.pointwise(at[2], step), mod.inverses(at[3]));
-        long[] bendNumerator = neighbours.numerator(bendMoments(forms, moments[1]));
-        bends = mod.pointwise(mod.evaluate(bendNumerator, roots), mod.inverses(at[4]));
+        List<FieldPolynomial> polynomials = new ArrayList<>(neighbours.numerators(List.of(
+                neighbours.weighted(ratioWeight, field.polynomial(0, 1)),
+                neighbours.weighted(ratioWeight, field.polynomial(1)),
+                neighbours.weighted(k + 2, field.polynomial(1)),
+                neighbours.weighted(k, field.polynomial(1)))));
+        polynomials.add(chi.derivative());
+        FieldMatrix at = FieldPolynomial.evaluate(polynomials, roots);
+        values = at.column(0).over(at.column(1));
+        FieldVector step = forms.product(forms.basis().step(k)).evaluate(values);
+        slopes = at.column(2).times(step).over(at.column(3));
+        tabulateLoci(forms);
+        FieldVector bendSums = neighbours.timesSeparator(bendMoments(forms, moments.derivatives()));
+        bends = neighbours
+                .numerators(List.of(bendSums))
+                .get(0)
+                .evaluate(roots)
+                .over(at.column(4).times(roots));
         norm = norm(forms, x, ratioWeight);
     }
 
+    private void tabulateLoci(FormsModulo forms) {
+        List<FieldPolynomial> polynomials = new ArrayList<>();
+        for (int set = 0; set <= forms.basis().all(); set++) {
+            polynomials.add(forms.product(set));
+            polynomials.add(forms.product(set).derivative());
+        }
+        FieldMatrix at = FieldPolynomial.evaluate(polynomials, values);
+        for (int j = 0; j < at.width(); j += 2) {
+            FieldVector inverses = at.column(j).inverses();
+            ratios.add(slopes.times(inverses));
+            logDerivatives.add(at.column(j + 1).times(inverses));
+        }
+    }
+
+    /** Returns y_j' / P(y_j), for the product P of a set of loci. */
+    FieldVector ratio(int set) {
+        return ratios.get(set);
+    }
+
     /**
-     * Returns the sums of (y''/y') f. Along a branch f = y'^h g(y) has the derivative h (y''/y') f + y'^(h+1) g'(y),
-     * and the last term is known by now.
+     * Returns the sums of (y''/y') f in the positive weights. Along a branch f = y'^h g(y) has the derivative h
+     * (y''/y') f + y'^(h+1) g'(y), and the last term is known by now.
      */
-    private long[][] bendMoments(FormsModulo forms, long[][] derivatives) {
-        Modulo mod = forms.mod();
-        PrimeField field = mod.field();
+    private Functional bendMoments(FormsModulo forms, Functional derivatives) {
+        FiniteField field = forms.field();
         FormBasis basis = forms.basis();
-        long[][] powers = new long[forms.largestDimension(2 * derivatives.length)][];
-        powers[0] = new long[values.length];
-        Arrays.fill(powers[0], 1);
-        for (int i = 1; i < powers.length; i++) {
-            powers[i] = mod.pointwise(powers[i - 1], values);
+        int top = derivatives.topWeight();
+        List<FieldVector> powers = new ArrayList<>(List.of(field.constant(1, values.length())));
+        for (int i = basis.largestDimension(top); i > 1; i--) {
+            powers.add(powers.get(powers.size() - 1).times(values));
         }
-        long[][] factors = new long[basis.all() + 1][];
-        long[][] logDerivatives = new long[factors.length][];
-        // y'^(h+1) / E(y) and E'(y) / E(y), for E = E_2h.
-        long[] weights = slopes;
-        long[] logDerivative = new long[values.length];
-        long[][] sums = new long[derivatives.length][];
-        sums[0] = new long[1];
-        for (int h = 1; h < sums.length; h++) {
-            int set = basis.step(2 * h - 2);
-            if (factors[set] == null) {
-                factors[set] = mod.pointwise(slopes, mod.inverses(mod.evaluate(forms.product(set), values)));
-                logDerivatives[set] = forms.logDerivative(set, values);
-            }
-            weights = mod.pointwise(weights, factors[set]);
-            logDerivative = mod.add(logDerivative, logDerivatives[set]);
-            long[] twisted = mod.pointwise(weights, logDerivative);
-            long[] sum = derivatives[h].clone();
-            for (int i = 0; i < sum.length; i++) {
-                long fromPower = i == 0 ? 0 : field.multiply(i, field.dot(weights, powers[i - 1]));
-                sum[i] = field.add(field.subtract(sum[i], fromPower), field.dot(twisted, powers[i]));
-            }
-            sums[h] = mod.scale(sum, mod.inverse(h));
+        // For each weight, y'^(h+1) / E(y) and its product with E'(y) / E(y), where E = E_2h.
+        List<FieldVector> weights = new ArrayList<>();
+        FieldVector weight = slopes;
+        FieldVector logDerivative = field.vector();
+        for (int k = 0; k < top; k += 2) {
+            weight = weight.times(ratios.get(basis.step(k)));
+            logDerivative = logDerivative.add(logDerivatives.get(basis.step(k)));
+            weights.add(weight);
+            weights.add(weight.times(logDerivative));
         }
-        return sums;
+        FieldMatrix known = FieldMatrix.ofRows(field, weights).multiplyTransposed(FieldMatrix.ofRows(field, powers));
+        List<FieldVector> sums = new ArrayList<>(List.of(field.vector(0)));
+        for (int k = 2; k <= top; k += 2) {
+            FieldVector rest = known.row(k - 1).subtract(known.row(k - 2).onDerivatives());
+            FieldVector sum = derivatives.inWeight(k);
+            sums.add(sum.add(rest.slice(0, sum.length())).scale(field.inverse(k / 2)));
+        }
+        return new Functional(sums);
     }
 
     private long norm(FormsModulo forms, long x, int weight) {
-        Modulo mod = forms.mod();
-        PrimeField field = mod.field();
-        long own = field.pow(forms.denominator(weight, new long[] {x})[0], values.length);
-        return mod.divide(
-                field.multiply(field.pow(mod.product(slopes), weight / 2), own),
-                mod.product(forms.denominator(weight, values)));
+        FiniteField field = forms.field();
+        long own = field.inverse(forms.inverseDenominators(x, weight).get(weight / 2));
+        long product = field.pow(own, values.length());
+        for (int k = 0; k < weight; k += 2) {
+            product = field.multiply(product, ratios.get(forms.basis().step(k)).product());
+        }
+        return product;
     }
 }

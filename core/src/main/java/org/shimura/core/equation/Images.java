@@ -1,27 +1,46 @@
 package org.shimura.core.equation;
 
 import java.util.PrimitiveIterator;
-import java.util.stream.LongStream;
-import org.shimura.core.arithmetic.Modulo;
-import org.shimura.core.arithmetic.Triangle;
+import java.util.function.LongPredicate;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
+import org.shimura.core.field.Triangle;
 import org.shimura.core.lifting.Context;
+import org.shimura.core.lifting.PrimeSupply;
 
 /** A way to compute one Phi_N modulo many primes, from several threads at once. */
 public interface Images {
     /** Returns the primes that it can use, in the same order on every run, as shards need. */
-    PrimitiveIterator.OfLong fixedPrimes();
+    PrimitiveIterator.OfLong fixedPrimes(PrimeSupply supply);
 
     /** Returns such primes from an unpredictable place on, so that no input can be special modulo them. */
-    PrimitiveIterator.OfLong randomPrimes();
+    PrimitiveIterator.OfLong randomPrimes(PrimeSupply supply);
 
-    /** Returns the primes for a lift: the first fixed one, whose work may be partly done, and then random ones. */
-    default LongStream primes() {
-        return LongStream.concat(
-                LongStream.of(fixedPrimes().nextLong()), LongStream.generate(randomPrimes()::nextLong));
+    /** Returns the wanted primes for a lift: the first fixed one, whose work may be partly done, then random ones. */
+    default PrimitiveIterator.OfLong primes(PrimeSupply supply, LongPredicate wanted) {
+        PrimitiveIterator.OfLong random = randomPrimes(supply);
+        return new PrimitiveIterator.OfLong() {
+            private PrimitiveIterator.OfLong source = fixedPrimes(supply);
+
+            @Override
+            public boolean hasNext() {
+                return true;
+            }
+
+            @Override
+            public long nextLong() {
+                long prime;
+                do {
+                    prime = source.nextLong();
+                    source = random;
+                } while (!wanted.test(prime));
+                return prime;
+            }
+        };
     }
 
     /** Returns the {@link Triangle} modulo one of them, scaled by {@link Normalisation}. */
-    long[] modulo(Modulo mod);
+    FieldVector over(FiniteField field);
 
     /** Returns the same images, after any precomputation that so many primes repay. */
     default Images forPrimes(Context context, int count) {

@@ -1,12 +1,15 @@
 package org.shimura.core.equation;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.PrimitiveIterator;
 import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.arithmetic.Modulo;
-import org.shimura.core.arithmetic.Triangle;
+import org.shimura.core.field.FieldMatrix;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
+import org.shimura.core.field.Triangle;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.core.lifting.Lifter;
-import org.shimura.internal.Primes;
+import org.shimura.core.lifting.PrimeSupply;
 
 /**
  * Phi_N modulo any prime from n + 1 fibres, each scaled against the first by symmetry. It needs no CM point, and takes
@@ -22,27 +25,28 @@ final class Interpolation implements Images {
     }
 
     @Override
-    public PrimitiveIterator.OfLong fixedPrimes() {
-        return Lifter.primesBelow(1L << Primes.FAST_BITS);
+    public PrimitiveIterator.OfLong fixedPrimes(PrimeSupply supply) {
+        return supply.fixed();
     }
 
     @Override
-    public PrimitiveIterator.OfLong randomPrimes() {
-        return Lifter.anyPrimes();
+    public PrimitiveIterator.OfLong randomPrimes(PrimeSupply supply) {
+        return supply.random();
     }
 
     @Override
-    public long[] modulo(Modulo mod) {
-        long[] points = mod.genericResidues(Integers.dedekindPsi(level) + 1, 1);
+    public FieldVector over(FiniteField field) {
+        FieldVector points = field.generic(Integers.dedekindPsi(level) + 1, 1);
         Fibre fibre = new Fibre(data, level);
-        long[][] fibres = new long[points.length][];
-        fibres[0] = fibre.atGeneric(mod, points[0]);
-        for (int i = 1; i < points.length; i++) {
-            long[] unscaled = fibre.atGeneric(mod, points[i]);
-            fibres[i] = mod.scale(
-                    unscaled, mod.divide(mod.evaluate(fibres[0], points[i]), mod.evaluate(unscaled, points[0])));
+        FieldVector first = fibre.atGeneric(field, points.get(0));
+        List<FieldVector> fibres = new ArrayList<>(List.of(first));
+        for (int i = 1; i < points.length(); i++) {
+            FieldVector unscaled = fibre.atGeneric(field, points.get(i));
+            fibres.add(unscaled.scale(field.divide(
+                    first.toPolynomial().evaluate(points.get(i)),
+                    unscaled.toPolynomial().evaluate(points.get(0)))));
         }
-        long[][] rows = mod.kernels().dotProducts(mod.field(), mod.interpolator(points), Modulo.transpose(fibres));
-        return new Normalisation(data, level).apply(mod, Triangle.pack(rows));
+        FieldMatrix square = FieldMatrix.interpolator(points).multiply(FieldMatrix.ofRows(field, fibres));
+        return new Normalisation(data, level).apply(Triangle.pack(square));
     }
 }

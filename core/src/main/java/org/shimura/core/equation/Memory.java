@@ -1,12 +1,12 @@
 package org.shimura.core.equation;
 
-import org.shimura.core.arithmetic.Triangle;
+import org.shimura.core.field.Triangle;
 import org.shimura.core.lifting.Context;
 
 /** Refuses, before any work, a job that the Java heap cannot hold. */
 public final class Memory {
     /** Words that one prime has alive at its peak, in multiples of n^2. */
-    private static final long WORKING_SET = 14;
+    private static final long WORKING_SET = 18;
 
     private static final long MEGABYTE = 1 << 20;
 
@@ -18,8 +18,8 @@ public final class Memory {
      * @throws IllegalArgumentException with the estimate, if it cannot fit
      */
     public static void require(Context context, int degree, long modulusBits) {
-        // A residue of 59 bits takes 8 bytes, and the collector needs a tenth to spare.
-        long residues = Triangle.length(degree) * (modulusBits / 59 + 1) * Long.BYTES;
+        // The collector needs a tenth to spare.
+        long residues = Triangle.length(degree) * context.primes().bytesFor(modulusBits);
         long perThread = WORKING_SET * degree * degree * Long.BYTES;
         long needed = (residues + perThread * context.threads()) * 11 / 10 / MEGABYTE;
         long available = Runtime.getRuntime().maxMemory() / MEGABYTE;

@@ -1,25 +1,25 @@
 package org.shimura.core.equation;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.BivariatePolynomial;
-import org.shimura.algebra.PrimeField;
 import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.arithmetic.Triangle;
-import org.shimura.core.arithmetic.UnluckyPrimeException;
 import org.shimura.core.curve.Endomorphism;
 import org.shimura.core.curve.Quotient;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.Triangle;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.hecke.Node;
 import org.shimura.core.lifting.Context;
 import org.shimura.core.lifting.Lifter;
+import org.shimura.core.lifting.PrimeSupply;
 import org.shimura.core.lifting.WorkDirectory;
 import org.shimura.internal.Primes;
 
@@ -78,6 +78,9 @@ public final class MomentMethod {
     public BivariatePolynomial equation(int level, @Nullable Path directory) {
         Memory.require(context, Integers.dedekindPsi(level), modulusBits(level));
         WorkDirectory work = directory == null ? null : open(level, directory);
+        // Both are needed before the first prime, and neither can use a second thread.
+        List<Runnable> preparations = List.of(() -> images(level), data::schwarzian);
+        context.quiet().forEach("preparing", 2, i -> preparations.get(i).run());
         return lift(context, level, images(level), work);
     }
 
@@ -89,53 +92,44 @@ public final class MomentMethod {
     private BivariatePolynomial lift(Context runner, int level, Images method, @Nullable WorkDirectory work) {
         int n = Integers.dedekindPsi(level);
         Normalisation normalisation = new Normalisation(data, level);
-        List<Long> saved = work == null ? List.of() : work.primes();
-        Images source = method.forPrimes(runner, Lifter.primesFor(modulusBits(level)) - saved.size());
+        PrimeSupply supply = runner.primes();
         Lifter lifter = normalisation.lifter(runner, Triangle.length(n), normalisation.height());
-        if (work != null) {
-            runner.forEach(
-                    "loading",
-                    saved.size(),
-                    i -> work.load(saved.get(i)).ifPresent(image -> lifter.supply(PrimeField.of(saved.get(i)), image)));
-        }
+        long savedBits = work == null ? 0 : load(runner, work, lifter);
+        Images source = lifter.hasSettled()
+                ? method
+                : method.forPrimes(runner, supply.countFor(Math.max(0, modulusBits(level) - savedBits)));
+        PrimitiveIterator.OfLong primes =
+                work == null ? source.primes(supply, any -> true) : source.fixedPrimes(supply);
         return Triangle.polynomial(
-                lifter.liftPrimitive(work == null ? source.primes().iterator() : source.fixedPrimes(), mod -> {
-                    long[] image = source.modulo(mod);
+                lifter.liftPrimitive(primes, field -> {
+                    FieldVector image = source.over(field);
                     if (work != null) {
-                        work.save(mod.field().modulus(), image);
+                        work.save(field.characteristic(), image.toArray());
                     }
                     return image;
                 }),
                 n);
     }
 
-    /** Saves the images at every count-th of the primes that Phi_N is expected to need, from the index-th on. */
+    /** Supplies the saved images, whatever the size of their primes, and returns the bits in those. */
+    private static long load(Context runner, WorkDirectory work, Lifter lifter) {
+        List<Long> saved = work.primes();
+        AtomicLong bits = new AtomicLong();
+        runner.forEach(
+                "loading",
+                saved.size(),
+                i -> work.load(saved.get(i)).ifPresent(image -> {
+                    lifter.supply(runner.field(saved.get(i)).vector(image));
+                    bits.addAndGet(Primes.bitLength(saved.get(i)));
+                }));
+        return bits.get();
+    }
+
+    /** Saves the images of a {@link Shard}. */
     public void shard(int level, Path directory, int index, int count) {
         Memory.require(context, Integers.dedekindPsi(level), 0);
         WorkDirectory work = open(level, directory);
-        PrimitiveIterator.OfLong primes = images(level).fixedPrimes();
-        List<Long> share = new ArrayList<>();
-        int expected = Lifter.primesFor(modulusBits(level));
-        for (int i = 0; i < expected; i++) {
-            long prime = primes.nextLong();
-            if (i % count == index) {
-                share.add(prime);
-            }
-        }
-        Images source = images(level).forPrimes(context, share.size());
-        context.forEach("primes", share.size(), i -> saveIfMissing(work, source, share.get(i)));
-    }
-
-    private boolean saveIfMissing(WorkDirectory work, Images source, long prime) {
-        try {
-            if (work.load(prime).isEmpty()) {
-                work.save(prime, source.modulo(context.modulo(PrimeField.of(prime))));
-            }
-            return true;
-        } catch (UnluckyPrimeException e) {
-            // The run that assembles the result takes another prime in its place.
-            return false;
-        }
+        new Shard(images(level), modulusBits(level), index, count).compute(context, work);
     }
 
     /** D, W and Q fix the curve and its coordinate, whatever the seeds. */

@@ -1,15 +1,16 @@
 package org.shimura.core.equation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.shimura.algebra.PrimeField;
-import org.shimura.core.arithmetic.Modulo;
-import org.shimura.core.arithmetic.PowerSums;
-import org.shimura.core.arithmetic.UnluckyPrimeException;
+import org.shimura.core.field.FieldMatrix;
+import org.shimura.core.field.FieldPolynomial;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
+import org.shimura.core.field.PowerSums;
+import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.FormsModulo;
+import org.shimura.core.forms.Functional;
 
 /**
  * The n neighbours of one point, modulo a prime, known only through their moments: the sums of each form over them.
@@ -21,7 +22,7 @@ import org.shimura.core.forms.FormsModulo;
  */
 final class Neighbourhood {
     private final FormsModulo forms;
-    private final Modulo mod;
+    private final FiniteField field;
     private final int n;
 
     /** Entry k/2 is the position of f_(k,0) in the list of all forms up to the plan's column weight. */
@@ -30,27 +31,25 @@ final class Neighbourhood {
     /** The positions of n forms whose values are independent. */
     private final int[] pivots;
 
-    /** The other positions that are ever read, and those forms in terms of the pivots. */
-    private final int[] others;
+    private final FieldMatrix gram;
 
-    private final long[][] relations;
+    /** For each weight in G, its product with each pivot. */
+    private final List<Form[]> products = new ArrayList<>();
 
-    /** For each weight in G and each pivot: the position and coefficients of their product. */
-    private final List<int[]> productStarts = new ArrayList<>();
+    /** Row i holds the coordinates of G^i on the pivots, for i from 0 to n. */
+    private final FieldMatrix powers;
 
-    private final List<long[][]> products = new ArrayList<>();
+    private final FieldPolynomial separatorPolynomial;
 
-    /** Entry i holds the sums of G^i f over the neighbours, for i from 0 to n. */
-    private final long[][] powers;
-
-    private final long[] separatorPolynomial;
+    /** A combination of consecutive forms in the list, from a position on. */
+    private record Form(int start, FieldVector coefficients) {}
 
     /** The rank is too low: the plan needs more forms. */
     static final String TOO_FEW_FORMS = "the forms do not tell the neighbours apart";
 
-    Neighbourhood(FormsModulo forms, long[][] moments, int degree, WeightPlan plan) {
+    Neighbourhood(FormsModulo forms, Functional moments, int degree, WeightPlan plan) {
         this.forms = forms;
-        mod = forms.mod();
+        field = forms.field();
         n = degree;
         offsets = new int[plan.columns() / 2 + 2];
         for (int h = 0; h + 1 < offsets.length; h++) {
@@ -59,27 +58,20 @@ final class Neighbourhood {
         // The last forms of the top weight are only multiples of those that the rows leave out.
         offsets[offsets.length - 1] -= plan.wanted() < plan.columns() ? plan.unused() : 0;
         int rows = offsets[plan.rows() / 2 + 1] - plan.unused();
-        long[][] echelon = mod.rowReduce(gram(moments, rows, plan));
-        pivots = Arrays.stream(echelon).mapToInt(Modulo::valuation).toArray();
-        if (pivots.length != n || pivots[n - 1] >= rows) {
+        gram = gram(moments, rows, plan);
+        FieldMatrix echelon = gram.rowReduce();
+        if (!echelon.hasRankWithin(n, rows)) {
             throw new UnluckyPrimeException(TOO_FEW_FORMS);
         }
-        boolean[] needed = new boolean[size()];
-        Arrays.fill(needed, 0, offsets[plan.wanted() / 2 + 1], true);
+        pivots = echelon.pivots();
         for (int weight = 4; weight <= plan.separator(); weight += 2) {
-            addSeparatorTerm(weight, needed);
-        }
-        others = IntStream.range(0, size())
-                .filter(c -> needed[c] && Arrays.binarySearch(pivots, c) < 0)
-                .toArray();
-        relations = new long[others.length][n];
-        for (int i = 0; i < n; i++) {
-            for (int c = 0; c < others.length; c++) {
-                relations[c][i] = echelon[i][others[c]];
+            if (forms.basis().dimension(weight) > 0) {
+                products.add(separatorTerm(weight));
             }
         }
-        powers = powers(flatten(moments), n + 1);
-        separatorPolynomial = PowerSums.polynomial(mod, column(powers, 0, n + 1));
+        // The first pivot is the constant 1, whose sum n is not zero.
+        powers = multiplication(echelon).krylov(field.vector(1).slice(0, n), n + 1);
+        separatorPolynomial = PowerSums.polynomial(powers.apply(weighted(0, field.polynomial(1))));
     }
 
     private int size() {
@@ -87,120 +79,135 @@ final class Neighbourhood {
     }
 
     /** Each block is a Hankel matrix, since f_(k,i) f_(l,j) = t^(i+j) f_(k+l,0) E_(k+l) / (E_k E_l). */
-    private long[][] gram(long[][] moments, int rows, WeightPlan plan) {
+    private FieldMatrix gram(Functional moments, int rows, WeightPlan plan) {
         FormBasis basis = forms.basis();
-        long[][] gram = new long[rows][size()];
-        long[][][] carried = new long[moments.length][basis.all() + 1][];
+        FieldMatrix.Builder matrix = new FieldMatrix.Builder(field, rows, size());
+        FieldVector[][] carried = new FieldVector[plan.top() / 2 + 1][basis.all() + 1];
         for (int h = 0; 2 * h <= plan.rows(); h++) {
-            for (int g = 0; 2 * g <= plan.columns(); g++) {
-                int width = offsets[g + 1] - offsets[g];
+            int height = Math.min(rows, offsets[h + 1]) - offsets[h];
+            for (int g = 0; 2 * g <= plan.columns() && height > 0; g++) {
                 int set = basis.carry(2 * h, 2 * g);
-                for (int i = 0; width > 0 && offsets[h] + i < Math.min(rows, offsets[h + 1]); i++) {
+                if (offsets[g + 1] > offsets[g]) {
                     if (carried[h + g][set] == null) {
-                        carried[h + g][set] = correlate(moments[h + g], forms.product(set));
+                        FieldVector sums = moments.inWeight(2 * (h + g));
+                        FieldPolynomial factor = forms.product(set);
+                        carried[h + g][set] = sums.correlate(factor, sums.length() - factor.degree());
                     }
-                    System.arraycopy(carried[h + g][set], i, gram[offsets[h] + i], offsets[g], width);
+                    setBlock(matrix, h, height, g, carried[h + g][set]);
                 }
             }
         }
-        return gram;
+        return matrix.build();
     }
 
-    private long[] correlate(long[] moments, long[] factor) {
-        long[] result = new long[moments.length - factor.length + 1];
-        Arrays.setAll(result, i -> mod.field().dot(factor, 0, moments, i, factor.length));
-        return result;
-    }
-
-    /** Also marks the forms that occur in the products. */
-    private void addSeparatorTerm(int weight, boolean[] needed) {
-        FormBasis basis = forms.basis();
-        if (basis.dimension(weight) == 0) {
-            return;
+    private void setBlock(FieldMatrix.Builder matrix, int h, int height, int g, FieldVector sequence) {
+        for (int i = 0; i < height; i++) {
+            matrix.set(offsets[h] + i, offsets[g], sequence, i, offsets[g + 1] - offsets[g]);
         }
-        long[] term = mod.genericResidues(basis.dimension(weight), -weight);
-        long[][] carried = new long[basis.all() + 1][];
-        Arrays.setAll(carried, set -> mod.multiply(term, forms.product(set)));
-        int[] starts = new int[n];
-        long[][] coefficients = new long[n][];
+    }
+
+    /** Returns the product of a generic form of one weight with each pivot. */
+    private Form[] separatorTerm(int weight) {
+        FormBasis basis = forms.basis();
+        FieldPolynomial term = field.generic(basis.dimension(weight), -weight).toPolynomial();
+        FieldVector[] carried = new FieldVector[basis.all() + 1];
+        for (int set = 0; set < carried.length; set++) {
+            carried[set] = term.multiply(forms.product(set)).coefficients();
+        }
+        Form[] multiples = new Form[n];
         int h = 0;
         for (int i = 0; i < n; i++) {
             while (offsets[h + 1] <= pivots[i]) {
                 h++;
             }
-            starts[i] = offsets[h + weight / 2] + pivots[i] - offsets[h];
-            coefficients[i] = carried[basis.carry(2 * h, weight)];
-            Arrays.fill(needed, starts[i], starts[i] + coefficients[i].length, true);
+            multiples[i] =
+                    new Form(offsets[h + weight / 2] + pivots[i] - offsets[h], carried[basis.carry(2 * h, weight)]);
         }
-        productStarts.add(starts);
-        products.add(coefficients);
+        return multiples;
     }
 
-    private long[] flatten(long[][] functional) {
-        long[] flat = new long[size()];
-        for (int h = 0; h + 1 < offsets.length; h++) {
-            System.arraycopy(functional[h], 0, flat, offsets[h], offsets[h + 1] - offsets[h]);
-        }
-        return flat;
-    }
-
-    /** From the sums of c f over the neighbours, for weights c_j and all forms f, to those of c G f. */
-    private long[] timesSeparator(long[] sums) {
-        PrimeField field = mod.field();
-        long[] onPivots = new long[n];
-        for (int term = 0; term < products.size(); term++) {
-            int[] starts = productStarts.get(term);
-            long[][] coefficients = products.get(term);
-            for (int i = 0; i < n; i++) {
-                long sum = onPivots[i];
-                for (int j = 0; j < coefficients[i].length; j++) {
-                    sum = field.add(sum, field.multiply(coefficients[i][j], sums[starts[i] + j]));
-                }
-                onPivots[i] = sum;
+    /** Returns the matrix whose row i holds the coordinates of G times pivot i. */
+    private FieldMatrix multiplication(FieldMatrix echelon) {
+        // The index of each position among the pivots, or else -1 - its index among the other positions.
+        int[] indices = new int[size()];
+        List<FieldVector> relations = new ArrayList<>();
+        for (int c = 0, seen = 0; c < indices.length; c++) {
+            if (seen < n && pivots[seen] == c) {
+                indices[c] = seen++;
+            } else {
+                relations.add(echelon.column(c));
+                indices[c] = -relations.size();
             }
         }
-        long[] next = new long[sums.length];
+        FieldMatrix.Builder matrix = new FieldMatrix.Builder(field, n, n);
+        List<Integer> denseRows = new ArrayList<>();
+        List<FieldVector> denseParts = new ArrayList<>();
         for (int i = 0; i < n; i++) {
-            next[pivots[i]] = onPivots[i];
+            FieldVector rest = addPivotTerms(matrix, i, indices);
+            if (rest.valuation() < rest.length()) {
+                denseRows.add(i);
+                denseParts.add(rest);
+            }
         }
-        for (int c = 0; c < others.length; c++) {
-            next[others[c]] = field.dot(relations[c], onPivots);
+        FieldMatrix dense = FieldMatrix.ofRows(field, denseParts).multiply(FieldMatrix.ofRows(field, relations));
+        for (int r = 0; r < denseRows.size(); r++) {
+            matrix.addToRow(denseRows.get(r), dense.row(r));
         }
-        return next;
+        return matrix.build();
     }
 
-    private long[][] powers(long[] start, int count) {
-        long[][] rows = new long[count][];
-        Arrays.setAll(rows, i -> i == 0 ? start : timesSeparator(rows[i - 1]));
-        return rows;
-    }
-
-    private static long[] column(long[][] rows, int position, int count) {
-        long[] column = new long[count];
-        Arrays.setAll(column, i -> rows[i][position]);
-        return column;
+    /** Adds to row i the terms of G times pivot i that are pivots, and returns the coefficients of the other forms. */
+    private FieldVector addPivotTerms(FieldMatrix.Builder matrix, int i, int[] indices) {
+        long[] rest = new long[indices.length - n];
+        for (Form[] multiples : products) {
+            FieldVector coefficients = multiples[i].coefficients;
+            for (int j = 0; j < coefficients.length(); j++) {
+                int index = indices[multiples[i].start + j];
+                if (index >= 0) {
+                    matrix.add(i, index, coefficients.get(j));
+                } else {
+                    rest[-1 - index] = field.add(rest[-1 - index], coefficients.get(j));
+                }
+            }
+        }
+        return field.vector(rest);
     }
 
     /** Returns chi, the product of T - G_j. */
-    long[] separatorPolynomial() {
+    FieldPolynomial separatorPolynomial() {
         return separatorPolynomial;
     }
 
-    /** Returns the polynomial that is f_(k,i) times chi'(G_j) at each root G_j. */
-    long[] numerator(int weight, int i) {
-        return numerator(column(powers, offsets[weight / 2] + i, n));
+    /** Returns the sum of c f over the neighbours for each pivot f, where c is the form g(t) f_(k,0). */
+    FieldVector weighted(int weight, FieldPolynomial g) {
+        FieldVector sums = field.constant(0, gram.height());
+        for (int i = 0; i <= g.degree(); i++) {
+            sums = sums.addMultiple(g.coefficient(i), gram.column(offsets[weight / 2] + i));
+        }
+        return sums.select(pivots);
     }
 
     /**
-     * Given the sums of c f over the neighbours for the forms f of positive weight, returns the polynomial that is c_j
-     * G_j chi'(G_j) at each root G_j.
+     * From the sums of c f for any numbers c_j and all forms f of positive weight, to those of c G f for the pivots.
      */
-    long[] numerator(long[][] functional) {
-        return numerator(column(powers(timesSeparator(flatten(functional)), n), 0, n));
+    FieldVector timesSeparator(Functional sums) {
+        FieldVector flat = FieldVector.concatenate(field, sums.values());
+        long[] onPivots = new long[n];
+        for (Form[] multiples : products) {
+            for (int i = 0; i < n; i++) {
+                onPivots[i] = field.add(onPivots[i], multiples[i].coefficients.dot(flat, multiples[i].start));
+            }
+        }
+        return field.vector(onPivots);
     }
 
-    /** The sums of c G^i are the expansion at infinity of the sum of c_j / (T - G_j). */
-    private long[] numerator(long[] sums) {
-        return Modulo.reverse(mod.multiplySeries(sums, Modulo.reverse(separatorPolynomial), n));
+    /** Given the sums of c f for each pivot f, returns the polynomial that is c_j chi'(G_j) at each root G_j. */
+    List<FieldPolynomial> numerators(List<FieldVector> sums) {
+        FieldMatrix sequences = FieldMatrix.ofRows(field, sums).multiplyTransposed(powers);
+        List<FieldPolynomial> numerators = new ArrayList<>();
+        for (int i = 0; i < sequences.height(); i++) {
+            numerators.add(PowerSums.numerator(sequences.row(i), separatorPolynomial));
+        }
+        return numerators;
     }
 }

@@ -4,7 +4,8 @@ import java.math.BigInteger;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.Rational;
 import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.arithmetic.Modulo;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.lifting.Context;
@@ -38,19 +39,18 @@ final class Normalisation {
     }
 
     /** Scales an image that is, if this normalisation is integral, the norm, and otherwise any multiple. */
-    long[] apply(Modulo mod, long[] image) {
-        if (!isIntegral()) {
-            return mod.monic(image);
-        }
+    FieldVector apply(FieldVector image) {
+        return isIntegral() ? image.scale(scale(image.field())) : image.monic();
+    }
+
+    /** Returns V^(k/2), by which an integral normalisation multiplies the norm. */
+    long scale(FiniteField field) {
         long scale = 1;
         for (long q : Integers.primeDivisors(level)) {
-            scale = mod.field()
-                    .multiply(
-                            scale,
-                            mod.field()
-                                    .pow(q, valuation(level, q) * data.basis().period() / 2));
+            scale = field.multiply(
+                    scale, field.pow(q, valuation(level, q) * data.basis().period() / 2));
         }
-        return mod.scale(image, scale);
+        return scale;
     }
 
     /** Returns the exponent of q in V. The cosets with a given d number phi(g) d / g, where g = gcd(a, d). */

@@ -2,14 +2,16 @@ package org.shimura.core.equation;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.core.arithmetic.Modulo;
-import org.shimura.core.arithmetic.TaylorShift;
-import org.shimura.core.arithmetic.Triangle;
-import org.shimura.core.arithmetic.UnluckyPrimeException;
+import org.shimura.core.field.FieldMatrix;
+import org.shimura.core.field.FieldPolynomial;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
+import org.shimura.core.field.SeriesList;
+import org.shimura.core.field.Triangle;
+import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.hecke.HeckeAlgebra;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.hecke.HeckeSum;
@@ -38,7 +40,8 @@ public final class ResultantFactor {
                 if (factor.base().degree() == p + 1 && givesHeckeMatrices(context, data, p, resultant, point, factor)) {
                     BivariatePolynomial phi = Triangle.polynomial(
                             Lifter.ofRatios(context, Triangle.length(p + 1), new Normalisation(data, p).height())
-                                    .liftPrimitive(Lifter.anyPrimes(), mod -> lift(mod, resultant, point, factor)),
+                                    .liftPrimitive(
+                                            context.primes().random(), field -> lift(field, resultant, point, factor)),
                             p + 1);
                     if (dividesAt(context, BigInteger.valueOf(-a), resultant, phi)) {
                         return phi;
@@ -67,18 +70,18 @@ public final class ResultantFactor {
             BivariatePolynomial resultant,
             long a,
             Factorization.Factor<IntPolynomial> factor) {
-        Modulo mod = context.modulo(Lifter.randomField(new SplittableRandom()));
+        FiniteField field = Lifter.randomField(context);
         int top = data.basis().leastWeight(4);
-        HeckeAlgebra algebra = data.modulo(mod, top);
+        HeckeAlgebra algebra = data.modulo(field, top);
         SeedOperator operator;
         try {
-            operator = new SeedOperator(algebra.forms(), Triangle.unpack(lift(mod, resultant, a, factor), p + 1), top);
+            operator =
+                    new SeedOperator(algebra.forms(), Triangle.unpack(lift(field, resultant, a, factor), p + 1), top);
         } catch (UnluckyPrimeException degenerate) {
             return false;
         }
         for (int k = 4; k <= top; k += 2) {
-            if (!operator.isHolomorphic(k)
-                    || !Arrays.deepEquals(operator.matrix(k), algebra.matrix(HeckeSum.operator(p), k))) {
+            if (!operator.isHolomorphic(k) || !operator.matrix(k).equals(algebra.matrix(HeckeSum.operator(p), k))) {
                 return false;
             }
         }
@@ -86,30 +89,34 @@ public final class ResultantFactor {
     }
 
     /** Hensel's lifting of R(a + e, a + f) = G H, one power of e at a time, with G monic in f. */
-    private static long[] lift(
-            Modulo mod, BivariatePolynomial resultant, long a, Factorization.Factor<IntPolynomial> factor) {
+    private static FieldVector lift(
+            FiniteField field, BivariatePolynomial resultant, long a, Factorization.Factor<IntPolynomial> factor) {
         int n = factor.base().degree();
-        long[][] columns = TaylorShift.of(mod, Modulo.transpose(mod.reduce(resultant)), a);
-        long[][] r = TaylorShift.of(mod, Arrays.copyOf(Modulo.transpose(columns), n + 1), a);
-        // A factor of multiplicity m is a simple factor of the (m - 1)-th derivative.
-        for (int m = 1; m < factor.exponent(); m++) {
-            Arrays.setAll(r, k -> mod.derivative(r[k]));
-        }
-        long[][] g = new long[n + 1][];
-        long[][] h = new long[n + 1][];
-        g[0] = mod.monic(TaylorShift.of(mod, mod.reduce(factor.base()), a));
-        h[0] = mod.quotient(r[0], g[0]);
-        long[] inverse = mod.divideModulo(new long[] {1}, h[0], g[0]);
-        for (int k = 1; k <= n; k++) {
-            long[] error = r[k];
-            for (int i = 1; i < k; i++) {
-                error = mod.subtract(error, mod.multiply(g[i], h[k - i]));
+        FieldMatrix inE = field.reduce(resultant).transpose().shiftRows(a).transpose();
+        FieldPolynomial[] r = new FieldPolynomial[n + 1];
+        for (int k = 0; k <= n; k++) {
+            r[k] = inE.row(k).toPolynomial().shift(a);
+            // A factor of multiplicity m is a simple factor of the (m - 1)-th derivative.
+            for (int m = 1; m < factor.exponent(); m++) {
+                r[k] = r[k].derivative();
             }
-            g[k] = Arrays.copyOf(mod.remainder(mod.multiply(error, inverse), g[0]), n + 1);
-            h[k] = mod.quotient(mod.subtract(error, mod.multiply(g[k], h[0])), g[0]);
         }
-        long[][] rows = Modulo.transpose(g);
-        Arrays.setAll(rows, j -> j == 0 ? rows[0] : Arrays.copyOf(rows[j], j + 1));
-        return mod.monic(SymmetricCompletion.complete(mod, rows, a, 1));
+        FieldPolynomial[] g = new FieldPolynomial[n + 1];
+        FieldPolynomial[] h = new FieldPolynomial[n + 1];
+        g[0] = field.reduce(factor.base()).shift(a).monic();
+        h[0] = r[0].quotient(g[0]);
+        FieldPolynomial inverse = field.polynomial(1).divideModulo(h[0], g[0]);
+        for (int k = 1; k <= n; k++) {
+            FieldPolynomial error = r[k];
+            for (int i = 1; i < k; i++) {
+                error = error.subtract(g[i].multiply(h[k - i]));
+            }
+            g[k] = error.multiply(inverse).remainder(g[0]);
+            h[k] = error.subtract(g[k].multiply(h[0])).quotient(g[0]);
+        }
+        FieldMatrix terms = FieldMatrix.ofColumns(
+                field, Arrays.stream(g).map(f -> f.coefficients(n + 1)).toList());
+        return SymmetricCompletion.complete(SeriesList.ofRows(terms).triangle(n + 1), a, 1)
+                .monic();
     }
 }

@@ -2,10 +2,12 @@ package org.shimura.core.equation;
 
 import java.util.function.IntFunction;
 import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.arithmetic.Modulo;
-import org.shimura.core.arithmetic.UnluckyPrimeException;
+import org.shimura.core.field.FieldPolynomial;
+import org.shimura.core.field.FiniteField;
+import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.FormsModulo;
+import org.shimura.core.forms.Functional;
 import org.shimura.core.hecke.CosetSum;
 import org.shimura.core.hecke.HeckeData;
 
@@ -44,23 +46,23 @@ record WeightPlan(int rows, int unused, int separator, int wanted) {
      *
      * @throws UnluckyPrimeException if none does
      */
-    static WeightPlan search(HeckeData data, Modulo mod, int level, int wanted, IntFunction<long[][]> point) {
+    static WeightPlan search(HeckeData data, FiniteField field, int level, int wanted, IntFunction<Functional> point) {
         FormBasis basis = data.basis();
         int degree = Integers.dedekindPsi(level);
         WeightPlan first = least(basis, degree, wanted);
         WeightPlan plan = first;
         // The ring of forms is generated in the weights up to 3 periods.
         while (plan.rows <= 2 * first.rows + 3 * basis.period() && plan.separator <= 3 * basis.period()) {
-            long[][] moments = new CosetSum(data, level).pullBack(mod, point.apply(plan.top()))[0];
-            long[] chi;
+            Functional moments = new CosetSum(data, level).pullBack(field, point.apply(plan.top()));
+            FieldPolynomial chi;
             try {
-                chi = new Neighbourhood(new FormsModulo(basis, mod), moments, degree, plan).separatorPolynomial();
+                chi = new Neighbourhood(new FormsModulo(basis, field), moments, degree, plan).separatorPolynomial();
             } catch (UnluckyPrimeException rankTooLow) {
                 int rows = plan.unused > 0 ? plan.rows : plan.rows + 2 + plan.rows / 64 * 2;
                 plan = new WeightPlan(rows, 0, plan.separator, wanted);
                 continue;
             }
-            if (mod.gcd(chi, mod.derivative(chi)).length == 1) {
+            if (chi.gcd(chi.derivative()).degree() == 0) {
                 return plan;
             }
             int separator = plan.separator + 2;

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.text.Expressions;
@@ -18,6 +19,16 @@ import org.shimura.core.text.Expressions;
 public final class FormBasis {
     private final List<EllipticLocus> loci = new ArrayList<>();
     private final int orderAtInfinity;
+    private final int period;
+
+    /** The order and the degree of each locus. */
+    private final int[] orders;
+
+    private final int[] degrees;
+
+    /** {@link #carry} for the weights below the period, after which it repeats. */
+    private final int[][] carries;
+
     private final Map<Integer, IntPolynomial> products = new ConcurrentHashMap<>();
 
     public FormBasis(Curve curve) {
@@ -27,6 +38,21 @@ public final class FormBasis {
         }
         byOrder.forEach((order, polynomial) -> loci.add(new EllipticLocus(polynomial, order)));
         orderAtInfinity = curve.orderAtInfinity();
+        orders = new int[loci.size()];
+        degrees = new int[loci.size()];
+        long multiple = orderAtInfinity == EllipticLocus.CUSP ? 1 : orderAtInfinity;
+        for (int g = 0; g < orders.length; g++) {
+            orders[g] = loci.get(g).order();
+            degrees[g] = loci.get(g).polynomial().degree();
+            multiple *= orders[g] == EllipticLocus.CUSP ? 1 : orders[g] / Integers.gcd(orders[g], multiple);
+        }
+        period = Math.toIntExact(2 * multiple);
+        carries = new int[period / 2][period / 2];
+        for (int k = 0; k < period; k += 2) {
+            for (int l = 0; l < period; l += 2) {
+                carries[k / 2][l / 2] = findCarry(k, l);
+            }
+        }
     }
 
     /** Returns the finite elliptic points, one locus to an order. */
@@ -41,10 +67,19 @@ public final class FormBasis {
     /** Returns d_k. */
     public int dimension(int weight) {
         int dimension = 1 - weight + EllipticLocus.pole(orderAtInfinity, weight);
-        for (int g = 0; g < loci.size(); g++) {
-            dimension += exponent(g, weight) * loci.get(g).polynomial().degree();
+        for (int g = 0; g < orders.length; g++) {
+            dimension += exponent(g, weight) * degrees[g];
         }
         return Math.max(dimension, 0);
+    }
+
+    /** Returns the largest d_k up to a weight. */
+    public int largestDimension(int topWeight) {
+        int largest = 1;
+        for (int k = 0; k <= topWeight; k += 2) {
+            largest = Math.max(largest, dimension(k));
+        }
+        return largest;
     }
 
     /** Returns the least positive weight with at least that many forms. */
@@ -58,15 +93,7 @@ public final class FormBasis {
 
     /** Returns twice the lcm of the orders: the least weight whose forms have no common zero. */
     public int period() {
-        int period = 2;
-        while (!isPeriod(period)) {
-            period += 2;
-        }
         return period;
-    }
-
-    private boolean isPeriod(int weight) {
-        return survives(orderAtInfinity, weight) && loci.stream().allMatch(locus -> survives(locus.order(), weight));
     }
 
     /** Tells whether a form of that weight can be nonzero at a point of that order. */
@@ -76,7 +103,7 @@ public final class FormBasis {
 
     /** Returns the exponent of locus number g in E_k. */
     public int exponent(int g, int weight) {
-        return EllipticLocus.pole(loci.get(g).order(), weight);
+        return EllipticLocus.pole(orders[g], weight);
     }
 
     /** Returns E_k. */
@@ -90,8 +117,12 @@ public final class FormBasis {
 
     /** Returns the set of loci, as bits, whose product is E_(k+l) / (E_k E_l). */
     public int carry(int k, int l) {
+        return carries[k % period / 2][l % period / 2];
+    }
+
+    private int findCarry(int k, int l) {
         int set = 0;
-        for (int g = 0; g < loci.size(); g++) {
+        for (int g = 0; g < orders.length; g++) {
             set |= (exponent(g, k + l) - exponent(g, k) - exponent(g, l)) << g;
         }
         return set;

@@ -1,95 +1,83 @@
 package org.shimura.core.forms;
 
-import java.util.Arrays;
-import org.shimura.algebra.PrimeField;
-import org.shimura.core.arithmetic.Modulo;
+import java.util.ArrayList;
+import java.util.List;
+import org.shimura.core.field.FieldPolynomial;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
 
-/**
- * The graded ring of forms modulo one prime. A <em>functional</em> on it is an array whose entry [k/2][i] is the value
- * at f_(k,i), for the weights up to some bound.
- */
+/** The graded ring of forms over a finite field. */
 public final class FormsModulo {
     private final FormBasis basis;
-    private final Modulo mod;
-    private final long[][] products;
+    private final FiniteField field;
+    private final FieldPolynomial[] products;
 
-    public FormsModulo(FormBasis basis, Modulo mod) {
+    public FormsModulo(FormBasis basis, FiniteField field) {
         this.basis = basis;
-        this.mod = mod;
-        products = new long[basis.all() + 1][];
-        Arrays.setAll(products, set -> mod.reduce(basis.product(set)));
+        this.field = field;
+        products = new FieldPolynomial[basis.all() + 1];
+        for (int set = 0; set < products.length; set++) {
+            products[set] = field.reduce(basis.product(set));
+        }
     }
 
     public FormBasis basis() {
         return basis;
     }
 
-    public Modulo mod() {
-        return mod;
+    public FiniteField field() {
+        return field;
     }
 
-    /** Returns {@link FormBasis#product}, reduced. Callers leave the array unchanged. */
-    public long[] product(int set) {
+    /** Returns {@link FormBasis#product}, reduced. */
+    public FieldPolynomial product(int set) {
         return products[set];
     }
 
+    /** Returns the functional that takes f_(k,i) to entry i of a sequence, in every weight. */
+    public Functional onNumerators(FieldVector sequence, int topWeight) {
+        List<FieldVector> values = new ArrayList<>();
+        for (int k = 0; k <= topWeight; k += 2) {
+            values.add(sequence.slice(0, basis.dimension(k)));
+        }
+        return new Functional(values);
+    }
+
     /** Returns the functional that evaluates at the point t = x, which is not elliptic, with t' = 1. */
-    public long[][] valuesAt(long x, int topWeight) {
-        long[] powers = mod.powers(x, largestDimension(topWeight));
-        long[] steps = new long[products.length];
-        Arrays.setAll(steps, set -> mod.evaluate(products[set], x));
-        long[] inverseSteps = mod.inverses(steps);
-        long[][] values = new long[topWeight / 2 + 1][];
-        long inverseDenominator = 1;
-        for (int k = 0; k <= topWeight; k += 2) {
-            values[k / 2] = mod.scale(Arrays.copyOf(powers, basis.dimension(k)), inverseDenominator);
-            inverseDenominator = mod.field().multiply(inverseDenominator, inverseSteps[basis.step(k)]);
-        }
-        return values;
+    public Functional valuesAt(long x, int topWeight) {
+        return onNumerators(field.powers(x, basis.largestDimension(topWeight)), topWeight)
+                .scale(inverseDenominators(x, topWeight));
     }
 
-    /** Returns the derivative in x of {@link #valuesAt}, given its result. */
-    public long[][] derivativesAt(long x, long[][] values) {
-        PrimeField field = mod.field();
-        long[][] derivatives = new long[values.length][];
-        long[] steps = new long[products.length];
-        Arrays.setAll(steps, set -> logDerivative(set, new long[] {x})[0]);
-        long logDerivative = 0;
-        for (int h = 0; h < values.length; h++) {
-            derivatives[h] = mod.scale(values[h], field.negate(logDerivative));
-            for (int i = 1; i < values[h].length; i++) {
-                derivatives[h][i] = field.add(derivatives[h][i], field.multiply(i, values[h][i - 1]));
-            }
-            logDerivative = field.add(logDerivative, steps[basis.step(2 * h)]);
+    /** Returns 1 / E_k(x) at entry k/2. */
+    public FieldVector inverseDenominators(long x, int topWeight) {
+        FieldVector steps = productsAt(x).inverses();
+        long[] inverses = new long[topWeight / 2 + 1];
+        for (int h = 0; h < inverses.length; h++) {
+            inverses[h] = h == 0 ? 1 : field.multiply(inverses[h - 1], steps.get(basis.step(2 * h - 2)));
         }
-        return derivatives;
+        return field.vector(inverses);
     }
 
-    /** Returns P'/P at each point, for the product P of a set of loci. */
-    public long[] logDerivative(int set, long[] points) {
-        return mod.pointwise(
-                mod.evaluate(mod.derivative(products[set]), points), mod.inverses(mod.evaluate(products[set], points)));
+    /** Returns E_k'(x) / E_k(x) at entry k/2. */
+    public FieldVector logDerivatives(long x, int topWeight) {
+        long[] derivatives = new long[products.length];
+        for (int set = 0; set < products.length; set++) {
+            derivatives[set] = products[set].derivative().evaluate(x);
+        }
+        FieldVector steps = field.vector(derivatives).over(productsAt(x));
+        long[] sums = new long[topWeight / 2 + 1];
+        for (int h = 1; h < sums.length; h++) {
+            sums[h] = field.add(sums[h - 1], steps.get(basis.step(2 * h - 2)));
+        }
+        return field.vector(sums);
     }
 
-    /** Returns E_k at each point. */
-    public long[] denominator(int weight, long[] points) {
-        long[] values = new long[points.length];
-        Arrays.fill(values, 1);
-        for (int g = 0; 1 << g <= basis.all(); g++) {
-            long[] locus = mod.evaluate(products[1 << g], points);
-            int exponent = basis.exponent(g, weight);
-            Arrays.setAll(
-                    values, j -> mod.field().multiply(values[j], mod.field().pow(locus[j], exponent)));
+    private FieldVector productsAt(long x) {
+        long[] values = new long[products.length];
+        for (int set = 0; set < products.length; set++) {
+            values[set] = products[set].evaluate(x);
         }
-        return values;
-    }
-
-    /** Returns the largest d_k up to a weight. */
-    public int largestDimension(int topWeight) {
-        int largest = 1;
-        for (int k = 0; k <= topWeight; k += 2) {
-            largest = Math.max(largest, basis.dimension(k));
-        }
-        return largest;
+        return field.vector(values);
     }
 }

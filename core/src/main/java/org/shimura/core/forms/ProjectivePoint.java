@@ -4,10 +4,10 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.RationalFunction;
-import org.shimura.core.arithmetic.Modulo;
 import org.shimura.core.curve.EllipticLocus;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
 
 /**
  * A rational point of the t-line, which may be elliptic or infinite.
@@ -42,11 +42,26 @@ public record ProjectivePoint(BigInteger numerator, BigInteger denominator) {
      * Returns the functional that evaluates forms here, for some choice of tangent vector. At a point of order e only
      * the weights divisible by 2e survive, and in those the zero of E_k cancels that of (t')^(k/2).
      */
-    public long[][] values(FormsModulo forms, int topWeight) {
+    public Functional values(FormsModulo forms, int topWeight) {
+        return numerators(forms, topWeight).scale(inverseDenominators(forms, topWeight));
+    }
+
+    /** Returns the part of {@link #values} that comes from the powers of t. */
+    public Functional numerators(FormsModulo forms, int topWeight) {
         FormBasis basis = forms.basis();
-        Modulo mod = forms.mod();
-        PrimeField field = mod.field();
-        long x = isInfinite() ? 0 : mod.divide(field.reduce(numerator), field.reduce(denominator));
+        FieldVector powers = forms.field().powers(coordinate(forms.field()), basis.largestDimension(topWeight));
+        Functional finite = forms.onNumerators(powers, topWeight);
+        // At infinity only the last form of each weight is nonzero: the powers of 1/t = 0, in reverse.
+        return isInfinite()
+                ? new Functional(
+                        finite.values().stream().map(FieldVector::reverse).toList())
+                : finite;
+    }
+
+    /** Returns the rest of {@link #values}: the factor of weight k at entry k/2. */
+    public FieldVector inverseDenominators(FormsModulo forms, int topWeight) {
+        FormBasis basis = forms.basis();
+        FiniteField field = forms.field();
         List<EllipticLocus> loci = basis.loci();
         long[] factors = new long[loci.size()];
         Arrays.setAll(factors, g -> {
@@ -54,20 +69,22 @@ public record ProjectivePoint(BigInteger numerator, BigInteger denominator) {
             if (isInfinite()) {
                 return field.reduce(polynomial.leadingCoefficient());
             }
-            return liesOn(loci.get(g)) ? 1 : mod.evaluate(mod.reduce(polynomial), x);
+            return liesOn(loci.get(g)) ? 1 : field.reduce(polynomial).evaluate(coordinate(field));
         });
-        long[] inverses = mod.inverses(factors);
+        FieldVector inverses = field.vector(factors).inverses();
         int order = order(basis);
-        long[][] values = new long[topWeight / 2 + 1][];
-        for (int k = 0; k <= topWeight; k += 2) {
-            long scale = FormBasis.survives(order, k) ? 1 : 0;
-            for (int g = 0; g < inverses.length; g++) {
-                scale = field.multiply(scale, field.pow(inverses[g], basis.exponent(g, k)));
+        long[] scales = new long[topWeight / 2 + 1];
+        for (int h = 0; h < scales.length; h++) {
+            scales[h] = FormBasis.survives(order, 2 * h) ? 1 : 0;
+            for (int g = 0; g < factors.length; g++) {
+                scales[h] = field.multiply(scales[h], field.pow(inverses.get(g), basis.exponent(g, 2 * h)));
             }
-            // At infinity only the last form of each weight is nonzero: the powers of 1/t = 0, in reverse.
-            long[] powers = mod.scale(mod.powers(x, basis.dimension(k)), scale);
-            values[k / 2] = isInfinite() ? Modulo.reverse(powers) : powers;
         }
-        return values;
+        return field.vector(scales);
+    }
+
+    /** Returns t, or 1/t at infinity. */
+    private long coordinate(FiniteField field) {
+        return isInfinite() ? 0 : field.divide(field.reduce(numerator), field.reduce(denominator));
     }
 }

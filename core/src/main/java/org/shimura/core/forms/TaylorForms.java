@@ -1,12 +1,14 @@
 package org.shimura.core.forms;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import org.shimura.algebra.PrimeField;
-import org.shimura.algebra.Rational;
-import org.shimura.core.arithmetic.Modulo;
-import org.shimura.core.arithmetic.TaylorShift;
 import org.shimura.core.curve.EllipticLocus;
+import org.shimura.core.field.FieldMatrix;
+import org.shimura.core.field.FieldPolynomial;
+import org.shimura.core.field.FieldSeries;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
+import org.shimura.internal.residues.Vectors;
 
 /**
  * Taylor series of the Hauptmodul modulo a prime, at every point at once.
@@ -18,113 +20,147 @@ import org.shimura.core.curve.EllipticLocus;
  */
 public final class TaylorForms {
     private final FormsModulo forms;
-    private final Modulo mod;
-    private final long[] poles;
+    private final FiniteField field;
+    private final FieldPolynomial poles;
 
     /** Q, sigma and phi are these over P^2, P and P, where P is the product of the loci. */
-    private final long[] potential;
+    private final FieldPolynomial potential;
 
-    private final long[] sigma;
-    private final long[] phi;
+    private final FieldPolynomial sigma;
+    private final FieldPolynomial phi;
 
     /** Entry g is P P_g' / P_g. */
-    private final long[][] logDerivatives;
+    private final List<FieldPolynomial> logDerivatives = new ArrayList<>();
+
+    /** R_(m+1) = step R_m' + twist R_m + m (m - 1) curvature R_(m-1) / 2, where these repeat with the period. */
+    private record Recurrence(FieldPolynomial step, FieldPolynomial twist, FieldPolynomial curvature) {}
 
     public TaylorForms(FormsModulo forms, Schwarzian schwarzian) {
         this.forms = forms;
-        mod = forms.mod();
+        field = forms.field();
         int all = forms.basis().all();
         poles = forms.product(all);
-        potential = mod.scale(
-                mod.reduce(schwarzian.numerator()), mod.inverse(mod.field().reduce(schwarzian.scale())));
+        potential = field.reduce(schwarzian.numerator()).scale(field.inverse(field.reduce(schwarzian.scale())));
         List<EllipticLocus> loci = forms.basis().loci();
-        logDerivatives = new long[loci.size()][];
-        long[] sum = {};
+        FieldPolynomial sum = field.polynomial();
         for (int g = 0; g < loci.size(); g++) {
-            logDerivatives[g] = mod.multiply(mod.derivative(forms.product(1 << g)), forms.product(all ^ (1 << g)));
-            Rational defect =
-                    Rational.ONE.subtract(EllipticLocus.angle(loci.get(g).order()));
-            sum = mod.addMultiple(sum, mod.reduce(defect), logDerivatives[g]);
+            logDerivatives.add(forms.product(1 << g).derivative().multiply(forms.product(all ^ (1 << g))));
+            int order = loci.get(g).order();
+            long defect = order == EllipticLocus.CUSP ? 1 : field.divide(order - 1, order);
+            sum = sum.addMultiple(defect, logDerivatives.get(g));
         }
         sigma = sum;
-        long[] minusPhi =
-                mod.subtract(mod.multiply(mod.derivative(sigma), poles), mod.multiply(sigma, mod.derivative(poles)));
-        minusPhi = mod.addMultiple(mod.addMultiple(minusPhi, 2, potential), mod.inverse(2), mod.multiply(sigma, sigma));
-        phi = mod.scale(mod.quotient(minusPhi, poles), mod.field().negate(1));
+        phi = sigma.derivative()
+                .multiply(poles)
+                .subtract(sigma.multiply(poles.derivative()))
+                .addMultiple(2, potential)
+                .addMultiple(field.inverse(2), sigma.multiply(sigma))
+                .quotient(poles)
+                .negate();
     }
 
     /** Returns sigma at each point. */
-    public long[] connection(long[] points) {
-        return mod.pointwise(mod.evaluate(sigma, points), mod.inverses(mod.evaluate(poles, points)));
+    public FieldVector connection(FieldVector points) {
+        FieldMatrix values = FieldPolynomial.evaluate(List.of(sigma, poles), points);
+        return values.column(0).over(values.column(1));
     }
 
-    /** Returns R_0 = t, R_1, ..., R_(count - 1), for {@code count >= 2}. */
-    public long[][] numerators(int count) {
-        FormBasis basis = forms.basis();
-        PrimeField field = mod.field();
-        long[][] r = new long[count][];
-        r[0] = new long[] {0, 1};
-        r[1] = forms.product(basis.step(0));
+    public long connection(long x) {
+        return field.divide(sigma.evaluate(x), poles.evaluate(x));
+    }
+
+    /** Returns R_0 = t, R_1, R_2 / 2!, ..., so many of them and at least two. */
+    public List<FieldPolynomial> numerators(int count) {
+        int period = forms.basis().period() / 2;
+        List<Recurrence> recurrences = new ArrayList<>();
+        for (int m = 1; m <= period; m++) {
+            recurrences.add(recurrence(m));
+        }
+        FieldVector factorials = field.factorials(count);
+        FieldVector inverses = factorials.inverses();
+        long half = field.inverse(2);
+        List<FieldPolynomial> r = new ArrayList<>(
+                List.of(field.polynomial(0, 1), forms.product(forms.basis().step(0))));
         for (int m = 1; m + 1 < count; m++) {
-            // P (m sigma - E'/E), with E = E_2m.
-            long[] twist = mod.scale(sigma, m);
-            for (int g = 0; g < logDerivatives.length; g++) {
-                twist = mod.addMultiple(twist, field.negate(basis.exponent(g, 2 * m)), logDerivatives[g]);
-            }
-            long[] curvature = mod.scale(mod.multiply(phi, forms.product(basis.step(2 * m - 2))), m * (m - 1L) / 2);
-            long[] sum = mod.add(mod.multiply(poles, mod.derivative(r[m])), mod.multiply(twist, r[m]));
-            sum = mod.add(sum, mod.multiply(curvature, r[m - 1]));
-            r[m + 1] = mod.quotient(sum, forms.product(basis.all() ^ basis.step(2 * m)));
+            Recurrence next = recurrences.get((m - 1) % period);
+            long share = field.multiply(inverses.get(m + 1), factorials.get(m));
+            FieldPolynomial curvature = next.curvature.scale(field.multiply(share, field.multiply(m - 1, half)));
+            r.add(FieldPolynomial.sumOfProducts(
+                    new FieldPolynomial[] {next.step.scale(share), next.twist.scale(share), curvature},
+                    new FieldPolynomial[] {r.get(m).derivative(), r.get(m), r.get(m - 1)}));
         }
         return r;
     }
 
     /**
+     * The loci that E_2m does not gain are those whose order divides m. They drop out of m sigma - E'/E, and E gained
+     * them a step earlier, so both divisions are exact.
+     */
+    private Recurrence recurrence(int m) {
+        FormBasis basis = forms.basis();
+        FieldPolynomial twist = sigma.scale(m);
+        for (int g = 0; g < logDerivatives.size(); g++) {
+            twist = twist.addMultiple(field.negate(basis.exponent(g, 2 * m)), logDerivatives.get(g));
+        }
+        FieldPolynomial others = forms.product(basis.all() ^ basis.step(2 * m));
+        return new Recurrence(
+                forms.product(basis.step(2 * m)),
+                twist.quotient(others),
+                phi.multiply(forms.product(basis.step(2 * m - 2))).quotient(others));
+    }
+
+    /**
      * Returns the parameter w at an ordinary point x as a series in e = t - x: a ratio of solutions of F'' + QF = 0.
      */
-    public long[] parameter(long x, int length) {
-        long slope = mod.divide(connection(new long[] {x})[0], 2);
-        long[] ratio = mod.divideSeries(solution(x, 1, 0, length), solution(x, 0, slope, length), length);
-        return mod.multiplySeries(new long[] {0, 1}, ratio, length);
+    public FieldSeries parameter(long x, int precision) {
+        long slope = field.divide(connection(x), 2);
+        return solution(x, 1, 0, precision)
+                .divide(solution(x, 0, slope, precision))
+                .multiply(field.polynomial(0, 1));
     }
 
     /** Returns w^order as a series in t - x, for the parameter w that an elliptic point x rotates. */
-    public long[] ellipticParameter(long x, int order, int length) {
-        long[] ratio = mod.divideSeries(
-                solution(x, mod.divide(order + 1, 2L * order), 0, length),
-                solution(x, mod.divide(order - 1, 2L * order), 0, length),
-                length);
-        long[] power = {0, 1};
+    public FieldSeries ellipticParameter(long x, int order, int precision) {
+        FieldSeries ratio = solution(x, field.divide(order + 1, 2L * order), 0, precision)
+                .divide(solution(x, field.divide(order - 1, 2L * order), 0, precision));
+        FieldSeries power = field.polynomial(0, 1).toSeries(precision);
         for (int i = 0; i < order; i++) {
-            power = mod.multiplySeries(power, ratio, length);
+            power = power.multiply(ratio);
         }
         return power;
     }
 
     /** Returns the series in a solution e^exponent (1 + ...) at x; its linear term is given in case that is free. */
-    private long[] solution(long x, long exponent, long free, int length) {
-        PrimeField field = mod.field();
+    private FieldSeries solution(long x, long exponent, long free, int precision) {
         // As a(e) e^2 F'' + b(e) F = 0 with a(0) nonzero.
-        long[] squared = TaylorShift.of(mod, mod.multiply(poles, poles), x);
-        int zeros = Modulo.valuation(squared);
-        long[] a = Arrays.copyOfRange(squared, zeros, zeros + squared.length);
-        long[] b = new long[a.length];
-        System.arraycopy(TaylorShift.of(mod, Arrays.copyOf(potential, a.length), x), 0, b, 2 - zeros, a.length - 2);
-        long[] falling = new long[length];
-        Arrays.setAll(falling, n -> field.multiply(field.add(exponent, n), field.subtract(field.add(exponent, n), 1)));
-        long[] pivots = new long[length];
-        Arrays.setAll(pivots, n -> field.negate(field.add(field.multiply(a[0], falling[n]), b[0])));
-        long[] inverses = mod.inverses(
-                Arrays.stream(pivots).map(pivot -> pivot == 0 ? 1 : pivot).toArray());
-        long[] f = new long[length];
-        f[0] = 1;
-        for (int n = 1; n < length; n++) {
-            long sum = 0;
-            for (int j = 1; j < a.length && j <= n; j++) {
-                sum = field.add(sum, field.multiply(f[n - j], field.add(field.multiply(a[j], falling[n - j]), b[j])));
-            }
-            f[n] = pivots[n] == 0 ? free : field.multiply(sum, inverses[n]);
+        FieldVector squared = poles.multiply(poles).shift(x).coefficients();
+        int zeros = squared.valuation();
+        FieldVector a = squared.slice(zeros, zeros + squared.length());
+        FieldVector b = potential
+                .shift(x)
+                .multiply(zeros == 0 ? field.polynomial(0, 0, 1) : field.polynomial(1))
+                .coefficients(a.length());
+        long[] falling = new long[precision];
+        long[] pivots = new long[precision];
+        for (int n = 0; n < precision; n++) {
+            falling[n] = field.multiply(field.add(exponent, n), field.subtract(field.add(exponent, n), 1));
+            pivots[n] = field.negate(field.add(field.multiply(a.get(0), falling[n]), b.get(0)));
         }
-        return f;
+        FieldVector inverses = field.vector(Vectors.onesForZeros(pivots)).inverses();
+        long[] f = new long[precision];
+        f[0] = 1;
+        for (int n = 1; n < precision; n++) {
+            f[n] = pivots[n] == 0 ? free : field.multiply(knownTerms(a, b, falling, f, n), inverses.get(n));
+        }
+        return field.vector(f).toSeries();
+    }
+
+    private long knownTerms(FieldVector a, FieldVector b, long[] falling, long[] f, int n) {
+        long sum = 0;
+        for (int j = 1; j < a.length() && j <= n; j++) {
+            long weight = field.add(field.multiply(a.get(j), falling[n - j]), b.get(j));
+            sum = field.add(sum, field.multiply(f[n - j], weight));
+        }
+        return sum;
     }
 }

@@ -2,37 +2,29 @@ package org.shimura.core.hecke;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Optional;
+import java.util.PrimitiveIterator;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
-import org.shimura.algebra.PrimeField;
-import org.shimura.core.arithmetic.IntegerTable;
+import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.arithmetic.Modulo;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
+import org.shimura.core.forms.Functional;
 import org.shimura.core.lifting.Context;
 import org.shimura.core.lifting.Lifter;
+import org.shimura.core.text.Expressions;
+import org.shimura.internal.residues.IntegerTable;
 
-/** S_N, the sum over the cosets of level N, in all weights and modulo any prime. Safe to share between threads. */
+/** S_N, the sum over the cosets of level N, in all weights and over any field. Safe to share between threads. */
 public final class CosetSum {
-    /** Lifting costs one pass for each prime that it takes, and a long job then saves a pass for each of its own. */
-    private static final int REPAYING_RATIO = 2;
-
     private final HeckeData data;
     private final int level;
 
-    /** The matrices N^(k/2 - 1) S_N from weight 4 up, row by row, then their denominator; if known over Q. */
-    private final @Nullable IntegerTable exact;
-
     public CosetSum(HeckeData data, int level) {
-        this(data, level, null);
-    }
-
-    private CosetSum(HeckeData data, int level, @Nullable IntegerTable exact) {
         this.data = data;
         this.level = level;
-        this.exact = exact;
     }
 
     /** Returns the number of cosets. */
@@ -40,85 +32,108 @@ public final class CosetSum {
         return Integers.dedekindPsi(level);
     }
 
-    /** Returns the same operator up to a weight. It is found over Q, once, if that many primes repay it. */
-    public CosetSum forPrimes(Context context, int topWeight, int count) {
-        long bits = HeckeMatrices.expectedBits(data, level, topWeight);
-        if (count < REPAYING_RATIO * Lifter.primesFor(bits)) {
-            return this;
-        }
-        Context stage = new Context(
-                context.engine(),
-                context.threads(),
-                (name, done, total) -> context.progress().report("Hecke matrices", done, total));
-        Lifter.Lifted lifted = new Lifter(stage, offsets(topWeight)[topWeight / 2 + 1], bits)
-                .lift(Lifter.anyPrimes(), mod -> matrices(mod, topWeight));
-        List<BigInteger> integers = new ArrayList<>(lifted.numerators());
-        integers.add(lifted.denominator());
-        return new CosetSum(data, level, new IntegerTable(integers));
-    }
-
-    /** Entry k/2 is the number of matrix entries in the weights from 4 to k - 2. */
-    private int[] offsets(int topWeight) {
-        int[] offsets = new int[topWeight / 2 + 2];
-        for (int h = 2; h + 1 < offsets.length; h++) {
-            int d = data.basis().dimension(2 * h);
-            offsets[h + 1] = offsets[h] + d * d;
-        }
-        return offsets;
-    }
-
-    private long[] matrices(Modulo mod, int topWeight) {
-        HeckeAlgebra algebra = data.modulo(mod, topWeight);
-        long[] flat = new long[offsets(topWeight)[topWeight / 2 + 1]];
-        int at = 0;
-        for (int k = 4; k <= topWeight; k += 2) {
-            for (long[] row : algebra.matrix(HeckeSum.cosets(level), k)) {
-                System.arraycopy(mod.scale(row, algebra.normalisation(level, k)), 0, flat, at, row.length);
-                at += row.length;
-            }
-        }
-        return flat;
-    }
-
     /**
-     * Pulls functionals back: each result takes f to what the functional gave S_N f. For the value at a point, that is
-     * the sum of f over the neighbours of the point. The first functional reaches the highest weight.
+     * Pulls a functional back: the result takes f to what the functional gave S_N f. For the value at a point, that is
+     * the sum of f over the neighbours of the point.
      */
-    public long[][][] pullBack(Modulo mod, long[][]... functionals) {
-        int topWeight = 2 * (functionals[0].length - 1);
-        IntFunction<UnaryOperator<long[]>> actions;
-        if (exact == null) {
-            HeckeAlgebra algebra = data.modulo(mod, topWeight);
-            actions = weight -> algebra.action(HeckeSum.cosets(level), weight);
-        } else {
-            long[] matrices = exact.reduce(mod);
-            int[] offsets = offsets(topWeight);
-            actions = weight -> reduced(mod, matrices, offsets[weight / 2], weight);
+    public Functional pullBack(FiniteField field, Functional functional) {
+        return pullBack(field, List.of(functional)).get(0);
+    }
+
+    /** Pulls several functionals back at little more cost. The first reaches the highest weight. */
+    public List<Functional> pullBack(FiniteField field, List<Functional> functionals) {
+        int topWeight = functionals.get(0).topWeight();
+        HeckeAlgebra algebra = data.modulo(field, topWeight);
+        List<List<FieldVector>> sums = new ArrayList<>();
+        for (Functional functional : functionals) {
+            sums.add(new ArrayList<>(functional.values()));
+            sums.get(sums.size() - 1).set(0, functional.inWeight(0).scale(degree()));
         }
-        long[][][] sums = new long[functionals.length][][];
-        Arrays.setAll(sums, f -> functionals[f].clone());
-        for (int h = 0; h < sums[0].length; h++) {
-            if (sums[0][h].length > 0) {
-                UnaryOperator<long[]> action =
-                        h == 0 ? constants -> mod.scale(constants, degree()) : actions.apply(2 * h);
-                for (long[][] sum : sums) {
-                    if (h < sum.length) {
-                        sum[h] = action.apply(sum[h]);
+        HeckeSum cosets = HeckeSum.cosets(level);
+        for (int h = 1; 2 * h <= topWeight; h++) {
+            if (data.basis().dimension(2 * h) > 0) {
+                UnaryOperator<FieldVector> action = algebra.action(cosets, 2 * h);
+                for (List<FieldVector> sum : sums) {
+                    if (h < sum.size()) {
+                        sum.set(h, action.apply(sum.get(h)));
                     }
                 }
             }
         }
-        return sums;
+        return sums.stream().map(Functional::new).toList();
     }
 
-    private UnaryOperator<long[]> reduced(Modulo mod, long[] matrices, int offset, int weight) {
-        PrimeField field = mod.field();
-        long scale = mod.inverse(field.multiply(matrices[matrices.length - 1], field.pow(level, weight / 2 - 1)));
-        return vector -> {
-            int d = vector.length;
-            long[] image = new long[d];
-            Arrays.setAll(image, i -> field.multiply(field.dot(matrices, offset + i * d, vector, 0, d), scale));
-            return image;
-        };
+    /**
+     * Returns the pull-backs of some functionals over Q modulo any prime, if lifting them takes fewer primes than a
+     * job has. Each of those primes costs what one of the job's would have spent on the Hecke operators.
+     *
+     * @param tops the top weight of each functional, the highest first
+     * @param pointBits the height of the point whose powers are their values, beyond that of a small CM point
+     * @param primes at which the functionals can be reduced, from an unpredictable place on
+     */
+    public Optional<Function<FiniteField, List<Functional>>> lift(
+            Context context,
+            int jobPrimes,
+            List<Integer> tops,
+            long pointBits,
+            PrimitiveIterator.OfLong primes,
+            Function<FiniteField, List<Functional>> functionals) {
+
+        long bits = expectedBits(tops.get(0), pointBits);
+        if (jobPrimes <= context.primes().countFor(bits)) {
+            return Optional.empty();
+        }
+        int length = 0;
+        for (int weight : tops) {
+            for (int k = 0; k <= weight; k += 2) {
+                length += data.basis().dimension(k);
+            }
+        }
+        Lifter.Lifted lifted = new Lifter(context.named("Hecke operators"), length, bits)
+                .lift(primes, field -> flatten(field, pullBack(field, functionals.apply(field))));
+
+        List<BigInteger> integers = new ArrayList<>(lifted.numerators());
+        integers.add(lifted.denominator());
+        IntegerTable exact = new IntegerTable(integers);
+        return Optional.of(field -> unflatten(field.vector(exact.reduce(field.prime())), tops));
+    }
+
+    /**
+     * Eigenvalues have (k/2) log N bits, and each power of t adds the height of the point and that of the coordinate,
+     * which the seed shows. On ten curves at level 101 this was from 0.67 to 1.5 of the truth.
+     */
+    private long expectedBits(int topWeight, long pointBits) {
+        BivariatePolynomial seed = data.seeds().get(0);
+        long perPower = pointBits + Expressions.bits(seed) / seed.degreeX() + 2;
+        return topWeight / 2L * BigInteger.valueOf(level).bitLength()
+                + perPower * data.basis().largestDimension(topWeight);
+    }
+
+    /** The factor N^(k/2) in weight k clears the denominators that the level brings. */
+    private FieldVector flatten(FiniteField field, List<Functional> sums) {
+        FieldVector scalars = field.powers(level, sums.get(0).values().size());
+        List<FieldVector> parts = new ArrayList<>();
+        for (Functional sum : sums) {
+            parts.addAll(sum.scale(scalars).values());
+        }
+        return FieldVector.concatenate(field, parts);
+    }
+
+    /** Undoes {@link #flatten}, given the numerators and then their denominator. */
+    private List<Functional> unflatten(FieldVector integers, List<Integer> tops) {
+        FiniteField field = integers.field();
+        FieldVector scalars = field.powers(field.inverse(level), tops.get(0) / 2 + 1)
+                .scale(field.inverse(integers.get(integers.length() - 1)));
+        List<Functional> sums = new ArrayList<>();
+        int at = 0;
+        for (int top : tops) {
+            List<FieldVector> values = new ArrayList<>();
+            for (int k = 0; k <= top; k += 2) {
+                values.add(integers.slice(at, at + data.basis().dimension(k)));
+                at += data.basis().dimension(k);
+            }
+            sums.add(new Functional(values).scale(scalars));
+        }
+        return sums;
     }
 }

@@ -6,12 +6,12 @@ import java.util.TreeMap;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.algebra.PrimeField;
-import org.shimura.core.arithmetic.Modulo;
-import org.shimura.core.arithmetic.UnluckyPrimeException;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.curve.Quotient;
+import org.shimura.core.field.FieldMatrix;
+import org.shimura.core.field.FiniteField;
+import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.Schwarzian;
 import org.shimura.core.lifting.Context;
@@ -47,7 +47,7 @@ public final class CurveCertificate {
             require(seed.equals(seed.transpose()), name(curve, s) + " is not symmetric in x and y");
             require(seed.degreeX() == degree, name(curve, s) + " does not have degree " + degree);
         }
-        Lifter.atRandomPrime(context, mod -> checkTraces(data, mod));
+        Lifter.atRandomPrime(context, field -> checkTraces(data, field));
         Schwarzian schwarzian = data.schwarzian();
         for (EllipticLocus locus : curve.elliptic()) {
             require(
@@ -74,11 +74,11 @@ public final class CurveCertificate {
      */
     public static boolean seedsSeparateForms(Context context, Curve curve) {
         HeckeData data = new HeckeData(context.engine(), curve);
-        return Lifter.atRandomPrime(context, mod -> {
-            HeckeAlgebra algebra = data.modulo(mod, SEPARATED_WEIGHT);
+        return Lifter.atRandomPrime(context, field -> {
+            HeckeAlgebra algebra = data.modulo(field, SEPARATED_WEIGHT);
             for (int k = 4; k <= SEPARATED_WEIGHT; k += 2) {
-                long[][] generator = algebra.generator(k);
-                if (mod.rowReduce(HeckeAlgebra.orbit(mod, generator, generator.length)).length < generator.length) {
+                int d = data.basis().dimension(k);
+                if (HeckeAlgebra.orbit(algebra.generator(k), d).rowReduce().height() < d) {
                     return false;
                 }
             }
@@ -116,17 +116,16 @@ public final class CurveCertificate {
     }
 
     /** Compares the traces of T_p and its square in every weight up to a full period past the first with 4 forms. */
-    private static boolean checkTraces(HeckeData data, Modulo mod) {
-        PrimeField field = mod.field();
+    private static boolean checkTraces(HeckeData data, FiniteField field) {
         FormBasis basis = data.basis();
         int top = basis.leastWeight(4) + basis.period();
         HeckeAlgebra algebra;
         try {
-            algebra = data.modulo(mod, top);
+            algebra = data.modulo(field, top);
         } catch (UnluckyPrimeException e) {
             throw new IllegalArgumentException("a seed has a repeated factor, or a factor in one variable", e);
         }
-        TraceForm traces = new TraceForm(data, mod, new TraceFormula.Weights(4, top));
+        TraceForm traces = new TraceForm(data, field, top);
         for (int s = 0; s < data.seeds().size(); s++) {
             int level = data.curve().seeds().get(s).level();
             for (int k = 4; k <= top; k += 2) {
@@ -134,18 +133,11 @@ public final class CurveCertificate {
                         algebra.seed(s).isHolomorphic(k),
                         name(data.curve(), s) + " does not fit the elliptic points: it takes forms of weight " + k
                                 + " to functions that are not forms");
-                long[][] matrix = algebra.seed(s).matrix(k);
-                long trace = 0;
-                long traceOfSquare = 0;
-                for (int i = 0; i < matrix.length; i++) {
-                    trace = field.add(trace, matrix[i][i]);
-                    for (int j = 0; j < matrix.length; j++) {
-                        traceOfSquare = field.add(traceOfSquare, field.multiply(matrix[i][j], matrix[j][i]));
-                    }
-                }
+                FieldMatrix matrix = algebra.seed(s).matrix(k);
                 HeckeSum operator = HeckeSum.operator(level);
                 require(
-                        trace == traces.trace(operator, k) && traceOfSquare == traces.trace(operator.times(level), k),
+                        matrix.trace() == traces.trace(operator, k)
+                                && matrix.multiply(matrix).trace() == traces.trace(operator.times(level), k),
                         name(data.curve(), s) + " disagrees with Eichler's trace formula in weight " + k);
             }
         }

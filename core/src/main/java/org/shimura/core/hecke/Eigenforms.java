@@ -11,8 +11,10 @@ import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.arithmetic.Modulo;
 import org.shimura.core.curve.Seed;
+import org.shimura.core.field.FieldPolynomial;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
 import org.shimura.core.forms.Schwarzian;
 import org.shimura.core.lifting.Context;
 import org.shimura.core.lifting.Lifter;
@@ -69,7 +71,7 @@ public final class Eigenforms {
         // The common denominator is the index of Z[a], whose size is quadratic in the degree.
         long bits = HeckeMatrices.expectedBits(data, terms, weight) + (long) degree * degree * weight;
         Lifter.Lifted lifted = new Lifter(context, terms * degree, bits)
-                .lift(Lifter.anyPrimes(), mod -> coefficients(data, mod, weight, terms, mod.reduce(field)));
+                .lift(context.primes().random(), residues -> coefficients(data, weight, terms, residues.reduce(field)));
         List<RationalFunction> coefficients = new ArrayList<>();
         for (int n = 0; n < terms; n++) {
             IntPolynomial numerator = IntPolynomial.of(lifted.numerators().subList(n * degree, (n + 1) * degree));
@@ -79,32 +81,32 @@ public final class Eigenforms {
     }
 
     /** At a prime q of D, a_q is q^(k/2 - 1) times the eigenvalue of w_q on the Shimura curve. */
-    private static long[] coefficients(HeckeData data, Modulo mod, int weight, int terms, long[] field) {
+    private static FieldVector coefficients(HeckeData data, int weight, int terms, FieldPolynomial minimal) {
+        FiniteField field = minimal.field();
         int discriminant = data.curve().discriminant();
         int[] primes = IntStream.rangeClosed(2, terms).filter(Primes::isPrime).toArray();
-        HeckeAlgebra algebra = data.inWeight(mod, weight);
-        long[][] eigenvalues = algebra.polynomials(
+        HeckeAlgebra algebra = data.modulo(field, weight);
+        List<FieldPolynomial> eigenvalues = algebra.polynomials(
                 Arrays.stream(primes)
                         .mapToObj(q -> discriminant % q == 0 ? HeckeSum.involution(q) : HeckeSum.operator(q))
                         .toList(),
                 weight);
-        long[][] a = new long[terms + 1][];
-        a[1] = new long[] {1};
+        FieldPolynomial[] a = new FieldPolynomial[terms + 1];
+        a[1] = field.polynomial(1);
         for (int i = 0; i < primes.length; i++) {
-            a[primes[i]] = mod.scale(mod.remainder(eigenvalues[i], field), algebra.normalisation(primes[i], weight));
+            a[primes[i]] = eigenvalues.get(i).remainder(minimal).scale(algebra.normalisation(primes[i], weight));
         }
-        int degree = field.length - 1;
-        long[] flat = new long[terms * degree];
+        List<FieldVector> coordinates = new ArrayList<>();
         for (int n = 1; n <= terms; n++) {
             if (a[n] == null) {
                 int q = Math.toIntExact(Integers.primeDivisors(n).get(0));
-                a[n] = mod.remainder(mod.multiply(a[q], a[n / q]), field);
+                a[n] = a[q].multiply(a[n / q]).remainder(minimal);
                 if (n / q % q == 0 && discriminant % q != 0) {
-                    a[n] = mod.addMultiple(a[n], mod.field().negate(mod.field().pow(q, weight - 1)), a[n / q / q]);
+                    a[n] = a[n].addMultiple(field.negate(field.pow(q, weight - 1)), a[n / q / q]);
                 }
             }
-            System.arraycopy(a[n], 0, flat, (n - 1) * degree, a[n].length);
+            coordinates.add(a[n].coefficients(minimal.degree()));
         }
-        return flat;
+        return FieldVector.concatenate(field, coordinates);
     }
 }

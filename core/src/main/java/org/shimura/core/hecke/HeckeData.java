@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.arithmetic.Modulo;
 import org.shimura.core.curve.Curve;
+import org.shimura.core.field.FiniteField;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.forms.Schwarzian;
@@ -23,8 +23,8 @@ public final class HeckeData {
     private final List<BivariatePolynomial> seeds;
     private final TraceFormula traceFormula;
     private final Engine engine;
+    private final SmallLevels smallLevels;
     private @Nullable Schwarzian schwarzian;
-    private @Nullable SmallLevels smallLevels;
 
     public HeckeData(Engine engine, Curve curve) {
         this.engine = engine;
@@ -32,6 +32,7 @@ public final class HeckeData {
         basis = new FormBasis(curve);
         seeds = curve.seeds().stream().map(seed -> seed.equation(engine)).toList();
         traceFormula = new TraceFormula(curve.quotient());
+        smallLevels = new SmallLevels(new Context(engine, 1, (stage, done, total) -> {}), this);
     }
 
     public Curve curve() {
@@ -62,10 +63,11 @@ public final class HeckeData {
     }
 
     /**
-     * Tells whether a weight with so many forms is cheaper by {@link SmoothTraces}. The Gram matrix takes d^2 traces,
+     * Tells whether the weights up to a bound are cheaper by {@link SmoothTraces}. The Gram matrix takes d^2 traces,
      * at indices up to the seed's level times the square of the d-th integer prime to D, and each costs its index.
      */
-    boolean needsSmallLevels(int dimension) {
+    boolean needsSmallLevels(int topWeight) {
+        int dimension = basis.largestDimension(topWeight);
         long index = (long) dimension * curve.discriminant() / Integers.eulerPhi(curve.discriminant());
         long cost = index
                 * index
@@ -76,11 +78,21 @@ public final class HeckeData {
         return cost > GRAM_BUDGET && !smallLevels().enough().isEmpty();
     }
 
-    synchronized SmallLevels smallLevels() {
-        if (smallLevels == null) {
-            smallLevels = new SmallLevels(new Context(engine, 1, (stage, done, total) -> {}), this);
-        }
+    SmallLevels smallLevels() {
         return smallLevels;
+    }
+
+    /** Finds, on all threads, the class numbers that S_N needs up to a weight, where they are many. */
+    public void prepare(Context context, int level, int topWeight) {
+        if (needsSmallLevels(topWeight)) {
+            List<Long> indices = SmoothTraces.indices(smallLevels.enough().keySet(), basis.largestDimension(topWeight));
+            context.forEach("class numbers", indices.size(), i -> {
+                for (HeckeSum.Term term :
+                        HeckeSum.cosets(level).times(indices.get(i)).terms()) {
+                    traceFormula.terms(new TraceFormula.Index(term.index(), 1));
+                }
+            });
+        }
     }
 
     /** Returns Phi_q, for a small prime q, if it is a seed or follows from the Schwarzian equation. */
@@ -93,12 +105,7 @@ public final class HeckeData {
     }
 
     /** Returns the Hecke algebra modulo a prime, for the weights up to a bound. */
-    public HeckeAlgebra modulo(Modulo mod, int topWeight) {
-        return new HeckeAlgebra(this, new FormsModulo(basis, mod), new TraceFormula.Weights(4, topWeight));
-    }
-
-    /** Returns the Hecke algebra modulo a prime, in one weight alone. */
-    HeckeAlgebra inWeight(Modulo mod, int weight) {
-        return new HeckeAlgebra(this, new FormsModulo(basis, mod), new TraceFormula.Weights(weight, weight));
+    public HeckeAlgebra modulo(FiniteField field, int topWeight) {
+        return new HeckeAlgebra(this, new FormsModulo(basis, field), topWeight);
     }
 }

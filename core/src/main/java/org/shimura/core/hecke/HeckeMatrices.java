@@ -1,6 +1,5 @@
 package org.shimura.core.hecke;
 
-import java.util.Arrays;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.core.lifting.Context;
@@ -17,12 +16,11 @@ public final class HeckeMatrices {
             return RationalMatrix.generate(d, d, (i, j) -> Rational.ZERO);
         }
         Lifter.Lifted entries = new Lifter(context, d * d, expectedBits(data, index, weight))
-                .lift(Lifter.anyPrimes(), mod -> {
-                    HeckeAlgebra algebra = data.inWeight(mod, weight);
-                    long[] flat = Arrays.stream(algebra.matrix(HeckeSum.operator(index), weight))
-                            .flatMapToLong(Arrays::stream)
-                            .toArray();
-                    return mod.scale(flat, algebra.normalisation(index, weight));
+                .lift(context.primes().random(), field -> {
+                    HeckeAlgebra algebra = data.modulo(field, weight);
+                    return algebra.matrix(HeckeSum.operator(index), weight)
+                            .flatten()
+                            .scale(algebra.normalisation(index, weight));
                 });
         return RationalMatrix.generate(d, d, (i, j) -> entries.get(i * d + j));
     }

@@ -1,15 +1,16 @@
 package org.shimura.core.hecke;
 
-import java.util.Arrays;
 import java.util.List;
 import org.shimura.algebra.BivariatePolynomial;
-import org.shimura.algebra.PrimeField;
-import org.shimura.core.arithmetic.Diagonal;
-import org.shimura.core.arithmetic.Modulo;
-import org.shimura.core.arithmetic.TaylorShift;
-import org.shimura.core.arithmetic.UnluckyPrimeException;
 import org.shimura.core.curve.Endomorphism;
 import org.shimura.core.curve.Quotient;
+import org.shimura.core.field.Diagonal;
+import org.shimura.core.field.FieldMatrix;
+import org.shimura.core.field.FieldPolynomial;
+import org.shimura.core.field.FieldSeries;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
+import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.forms.TaylorForms;
 
@@ -35,29 +36,34 @@ public record Node(BivariatePolynomial equation, Endomorphism element) {
                 .toList();
     }
 
+    /** Returns the monic polynomial of the finite points, over a field that holds their slope. It is defined over Q. */
+    public FieldPolynomial points(FiniteField field) {
+        return new Diagonal(field.reduce(equation)).points(2, element.slope(field));
+    }
+
     /** Returns the least of the finite points, modulo a prime that splits in their ring class field. */
     public long point(FormsModulo forms) {
-        Modulo mod = forms.mod();
-        long[] points = new Diagonal(mod, mod.reduce(equation)).points(2, element.slope(mod));
-        long[] poles = forms.product(forms.basis().all());
-        return Arrays.stream(mod.kernels().roots(mod.field(), points))
-                .filter(x -> mod.evaluate(poles, x) != 0)
-                .findFirst()
-                .orElseThrow(() -> new UnluckyPrimeException("there is no ordinary CM point to start from"));
+        FieldVector roots = points(forms.field()).roots();
+        for (int i = 0; i < roots.length(); i++) {
+            if (forms.product(forms.basis().all()).evaluate(roots.get(i)) != 0) {
+                return roots.get(i);
+            }
+        }
+        throw new UnluckyPrimeException("there is no ordinary CM point to start from");
     }
 
     /**
      * Returns the parameter that the endomorphisms of the point x rotate, as a series in e = t - x. If the branch is
      * Le + ce^2, the parameter is the projective one that starts e + c e^2 / (L - L^2).
      */
-    long[] parameter(Modulo mod, TaylorForms taylor, long x, int length) {
-        PrimeField field = mod.field();
-        long[][] f = TaylorShift.of(mod, Modulo.transpose(TaylorShift.of(mod, mod.reduce(equation), x)), x);
-        long slope = element.slope(mod);
-        long cubic = mod.evaluate(new long[] {f[3][0], f[2][1], f[1][2], f[0][3]}, slope);
-        long bend = mod.divide(cubic, mod.evaluate(mod.derivative(new long[] {f[2][0], f[1][1], f[0][2]}), slope));
-        long second = mod.divide(bend, field.multiply(slope, field.subtract(slope, 1)));
-        long[] w = taylor.parameter(x, length);
-        return mod.divideSeries(w, mod.addMultiple(new long[] {1}, field.subtract(w[2], second), w), length);
+    FieldSeries parameter(FiniteField field, TaylorForms taylor, long x, int precision) {
+        FieldMatrix f = field.reduce(equation).shiftRows(x).transpose().shiftRows(x);
+        long slope = element.slope(field);
+        FieldPolynomial cubic = field.polynomial(f.get(3, 0), f.get(2, 1), f.get(1, 2), f.get(0, 3));
+        FieldPolynomial quadratic = field.polynomial(f.get(2, 0), f.get(1, 1), f.get(0, 2));
+        long bend = field.divide(cubic.evaluate(slope), quadratic.derivative().evaluate(slope));
+        long second = field.divide(bend, field.multiply(slope, field.subtract(slope, 1)));
+        FieldSeries w = taylor.parameter(x, precision);
+        return w.divide(w.scale(field.subtract(w.coefficient(2), second)).addConstant(1));
     }
 }

@@ -14,6 +14,7 @@ import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.curve.Endomorphism;
 import org.shimura.core.curve.Moebius;
 import org.shimura.core.curve.Quotient;
+import org.shimura.core.field.FieldVector;
 import org.shimura.core.lifting.Context;
 import org.shimura.internal.Primes;
 
@@ -109,12 +110,10 @@ final class SmallLevels {
                             && quotient.pointCount(d) >= locus.polynomial().degree())
                     .toList();
             found = found.or(() -> RotatedBranch.equation(context, chart, q, discriminants, (forms, taylor, terms) -> {
-                long[] roots = forms.mod()
-                        .kernels()
-                        .roots(forms.mod().field(), forms.mod().reduce(locus.polynomial()));
-                RotatedBranch.require(roots.length > 0);
+                FieldVector roots = forms.field().reduce(locus.polynomial()).roots();
+                RotatedBranch.require(roots.length() > 0);
                 return new RotatedBranch.Centre(
-                        roots[0], taylor.ellipticParameter(roots[0], locus.order(), terms), locus.order());
+                        roots.get(0), taylor.ellipticParameter(roots.get(0), locus.order(), terms), locus.order());
             }));
         }
         for (Map.Entry<Integer, BivariatePolynomial> level : known.entrySet()) {
@@ -124,7 +123,7 @@ final class SmallLevels {
                 found = found.or(() -> RotatedBranch.equation(
                         context, chart, q, Node.discriminants(quotient, element), (forms, taylor, terms) -> {
                             long x = node.point(forms);
-                            return new RotatedBranch.Centre(x, node.parameter(forms.mod(), taylor, x, terms), 1);
+                            return new RotatedBranch.Centre(x, node.parameter(forms.field(), taylor, x, terms), 1);
                         }));
             }
         }

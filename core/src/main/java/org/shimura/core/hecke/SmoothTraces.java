@@ -7,9 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import org.shimura.core.arithmetic.Modulo;
-import org.shimura.core.arithmetic.PowerSums;
-import org.shimura.core.arithmetic.UnluckyPrimeException;
+import org.shimura.core.field.FieldMatrix;
+import org.shimura.core.field.FieldPolynomial;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
+import org.shimura.core.field.PowerSums;
+import org.shimura.core.field.UnluckyPrimeException;
 
 /**
  * Writes operators as polynomials in the generator T when the matrices of several primes are known. They give T_a for
@@ -20,16 +23,21 @@ final class SmoothTraces {
     /** Equations beyond the unknowns, which check the known matrices against the trace formula. */
     private static final int SPARE = 2;
 
-    private final Modulo mod;
+    private final FiniteField field;
     private final TraceForm traces;
     private final int weight;
-    private final Map<Integer, long[][]> transposes = new HashMap<>();
+    private final Map<Integer, FieldMatrix> transposes = new HashMap<>();
 
-    SmoothTraces(Modulo mod, TraceForm traces, Map<Integer, SeedOperator> known, int weight) {
-        this.mod = mod;
+    SmoothTraces(FiniteField field, TraceForm traces, Map<Integer, SeedOperator> known, int weight) {
+        this.field = field;
         this.traces = traces;
         this.weight = weight;
-        known.forEach((q, operator) -> transposes.put(q, Modulo.transpose(operator.matrix(weight))));
+        known.forEach((q, operator) -> transposes.put(q, operator.matrix(weight).transpose()));
+    }
+
+    /** Returns the indices a that a weight with so many forms nearly always takes. */
+    static List<Long> indices(Collection<Integer> primes, int dimension) {
+        return products(primes, dimension + SPARE);
     }
 
     /** Returns the first products of the primes, from 1 up. */
@@ -45,27 +53,28 @@ final class SmoothTraces {
         return products;
     }
 
-    /** Returns equations of full rank: the multipliers of c_0 to c_(d-1), then a right side for each operator. */
-    long[][] system(long[][] generator, List<HeckeSum> operators) {
-        int d = generator.length;
-        long[][] orbit = HeckeAlgebra.orbit(mod, generator, d + 1);
-        Map<Long, long[]> rows = new HashMap<>(Map.of(1L, traceRow(orbit)));
+    /** Returns the echelon form of equations of full rank in c_0 to c_(d-1), with a right side for each operator. */
+    FieldMatrix solve(FieldMatrix generator, List<HeckeSum> operators) {
+        int d = generator.height();
+        FieldMatrix orbit = HeckeAlgebra.orbit(generator, d + 1);
+        Map<Long, FieldVector> rows = new HashMap<>(Map.of(1L, traceRow(orbit)));
         for (int count = d + SPARE; count <= 2 * d + SPARE; count += 1 + d / 8) {
-            List<Long> indices = products(transposes.keySet(), count);
-            long[][] left = new long[count][];
-            Arrays.setAll(left, i -> row(rows, indices.get(i)));
-            long[][] system = mod.kernels().dotProducts(mod.field(), left, Arrays.copyOf(orbit, d));
-            for (int i = 0; i < count; i++) {
-                system[i] = Arrays.copyOf(system[i], d + operators.size());
-                for (int x = 0; x < operators.size(); x++) {
-                    system[i][d + x] = traces.trace(operators.get(x).times(indices.get(i)), weight);
-                }
+            List<FieldVector> left = new ArrayList<>();
+            List<FieldVector> right = new ArrayList<>();
+            for (long index : products(transposes.keySet(), count)) {
+                left.add(row(rows, index));
+                long[] sides = new long[operators.size()];
+                Arrays.setAll(sides, x -> traces.trace(operators.get(x).times(index), weight));
+                right.add(field.vector(sides));
             }
-            long[][] echelon = mod.rowReduce(system);
-            if (echelon.length > d) {
+            FieldMatrix echelon = FieldMatrix.ofRows(field, left)
+                    .multiplyTransposed(orbit.top(d))
+                    .beside(FieldMatrix.ofRows(field, right))
+                    .rowReduce();
+            if (echelon.height() > d) {
                 throw new UnluckyPrimeException("the small levels disagree with the trace formula in weight " + weight);
             }
-            if (echelon.length == d && Modulo.valuation(echelon[d - 1]) == d - 1) {
+            if (echelon.hasRankWithin(d, d)) {
                 return echelon;
             }
         }
@@ -73,41 +82,38 @@ final class SmoothTraces {
     }
 
     /** Given v, Tv, ..., T^d v, returns the row u with u X v = Tr X for every X in the algebra. */
-    private long[] traceRow(long[][] orbit) {
-        int d = orbit.length - 1;
-        long[] characteristic = Arrays.copyOf(mod.subtract(new long[0], solve(Modulo.transpose(orbit))), d + 1);
-        characteristic[d] = 1;
-        long[] sums = PowerSums.of(mod, characteristic, d);
-        long[][] system = new long[d][];
-        for (int i = 0; i < d; i++) {
-            system[i] = Arrays.copyOf(orbit[i], d + 1);
-            system[i][d] = sums[i];
-        }
-        return solve(system);
+    private FieldVector traceRow(FieldMatrix orbit) {
+        int d = orbit.height() - 1;
+        FieldPolynomial characteristic = solve(orbit.transpose())
+                .scale(field.negate(1))
+                .slice(0, d + 1)
+                .with(d, 1)
+                .toPolynomial();
+        return solve(orbit.top(d).beside(FieldMatrix.ofColumns(field, List.of(PowerSums.of(characteristic, d)))));
     }
 
     /** Solves a square system whose right side is its last column. */
-    private long[] solve(long[][] system) {
-        int d = system.length;
-        long[][] echelon = mod.rowReduce(system);
-        if (echelon.length < d || Modulo.valuation(echelon[d - 1]) >= d) {
+    private FieldVector solve(FieldMatrix system) {
+        int d = system.height();
+        FieldMatrix echelon = system.rowReduce();
+        if (!echelon.hasRankWithin(d, d)) {
             throw new UnluckyPrimeException(HeckeAlgebra.repeatedEigenvalue(weight));
         }
-        return Modulo.transpose(echelon)[d];
+        return echelon.column(d);
     }
 
     /** Returns u T_a, from the rows of smaller indices: normalised, T_qb = T_q T_b - q T_(b/q). */
-    private long[] row(Map<Long, long[]> rows, long a) {
-        long[] row = rows.get(a);
+    private FieldVector row(Map<Long, FieldVector> rows, long a) {
+        FieldVector row = rows.get(a);
         if (row == null) {
-            Map.Entry<Integer, long[][]> prime = transposes.entrySet().stream()
+            Map.Entry<Integer, FieldMatrix> prime = transposes.entrySet().stream()
                     .filter(entry -> a % entry.getKey() == 0)
                     .findFirst()
                     .orElseThrow();
             int q = prime.getKey();
-            row = mod.apply(prime.getValue(), row(rows, a / q));
+            row = prime.getValue().apply(row(rows, a / q));
             if (a / q % q == 0) {
-                row = mod.addMultiple(row, mod.field().negate(q), row(rows, a / q / q));
+                row = row.addMultiple(field.negate(q), row(rows, a / q / q));
             }
             rows.put(a, row);
         }

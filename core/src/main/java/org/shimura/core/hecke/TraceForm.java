@@ -5,24 +5,32 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.arithmetic.Modulo;
+import org.shimura.core.field.FieldMatrix;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
 
 /**
- * The pairing Tr(X T_a T_b) modulo one prime, up to a constant factor, in all weights at once. The indices a and b are
- * the integers prime to D, counted from 0.
+ * The pairing Tr(X T_a T_b) over one field, up to a constant factor. The indices a and b are the integers prime to D,
+ * counted from 0. A trace is found in all weights from the first that asks for it up, since the dear ones, of large
+ * index, occur only near the top.
  */
 final class TraceForm {
     private final HeckeData data;
-    private final Modulo mod;
-    private final TraceFormula.Weights weights;
+    private final FiniteField field;
+    private final int topWeight;
     private final List<Long> indices = new ArrayList<>();
-    private final Map<TraceFormula.Index, long[]> traces = new HashMap<>();
-    private final Map<HeckeSum, List<List<long[]>>> tables = new HashMap<>();
+    private final Map<TraceFormula.Index, FieldVector> traces = new HashMap<>();
 
-    TraceForm(HeckeData data, Modulo mod, TraceFormula.Weights weights) {
+    /** For each X = T_c, by c: row i holds the entries up to the diagonal, as far as they have been asked for. */
+    private final Map<Long, List<List<FieldVector>>> tables = new HashMap<>();
+
+    /** What is kept is right from this weight up. */
+    private int bottomWeight;
+
+    TraceForm(HeckeData data, FiniteField field, int topWeight) {
         this.data = data;
-        this.mod = mod;
-        this.weights = weights;
+        this.field = field;
+        this.topWeight = topWeight;
     }
 
     private long index(int i) {
@@ -34,46 +42,70 @@ final class TraceForm {
         return indices.get(i);
     }
 
-    /** Returns the leading block, with {@code columns <= rows}, of the symmetric matrix Tr(X T_a T_b) in one weight. */
-    long[][] block(HeckeSum x, int weight, int rows, int columns) {
-        // Row i holds its entries up to the diagonal, as far as they have been asked for.
-        List<List<long[]>> table = tables.computeIfAbsent(x, key -> new ArrayList<>());
-        long[][] block = new long[rows][columns];
-        for (int i = 0; i < rows; i++) {
-            if (table.size() == i) {
-                table.add(new ArrayList<>());
+    private void moveTo(int weight) {
+        if (weight < bottomWeight) {
+            traces.clear();
+            tables.clear();
+        }
+        bottomWeight = weight;
+    }
+
+    /** Returns the leading block of the symmetric matrix Tr(T_c T_a T_b) in one weight. */
+    FieldMatrix block(long c, int weight, int size) {
+        moveTo(weight);
+        List<List<FieldVector>> table = tables.computeIfAbsent(c, key -> new ArrayList<>());
+        for (int i = table.size(); i < size; i++) {
+            List<FieldVector> row = new ArrayList<>();
+            for (int j = 0; j <= i; j++) {
+                row.add(traces(HeckeSum.operator(c).times(index(i)).times(index(j))));
             }
-            List<long[]> row = table.get(i);
-            for (int j = 0; j <= i && j < columns; j++) {
-                if (row.size() == j) {
-                    row.add(traces(x.times(index(i)).times(index(j))));
-                }
-                block[i][j] = row.get(j)[weight / 2];
-                if (i < columns) {
-                    block[j][i] = block[i][j];
-                }
+            table.add(row);
+        }
+        FieldMatrix.Builder block = new FieldMatrix.Builder(field, size, size);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                block.add(i, j, table.get(Math.max(i, j)).get(Math.min(i, j)).get(weight / 2));
             }
         }
-        return block;
+        return block.build();
+    }
+
+    /** Returns the first Tr(X T_a) in one weight. */
+    FieldVector column(HeckeSum x, int weight, int size) {
+        long[] column = new long[size];
+        for (int i = 0; i < size; i++) {
+            column[i] = scaledTrace(x.times(index(i)), weight);
+        }
+        return field.vector(column);
     }
 
     /** Returns the trace itself, without the constant factor. */
     long trace(HeckeSum x, int weight) {
-        return mod.divide(
-                traces(x)[weight / 2], 12L * data.curve().quotient().group().size());
+        return field.divide(
+                scaledTrace(x, weight), 12L * data.curve().quotient().group().size());
     }
 
-    private long[] traces(HeckeSum x) {
-        long[] sum = {};
+    private long scaledTrace(HeckeSum x, int weight) {
+        moveTo(weight);
+        long sum = 0;
         for (HeckeSum.Term term : x.terms()) {
-            long[] row = traces.computeIfAbsent(
-                    new TraceFormula.Index(term.index(), x.twist()),
-                    index -> data.traceFormula().traces(mod, index, weights));
-            if (x.terms().size() == 1 && term.multiplier() == 1) {
-                return row;
-            }
-            sum = mod.addMultiple(sum, mod.field().reduce(term.multiplier()), row);
+            long trace = traces(term.index(), x.twist()).get(weight / 2);
+            sum = field.add(sum, field.multiply(field.reduce(term.multiplier()), trace));
         }
         return sum;
+    }
+
+    private FieldVector traces(HeckeSum x) {
+        FieldVector sum = field.vector();
+        for (HeckeSum.Term term : x.terms()) {
+            sum = sum.addMultiple(field.reduce(term.multiplier()), traces(term.index(), x.twist()));
+        }
+        return sum;
+    }
+
+    private FieldVector traces(long a, int twist) {
+        return traces.computeIfAbsent(
+                new TraceFormula.Index(a, twist),
+                index -> data.traceFormula().traces(field, index, bottomWeight, topWeight));
     }
 }

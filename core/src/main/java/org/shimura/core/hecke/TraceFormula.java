@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.PrimeField;
 import org.shimura.core.arithmetic.ClassNumber;
 import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.arithmetic.Modulo;
 import org.shimura.core.arithmetic.QuadraticOrder;
 import org.shimura.core.curve.Quotient;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
 import org.shimura.internal.Interruption;
 
 /**
@@ -29,14 +31,21 @@ final class TraceFormula {
     private final Map<Long, Long> embeddingNumbers = new ConcurrentHashMap<>();
     private final Map<Index, Terms> terms = new ConcurrentHashMap<>();
 
-    /** The operator T_a w_twist. */
-    record Index(long a, int twist) {}
+    /** The operator T_a w_twist. Linking the generated methods of a record would add 20 ms to a short run. */
+    record Index(long a, int twist) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Index that && a == that.a && twist == that.twist;
+        }
 
-    /** The even weights from bottom, at least 4, to top. */
-    record Weights(int bottom, int top) {}
+        @Override
+        public int hashCode() {
+            return 31 * Long.hashCode(a) + twist;
+        }
+    }
 
     /** Parallel arrays: m r^2, and 6 H counted for both signs of r. */
-    private static final class Terms {
+    static final class Terms {
         final long[] squares;
         final long[] embeddings;
 
@@ -51,25 +60,29 @@ final class TraceFormula {
         primes = quotient.primes();
     }
 
-    /** Returns 12 |W| times the trace in each weight k of the range, at entry k/2. */
-    long[] traces(Modulo mod, Index index, Weights weights) {
-        PrimeField field = mod.field();
-        Terms sum = terms.computeIfAbsent(index, this::collect);
-        long inverse = mod.inverse(index.a());
-        long[] multipliers = mod.scale(sum.squares, inverse);
+    /** Finds the terms of an operator, which cost about its index. */
+    Terms terms(Index index) {
+        return terms.computeIfAbsent(index, this::collect);
+    }
+
+    /** Returns 12 |W| times the trace in each even weight k from the bottom, at least 4, to the top, at entry k/2. */
+    FieldVector traces(FiniteField field, Index index, int bottom, int top) {
+        Terms sum = terms(index);
+        long inverse = field.inverse(index.a());
+        long[] multipliers = new long[sum.squares.length];
         long[] current = new long[multipliers.length];
         long[] previous = new long[current.length];
         for (int i = 0; i < current.length; i++) {
-            multipliers[i] = field.subtract(multipliers[i], 2);
-            long[] start = chebyshev(field, multipliers[i], weights.bottom() / 2 - 2);
+            multipliers[i] = field.subtract(field.multiply(sum.squares[i], inverse), 2);
+            long[] start = chebyshev(field.prime(), multipliers[i], bottom / 2 - 2);
             current[i] = field.multiply(start[0], sum.embeddings[i]);
             previous[i] = field.multiply(start[1], sum.embeddings[i]);
         }
         boolean identity = quotient.group().contains(index.twist()) && Integers.isSquare(index.a());
         long volume = identity ? Integers.eulerPhi(quotient.discriminant()) : 0;
-        long[] traces = new long[weights.top() / 2 + 1];
-        for (int k = weights.bottom(); k <= weights.top(); k += 2) {
-            traces[k / 2] = field.subtract((k - 1) * volume, advance(field, multipliers, current, previous));
+        long[] traces = new long[top / 2 + 1];
+        for (int k = bottom; k <= top; k += 2) {
+            traces[k / 2] = field.subtract((k - 1) * volume, advance(field.prime(), multipliers, current, previous));
             long[] newest = previous;
             previous = current;
             current = newest;
@@ -77,13 +90,14 @@ final class TraceFormula {
         if (quotient.discriminant() == 1) {
             for (long d : Integers.divisors(index.a())) {
                 long larger = Math.max(d, index.a() / d);
-                long[] powers = mod.powers(field.multiply(field.multiply(larger, larger), inverse), traces.length);
+                FieldVector powers =
+                        field.powers(field.multiply(field.multiply(larger, larger), inverse), traces.length);
                 for (int h = 2; h < traces.length; h++) {
-                    traces[h] = field.add(traces[h], field.multiply(6 * larger, powers[h - 1]));
+                    traces[h] = field.add(traces[h], field.multiply(6 * larger, powers.get(h - 1)));
                 }
             }
         }
-        return traces;
+        return field.vector(traces);
     }
 
     /** Returns U_(2n+2) and U_2n at z = c + 2, by doubling: U_(2n+2) is S_n + S_(n-1), for Chebyshev's S at c. */

@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.shimura.algebra.PrimeField;
-import org.shimura.core.arithmetic.Modulo;
+import org.shimura.core.field.FiniteField;
 import org.shimura.engine.Engine;
 import org.shimura.internal.Interruption;
 
@@ -24,8 +24,18 @@ public record Context(Engine engine, int threads, Progress progress) {
         void report(String stage, long done, long total);
     }
 
-    public Modulo modulo(PrimeField field) {
-        return new Modulo(field, engine.modular());
+    public FiniteField field(long prime) {
+        return new FiniteField(PrimeField.of(prime), engine.modular());
+    }
+
+    /** Returns the primes that the engine likes. */
+    public PrimeSupply primes() {
+        return new PrimeSupply(engine.modular().primeBits());
+    }
+
+    /** Returns the context for a step whose progress is reported under one name. */
+    public Context named(String stage) {
+        return new Context(engine, threads, (name, done, total) -> progress.report(stage, done, total));
     }
 
     /** Returns the context for a step that is too small to report. */

@@ -7,12 +7,11 @@ import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
-import org.shimura.core.arithmetic.Modulo;
-import org.shimura.core.arithmetic.UnluckyPrimeException;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
+import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.internal.Interruption;
 import org.shimura.internal.Primes;
 
@@ -53,7 +52,7 @@ public final class Lifter {
     private Lifter(Context context, int length, long expectedBits, @Nullable Relations relations) {
         this.context = context;
         residues = new Residues(context.engine().integers(), length, relations);
-        expectedPrimes = primesFor(expectedBits);
+        expectedPrimes = context.primes().countFor(expectedBits);
     }
 
     /**
@@ -74,38 +73,17 @@ public final class Lifter {
         return Math.max(1, Math.min(length, Residues.PROBES) - 1);
     }
 
-    /** Returns the number of primes that numbers of this size take. */
-    public static int primesFor(long bits) {
-        return (int) Math.min(bits / (Primes.FAST_BITS - 1) + 3, Integer.MAX_VALUE / (2 * PATIENCE));
-    }
-
-    /**
-     * Returns the primes to use when any will do. They start at an unpredictable place, since an input that is small
-     * modulo the first few would settle on a wrong result.
-     */
-    public static PrimitiveIterator.OfLong anyPrimes() {
-        long top = 1L << Primes.FAST_BITS;
-        return primesBelow(new SplittableRandom().nextLong(top - top / 8, top));
-    }
-
-    /** Returns the primes that suit the number-theoretic transform, descending. */
-    public static PrimitiveIterator.OfLong primesBelow(long bound) {
-        return LongStream.iterate(Primes.fourierPrimeBelow(bound), Primes::fourierPrimeBelow)
-                .iterator();
-    }
-
-    /** Returns one of about 2^39 primes, unpredictably. They are smaller than any that is used to build a result. */
-    public static PrimeField randomField(SplittableRandom random) {
+    /** Returns the field of one of about 2^39 primes of 58 bits, drawn afresh, whatever primes the engine likes. */
+    public static FiniteField randomField(Context context) {
         long top = 1L << (Primes.FAST_BITS - 1);
-        return PrimeField.of(Primes.fourierPrimeBelow(random.nextLong(top / 2, top)));
+        return context.field(Primes.fourierPrimeBelow(new SplittableRandom().nextLong(top / 2, top)));
     }
 
     /** Runs a computation modulo random primes until one is not unlucky. */
-    public static <T> T atRandomPrime(Context context, Function<Modulo, T> computation) {
-        SplittableRandom random = new SplittableRandom();
+    public static <T> T atRandomPrime(Context context, Function<FiniteField, T> computation) {
         for (int attempt = 1; ; attempt++) {
             try {
-                return computation.apply(context.modulo(randomField(random)));
+                return computation.apply(randomField(context));
             } catch (UnluckyPrimeException e) {
                 if (attempt == 3) {
                     throw new IllegalStateException(e.getMessage(), e);
@@ -115,11 +93,16 @@ public final class Lifter {
     }
 
     /** Supplies an image that was computed earlier, modulo a prime that is not supplied twice. */
-    public void supply(PrimeField field, long[] image) {
+    public void supply(FieldVector image) {
         synchronized (taken) {
-            taken.add(field.modulus());
+            taken.add(image.field().characteristic());
         }
-        residues.add(field, image);
+        residues.add(image);
+    }
+
+    /** Tells whether the images that were supplied suffice. */
+    public boolean hasSettled() {
+        return residues.suffice();
     }
 
     /**
@@ -127,13 +110,13 @@ public final class Lifter {
      *
      * @throws IllegalStateException if every prime is unlucky or the vector never settles
      */
-    public Lifted lift(PrimitiveIterator.OfLong primes, Function<Modulo, long[]> image) {
+    public Lifted lift(PrimitiveIterator.OfLong primes, Function<FiniteField, FieldVector> image) {
         collect(primes, image);
         return new Lifted(residues.numerators(context), residues.denominator());
     }
 
     /** As {@link #lift}, but scales the nonzero vector to coprime integers, of which the last nonzero is positive. */
-    public List<BigInteger> liftPrimitive(PrimitiveIterator.OfLong primes, Function<Modulo, long[]> image) {
+    public List<BigInteger> liftPrimitive(PrimitiveIterator.OfLong primes, Function<FiniteField, FieldVector> image) {
         List<BigInteger> values = lift(primes, image).numerators();
         BigInteger content = residues.contentMultiple();
         int sign = 0;
@@ -151,13 +134,13 @@ public final class Lifter {
         return values;
     }
 
-    private void collect(PrimitiveIterator.OfLong primes, Function<Modulo, long[]> image) {
+    private void collect(PrimitiveIterator.OfLong primes, Function<FiniteField, FieldVector> image) {
         context.onThreads(expectedPrimes - 2, () -> {
             while (!residues.suffice()) {
                 Interruption.check();
-                PrimeField field = nextField(primes);
+                FiniteField field = context.field(nextPrime(primes));
                 try {
-                    residues.add(field, image.apply(context.modulo(field)));
+                    residues.add(image.apply(field));
                     succeeded();
                 } catch (UnluckyPrimeException e) {
                     failed(e);
@@ -166,13 +149,13 @@ public final class Lifter {
         });
     }
 
-    private PrimeField nextField(PrimitiveIterator.OfLong primes) {
+    private long nextPrime(PrimitiveIterator.OfLong primes) {
         synchronized (taken) {
             long prime = primes.nextLong();
             while (!taken.add(prime)) {
                 prime = primes.nextLong();
             }
-            return PrimeField.of(prime);
+            return prime;
         }
     }
 

@@ -4,12 +4,15 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.PrimeField;
+import org.shimura.core.field.FieldVector;
 import org.shimura.engine.BigIntegers;
 import org.shimura.internal.Euclid;
+import org.shimura.internal.residues.Vectors;
 
 /**
  * The images of one rational vector modulo more and more primes. A few random integer combinations of its entries, the
@@ -32,7 +35,7 @@ final class Residues {
     private final long[] weights;
     private final @Nullable Relations relations;
     private final List<PrimeField> fields = new ArrayList<>();
-    private final List<long[][]> blocks = new ArrayList<>();
+    private final List<@Nullable PackedResidues[]> blocks = new ArrayList<>();
     private final List<long[]> probes = new ArrayList<>();
     private BigInteger modulus = BigInteger.ONE;
     private BigInteger firstProbe = BigInteger.ZERO;
@@ -50,18 +53,25 @@ final class Residues {
         this.length = length;
         SplittableRandom random = new SplittableRandom(length);
         weights = new long[length + PROBES];
-        Arrays.setAll(weights, i -> 1 + random.nextInt(1 << WEIGHT_BITS));
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = 1L + random.nextInt(1 << WEIGHT_BITS);
+        }
     }
 
     /** Adds the image modulo a new prime, unless there are enough already. */
-    void add(PrimeField field, long[] image) {
-        if (image.length != length) {
-            throw new IllegalStateException("an image has " + image.length + " entries, not " + length);
+    void add(FieldVector image) {
+        if (image.length() != length) {
+            throw new IllegalStateException("an image has " + image.length() + " entries, not " + length);
         }
+        PrimeField field = image.field().prime();
         long[] combinations = new long[PROBES];
-        Arrays.setAll(combinations, i -> field.dot(weights, i, image, 0, length));
-        long[][] pieces = new long[(length + BLOCK - 1) / BLOCK][];
-        Arrays.setAll(pieces, b -> Arrays.copyOfRange(image, b * BLOCK, Math.min(length, (b + 1) * BLOCK)));
+        for (int i = 0; i < PROBES; i++) {
+            combinations[i] = image.dot(image.field().vector(weights), i);
+        }
+        PackedResidues[] pieces = new PackedResidues[(length + BLOCK - 1) / BLOCK];
+        for (int b = 0; b < pieces.length; b++) {
+            pieces[b] = new PackedResidues(image, b * BLOCK, Math.min(length, (b + 1) * BLOCK));
+        }
         synchronized (this) {
             if (!suffice()) {
                 fields.add(field);
@@ -138,8 +148,10 @@ final class Residues {
     List<BigInteger> numerators(Context context) {
         int numeratorBits = numeratorBits();
         int needed = 0;
-        for (int bits = 0; needed < count() && bits < numeratorBits + 2 * MARGIN; needed++) {
-            bits += 63 - Long.numberOfLeadingZeros(fields.get(needed).modulus());
+        for (BigInteger product = BigInteger.ONE;
+                needed < count() && product.bitLength() <= numeratorBits + 2 * MARGIN;
+                needed++) {
+            product = product.multiply(BigInteger.valueOf(fields.get(needed).modulus()));
         }
         blocks.subList(needed, count()).clear();
         List<PrimeField> used = List.copyOf(fields.subList(0, needed));
@@ -149,9 +161,9 @@ final class Residues {
         context.forEach("combining", blocks.get(0).length, b -> {
             long[][] rows = new long[used.size()][];
             for (int i = 0; i < rows.length; i++) {
-                long[] piece = blocks.get(i)[b];
-                rows[i] = scales[i] == 1 ? piece : context.modulo(used.get(i)).scale(piece, scales[i]);
-                blocks.get(i)[b] = new long[0];
+                long[] piece = Objects.requireNonNull(blocks.get(i)[b]).unpack();
+                rows[i] = scales[i] == 1 ? piece : Vectors.scale(used.get(i), piece, scales[i]);
+                blocks.get(i)[b] = null;
             }
             int at = b * BLOCK;
             for (BigInteger value : integers.chineseRemainder(used, rows)) {

@@ -3,42 +3,97 @@ package org.shimura.core.lifting;
 import java.util.NoSuchElementException;
 import java.util.PrimitiveIterator;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.shimura.core.arithmetic.Integers;
 import org.shimura.internal.Primes;
 
 /**
- * The primes s^2 + |d| N^2 v^2 just below 2^59 that suit the number-theoretic transform. They split completely in the
- * ring class field of discriminant N^2 d, which holds the N-neighbours of the CM points of discriminant d and their
- * slopes. A prime has one such representation, so none comes twice.
+ * The primes s^2 + |d| N^2 v^2 that suit the number-theoretic transform. They split completely in the ring class field
+ * of discriminant N^2 d, which holds the N-neighbours of the CM points of discriminant d and their slopes. A prime has
+ * one such representation, so none comes twice.
+ *
+ * <p>They come in bands, each an eighth of the power of two, from the top down to half of it. At levels of several
+ * thousands those of 48 bits run out, and the top band of 59 bits follows. Work directories hold that band in this
+ * order, so the order must not change.
  */
-public final class SplitPrimes implements PrimitiveIterator.OfLong {
-    private static final long CEILING = 1L << Primes.FAST_BITS;
-    private static final long FLOOR = CEILING - CEILING / 8;
+final class SplitPrimes implements PrimitiveIterator.OfLong {
+    private static final long TWO_POWER = 1L << Primes.TWO_ADICITY;
 
-    /** With s = 1 or -1 modulo STRIDE, and v a multiple of UNIT, the prime is 1 modulo 2^TWO_ADICITY. */
-    private static final long STRIDE = 1L << (Primes.TWO_ADICITY - 1);
+    /** For a given v, the prime is 1 modulo TWO_POWER if s is r or -r modulo this, for one r. */
+    private static final long STRIDE = TWO_POWER / 2;
 
-    private static final long UNIT = 1L << (Primes.TWO_ADICITY / 2);
+    /** If 4 divides v then r exists. The large primes are so many that multiples of 128, which make r = 1, suffice. */
+    private static final long UNIT = 4;
+
+    private static final long LARGE_UNIT = 1L << (Primes.TWO_ADICITY / 2);
 
     private final long norm;
-    private long v;
+    private final @Nullable SplittableRandom random;
+    private int bits;
+    private long ceiling;
+    private long floor;
+    private long unit;
+
+    /** The number of values of v in this band, the index of the present one, and the number still to come. */
+    private long count;
+
+    private long index;
+    private long left;
+
+    /** |d| N^2 v^2, its r, and the next s. */
+    private long offset;
+
+    private long root;
     private long s;
 
-    public SplitPrimes(long discriminant, int level) {
-        norm = -discriminant * level * level;
+    /** Takes |d| N^2. With a generator, each band starts at an unpredictable v and s. */
+    SplitPrimes(int bits, long norm, @Nullable SplittableRandom random) {
+        this.bits = bits;
+        this.norm = norm;
+        this.random = random;
+        startBand(1L << bits);
     }
 
-    /** Starts at an unpredictable place, with most of the primes still to come. */
-    public static SplitPrimes fromRandom(long discriminant, int level) {
-        SplitPrimes primes = new SplitPrimes(discriminant, level);
-        SplittableRandom random = new SplittableRandom();
-        primes.v = UNIT * (1 + random.nextLong(1 + Integers.sqrt(FLOOR / primes.norm) / UNIT / 2));
-        primes.s = primes.largestS() - STRIDE * random.nextLong(1 + Integers.sqrt(CEILING) / STRIDE / 16);
-        return primes;
+    private void startBand(long top) {
+        ceiling = top;
+        floor = top - (1L << bits) / 8;
+        unit = bits == Primes.FAST_BITS ? LARGE_UNIT : UNIT;
+        count = Integers.sqrt(Math.max(0, floor / norm - 1)) / unit;
+        left = count;
+        index = random == null || count == 0 ? 0 : random.nextLong(count);
     }
 
-    private long largestS() {
-        return (Integers.sqrt(CEILING - norm * v * v) - 2) / STRIDE * STRIDE + 1;
+    private void nextBand() {
+        if (bits == Primes.FAST_BITS) {
+            throw new NoSuchElementException("no more split primes");
+        }
+        boolean spent = floor == 1L << (bits - 1);
+        bits = spent ? Primes.FAST_BITS : bits;
+        startBand(spent ? 1L << bits : floor);
+    }
+
+    private void nextV() {
+        while (left == 0) {
+            nextBand();
+        }
+        left--;
+        index = index % count + 1;
+        offset = norm * (index * unit) * (index * unit);
+        root = squareRoot(1 - offset);
+        long largest = Integers.sqrt(ceiling - offset) - 1;
+        s = Math.floorDiv(largest - root, STRIDE) * STRIDE + root;
+        if (random != null && left == count - 1) {
+            s -= STRIDE * random.nextLong(1 + (largest - Integers.sqrt(floor - offset)) / STRIDE);
+        }
+    }
+
+    /** Returns the least root modulo TWO_POWER of a number that is 1 modulo 8, a bit at a time. */
+    private static long squareRoot(long square) {
+        long r = 1;
+        for (long bit = 8; bit < TWO_POWER; bit *= 2) {
+            r += ((r * r - square) & bit) / 2;
+        }
+        return Math.min(r, STRIDE - r);
     }
 
     @Override
@@ -49,16 +104,14 @@ public final class SplitPrimes implements PrimitiveIterator.OfLong {
     @Override
     public long nextLong() {
         while (true) {
-            s -= s % STRIDE == 1 ? 2 : STRIDE - 2;
-            if (s <= 0 || s * s + norm * v * v < FLOOR) {
-                v += UNIT;
-                if (v * v >= FLOOR / norm) {
-                    throw new NoSuchElementException("no more split primes");
+            if (s <= 0 || s * s + offset < floor) {
+                nextV();
+            } else {
+                long candidate = s * s + offset;
+                s -= s % STRIDE == root ? 2 * root : STRIDE - 2 * root;
+                if (Primes.isPrime(candidate)) {
+                    return candidate;
                 }
-                s = largestS();
-            }
-            if (Primes.isPrime(s * s + norm * v * v)) {
-                return s * s + norm * v * v;
             }
         }
     }

@@ -25,6 +25,14 @@ class CurveFileTest {
         assertTrue(message.contains(reason) && message.length() < 400, message);
     }
 
+    @Test
+    void bothReadersAgreeOnEveryBuiltInFile() {
+        for (String name : BuiltInCurves.names()) {
+            String text = BuiltInCurves.text(name);
+            assertEquals(CurveFile.parse(text), CurveFile.parseBuiltIn(text), name);
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"cover.toml,10", "polynomial.toml,10/w2"})
     void storedSampleIsRead(String sample, String name, @TempDir Path folder) throws IOException {

@@ -6,9 +6,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shimura.Reference;
 import org.shimura.contract.Tools;
-import org.shimura.core.arithmetic.Triangle;
 import org.shimura.core.curve.BuiltInCurves;
 import org.shimura.core.curve.CurveFile;
+import org.shimura.core.field.Triangle;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.lifting.Context;
 import org.shimura.core.lifting.Lifter;
@@ -24,7 +24,7 @@ class InterpolationTest {
                 Reference.modularPolynomial(curve + "-" + level),
                 Triangle.polynomial(
                         new Lifter(context, Triangle.length(level + 1), 500)
-                                .liftPrimitive(images.primes().iterator(), images::modulo),
+                                .liftPrimitive(images.randomPrimes(context.primes()), images::over),
                         level + 1));
     }
 }

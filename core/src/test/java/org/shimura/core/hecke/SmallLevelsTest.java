@@ -1,6 +1,5 @@
 package org.shimura.core.hecke;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,13 +10,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shimura.Reference;
 import org.shimura.algebra.BivariatePolynomial;
-import org.shimura.algebra.PrimeField;
 import org.shimura.contract.Tools;
-import org.shimura.core.arithmetic.Modulo;
 import org.shimura.core.curve.BuiltInCurves;
 import org.shimura.core.curve.CurveFile;
+import org.shimura.core.field.FiniteField;
 import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.Lifter;
 
 class SmallLevelsTest {
     private final Context context = new Context(Tools.engine("java"), 2, (stage, done, total) -> {});
@@ -39,13 +36,17 @@ class SmallLevelsTest {
     @Test
     void smoothTracesGiveTheOperatorOfALevelThatTheyDidNotUse() {
         HeckeData data = data("206");
-        Modulo mod = context.modulo(PrimeField.of(Lifter.anyPrimes().nextLong()));
+        FiniteField field = context.field(context.primes().random().nextLong());
         int weight = 28;
-        assertTrue(data.needsSmallLevels(data.basis().dimension(weight)));
+        assertTrue(data.needsSmallLevels(weight));
         assertFalse(data.smallLevels().enough().containsKey(19));
-        HeckeAlgebra algebra = data.inWeight(mod, weight);
-        assertArrayEquals(
-                new SeedOperator(algebra.forms(), mod.reduce(data.smallLevel(19).orElseThrow()), weight).matrix(weight),
+        HeckeAlgebra algebra = data.modulo(field, weight);
+        assertEquals(
+                new SeedOperator(
+                                algebra.forms(),
+                                field.reduce(data.smallLevel(19).orElseThrow()),
+                                weight)
+                        .matrix(weight),
                 algebra.matrix(HeckeSum.operator(19), weight));
     }
 }

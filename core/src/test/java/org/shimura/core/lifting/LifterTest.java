@@ -16,15 +16,15 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.shimura.algebra.Rational;
 import org.shimura.contract.Tools;
-import org.shimura.core.arithmetic.Modulo;
-import org.shimura.core.arithmetic.UnluckyPrimeException;
-import org.shimura.internal.Primes;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
+import org.shimura.core.field.UnluckyPrimeException;
 
 class LifterTest {
     private final Context context = new Context(Tools.engine("java"), 2, (stage, done, total) -> {});
 
-    private static long[] image(Modulo mod, List<Rational> vector) {
-        return vector.stream().mapToLong(mod::reduce).toArray();
+    private static FieldVector image(FiniteField field, List<Rational> vector) {
+        return field.vector(vector.stream().mapToLong(field::reduce).toArray());
     }
 
     @Property(tries = 150, seed = "7")
@@ -39,7 +39,8 @@ class LifterTest {
                         new BigInteger(bottom, random).add(BigInteger.ONE)))
                 .limit(length)
                 .toList();
-        Lifter.Lifted lifted = new Lifter(context, length, 2000).lift(Lifter.anyPrimes(), mod -> image(mod, vector));
+        Lifter.Lifted lifted =
+                new Lifter(context, length, 2000).lift(context.primes().random(), field -> image(field, vector));
         assertEquals(vector, IntStream.range(0, length).mapToObj(lifted::get).toList());
     }
 
@@ -55,8 +56,8 @@ class LifterTest {
         List<Rational> vector = ratios(random, others, top, denominator).stream()
                 .map(ratio -> random.nextInt(4) == 0 ? Rational.ZERO : ratio)
                 .toList();
-        Lifter.Lifted lifted =
-                Lifter.ofRatios(context, vector.size(), 900).lift(Lifter.anyPrimes(), mod -> image(mod, vector));
+        Lifter.Lifted lifted = Lifter.ofRatios(context, vector.size(), 900)
+                .lift(context.primes().random(), field -> image(field, vector));
         assertEquals(
                 vector, IntStream.rangeClosed(0, others).mapToObj(lifted::get).toList());
     }
@@ -64,13 +65,13 @@ class LifterTest {
     @Test
     void ratiosTakeAFifthMorePrimesThanIntegers() {
         Random random = new Random(5);
-        int height = 100 * Primes.FAST_BITS;
+        int height = 100 * context.primes().bits();
         List<Rational> vector = ratios(random, 40, height, BigInteger.valueOf(3).pow(height * 5 / 8));
         AtomicInteger primes = new AtomicInteger();
         Lifter.Lifted lifted = Lifter.ofRatios(context.sequential(), vector.size(), height)
-                .lift(Lifter.anyPrimes(), mod -> {
+                .lift(context.primes().random(), field -> {
                     primes.incrementAndGet();
-                    return image(mod, vector);
+                    return image(field, vector);
                 });
         assertEquals(vector, IntStream.rangeClosed(0, 40).mapToObj(lifted::get).toList());
         assertTrue(primes.get() <= 123, primes::toString);
@@ -91,8 +92,8 @@ class LifterTest {
         List<Rational> vector = IntStream.range(0, 3000)
                 .mapToObj(i -> Rational.of(6L * i, i == 1001 ? -4 : -1))
                 .toList();
-        List<BigInteger> primitive =
-                new Lifter(context, vector.size(), 64).liftPrimitive(Lifter.anyPrimes(), mod -> image(mod, vector));
+        List<BigInteger> primitive = new Lifter(context, vector.size(), 64)
+                .liftPrimitive(context.primes().random(), field -> image(field, vector));
         assertEquals(List.of(BigInteger.valueOf(4000), BigInteger.valueOf(1001)), primitive.subList(1000, 1002));
     }
 
@@ -104,8 +105,8 @@ class LifterTest {
             List<Rational> vector = IntStream.range(0, 400)
                     .mapToObj(i -> Rational.of(2 * i + 1, i == half ? 2 : 1))
                     .toList();
-            Lifter.Lifted lifted =
-                    new Lifter(context.sequential(), 400, 64).lift(Lifter.anyPrimes(), mod -> image(mod, vector));
+            Lifter.Lifted lifted = new Lifter(context.sequential(), 400, 64)
+                    .lift(context.primes().random(), field -> image(field, vector));
             assertEquals(vector, IntStream.range(0, 400).mapToObj(lifted::get).toList());
         }
     }
@@ -114,7 +115,7 @@ class LifterTest {
     void reportsWhyEveryPrimeIsUnlucky() {
         IllegalStateException failure = assertThrows(
                 IllegalStateException.class,
-                () -> new Lifter(context, 1, 500).lift(Lifter.anyPrimes(), mod -> {
+                () -> new Lifter(context, 1, 500).lift(context.primes().random(), field -> {
                     throw new UnluckyPrimeException("singular");
                 }));
         assertEquals("singular", failure.getMessage());
@@ -124,9 +125,9 @@ class LifterTest {
     void givesUpOnImagesOfNoOneVector() {
         assertThrows(
                 IllegalStateException.class,
-                () -> new Lifter(context, 2, 64).lift(Lifter.anyPrimes(), mod -> mod.genericResidues(2, 0)));
+                () -> new Lifter(context, 2, 64).lift(context.primes().random(), field -> field.generic(2, 0)));
         assertThrows(
                 IllegalStateException.class,
-                () -> Lifter.ofRatios(context, 9, 64).lift(Lifter.anyPrimes(), mod -> mod.genericResidues(9, 0)));
+                () -> Lifter.ofRatios(context, 9, 64).lift(context.primes().random(), field -> field.generic(9, 0)));
     }
 }

@@ -1,4 +1,4 @@
-package org.shimura.core.arithmetic;
+package org.shimura.core.field;
 
 /** A computation modulo one prime met a singular system. Another prime will do, unless the cause is in the data. */
 public final class UnluckyPrimeException extends RuntimeException {

@@ -1,7 +1,6 @@
-package org.shimura.core.arithmetic;
+package org.shimura.core.field;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
@@ -18,23 +17,24 @@ public final class Triangle {
         return i < j ? index(j, i) : i * (i + 1) / 2 + j;
     }
 
-    /** Packs rows of which row i has at least i + 1 entries. */
-    public static long[] pack(long[][] rows) {
-        long[] triangle = new long[length(rows.length - 1)];
-        for (int i = 0; i < rows.length; i++) {
-            System.arraycopy(rows[i], 0, triangle, index(i, 0), i + 1);
+    /** Packs a symmetric matrix of coefficients. */
+    public static FieldVector pack(FieldMatrix square) {
+        long[] triangle = new long[length(square.height() - 1)];
+        for (int i = 0; i < square.height(); i++) {
+            System.arraycopy(square.rows[i], 0, triangle, index(i, 0), i + 1);
         }
-        return triangle;
+        return square.field.vector(triangle);
     }
 
-    /** Returns the square array of coefficients. */
-    public static long[][] unpack(long[] triangle, int degree) {
+    /** Returns the square matrix of coefficients. */
+    public static FieldMatrix unpack(FieldVector triangle, int degree) {
         long[][] rows = new long[degree + 1][degree + 1];
         for (int i = 0; i <= degree; i++) {
-            int row = i;
-            Arrays.setAll(rows[i], j -> triangle[index(row, j)]);
+            for (int j = 0; j <= degree; j++) {
+                rows[i][j] = triangle.get(index(i, j));
+            }
         }
-        return rows;
+        return new FieldMatrix(triangle.field, rows, degree + 1);
     }
 
     public static BivariatePolynomial polynomial(List<BigInteger> triangle, int degree) {

@@ -1,0 +1,105 @@
+package org.shimura.core.equation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.shimura.core.field.FieldPolynomial;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
+import org.shimura.core.field.UnluckyPrimeException;
+import org.shimura.core.forms.FormsModulo;
+import org.shimura.core.forms.Functional;
+import org.shimura.core.hecke.CosetSum;
+import org.shimura.core.hecke.HeckeData;
+import org.shimura.core.hecke.Node;
+import org.shimura.core.lifting.Context;
+
+/**
+ * The moments at the base point x of a {@link Deformation}, and their derivatives, modulo any prime that it uses.
+ *
+ * <p>The point is a root of a polynomial m over Q. So x^i is the sum of x^r times the coefficient of t^r in t^i mod m,
+ * and those coefficients make functionals over Q. A long job lifts their pull-backs, and then needs no Hecke operator.
+ */
+final class BaseMoments {
+    private final HeckeData data;
+    private final CosetSum cosets;
+    private final WeightPlan plan;
+    private final @Nullable Function<FiniteField, List<Functional>> exact;
+
+    /**
+     * The moments to first order.
+     *
+     * @param sums of each form over the neighbours, up to the top weight of the plan
+     * @param derivatives of those in x, up to the weight of its columns
+     */
+    record Jet(Functional sums, Functional derivatives) {}
+
+    BaseMoments(HeckeData data, int level, WeightPlan plan) {
+        this(data, new CosetSum(data, level), plan, null);
+    }
+
+    private BaseMoments(
+            HeckeData data, CosetSum cosets, WeightPlan plan, @Nullable Function<FiniteField, List<Functional>> exact) {
+        this.data = data;
+        this.cosets = cosets;
+        this.plan = plan;
+        this.exact = exact;
+    }
+
+    /** Returns the same moments, lifted if a job of so many primes repays that. The node has so many points. */
+    BaseMoments forPrimes(Context context, int count, Node base, int points, PrimitiveIterator.OfLong primes) {
+        List<Integer> tops = new ArrayList<>(Collections.nCopies(points, plan.top()));
+        tops.addAll(Collections.nCopies(points, plan.columns()));
+        return cosets.lift(context, count, tops, 0, primes, field -> {
+                    FieldPolynomial minimal = base.points(field);
+                    if (minimal.degree() != points) {
+                        throw new UnluckyPrimeException("two CM points meet modulo the prime");
+                    }
+                    return coordinates(minimal);
+                })
+                .map(lifted -> new BaseMoments(data, cosets, plan, lifted))
+                .orElse(this);
+    }
+
+    /** Returns the functionals that take f_(k,i) to each coefficient of t^i mod m, and then of (t^i)' mod m. */
+    private List<Functional> coordinates(FieldPolynomial m) {
+        FormsModulo forms = new FormsModulo(data.basis(), m.field());
+        int length = Math.max(m.degree(), data.basis().largestDimension(plan.top()));
+        List<Functional> values = new ArrayList<>();
+        List<Functional> derivatives = new ArrayList<>();
+        for (int r = 0; r < m.degree(); r++) {
+            FieldVector sequence = m.field().constant(0, m.degree()).with(r, 1).extend(m, length);
+            values.add(forms.onNumerators(sequence, plan.top()));
+            derivatives.add(forms.onNumerators(sequence.onDerivatives(), plan.columns()));
+        }
+        values.addAll(derivatives);
+        return values;
+    }
+
+    Jet at(FormsModulo forms, long x) {
+        FiniteField field = forms.field();
+        List<Functional> parts = exact == null
+                ? cosets.pullBack(field, coordinates(field.polynomial(field.negate(x), 1)))
+                : exact.apply(field);
+        int points = parts.size() / 2;
+        FieldVector inverses = forms.inverseDenominators(x, plan.top());
+        Functional sums = evaluate(parts.subList(0, points), x, inverses);
+        FieldVector twists = forms.logDerivatives(x, plan.columns()).scale(field.negate(1));
+        return new Jet(
+                sums, evaluate(parts.subList(points, 2 * points), x, inverses).addMultiple(twists, sums));
+    }
+
+    /** Returns the sum of x^r times part r, with a scalar for each weight. */
+    private static Functional evaluate(List<Functional> parts, long x, FieldVector scalars) {
+        Functional sum = parts.get(0).scale(scalars);
+        FieldVector multipliers = scalars;
+        for (Functional part : parts.subList(1, parts.size())) {
+            multipliers = multipliers.scale(x);
+            sum = sum.addMultiple(multipliers, part);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,68 @@
+package org.shimura.core.field;
+
+/**
+ * A power series that is known to some precision. A result has the precision of the series on which a method is
+ * called, so an argument must have at least that.
+ *
+ * @param terms the known coefficients, constant term first
+ */
+public record FieldSeries(FieldVector terms) {
+    public int precision() {
+        return terms.length();
+    }
+
+    public long coefficient(int i) {
+        return terms.get(i);
+    }
+
+    public FieldSeries scale(long scalar) {
+        return terms.scale(scalar).toSeries();
+    }
+
+    public FieldSeries addConstant(long constant) {
+        return terms.with(0, terms.field.add(terms.get(0), constant)).toSeries();
+    }
+
+    public FieldSeries multiply(FieldPolynomial factor) {
+        return new SeriesList(terms.field, new long[][] {terms.entries})
+                .multiply(factor)
+                .get(0);
+    }
+
+    public FieldSeries multiply(FieldSeries other) {
+        return multiply(other.terms.toPolynomial());
+    }
+
+    public FieldSeries divide(FieldPolynomial divisor) {
+        FiniteField field = terms.field;
+        FiniteField.requireUnit(divisor.coefficient(0) != 0);
+        long[] inverse = field.kernels().inverseSeries(field.prime(), divisor.coefficients, precision());
+        return multiply(field.polynomial(inverse));
+    }
+
+    public FieldSeries divide(FieldSeries other) {
+        return divide(other.terms.toPolynomial());
+    }
+
+    /** Substitutes a series that has no constant term. */
+    public FieldSeries compose(FieldSeries inner) {
+        return new SeriesList(terms.field, new long[][] {terms.entries})
+                .compose(inner)
+                .get(0);
+    }
+
+    /** Returns the inverse under composition of a series w = e + ..., by Lagrange's formula. */
+    public FieldSeries revert() {
+        FiniteField field = terms.field;
+        FieldSeries ratio = field.polynomial(1)
+                .toSeries(precision() - 1)
+                .divide(terms.slice(1, precision()).toSeries());
+        long[] inverse = new long[precision()];
+        FieldSeries power = ratio;
+        for (int n = 1; n < inverse.length; n++) {
+            inverse[n] = field.divide(power.coefficient(n - 1), n);
+            power = power.multiply(ratio);
+        }
+        return field.vector(inverse).toSeries();
+    }
+}
