@@ -28,8 +28,11 @@ final class Cli {
         Thread thread = Thread.currentThread();
         ClassLoader original = thread.getContextClassLoader();
         try {
+            // It starts before the plug-ins are in reach, and so runs none of their code.
+            Preloader preloader = new Preloader();
+            preloader.start();
             thread.setContextClassLoader(plugins.loader(original));
-            return dispatch(Commands.commandFirst(args));
+            return dispatch(Commands.commandFirst(args), preloader);
         } catch (ParameterException e) {
             return fail(REFUSED, misuse(e));
         } catch (IllegalArgumentException | EngineUnavailableException e) {
@@ -52,7 +55,7 @@ final class Cli {
         }
     }
 
-    private int dispatch(String[] args) {
+    private int dispatch(String[] args, Preloader preloader) {
         ParseResult parsed = Commands.parserFor(args).parseArgs(args);
         ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
         CommandLine command = last.commandSpec().commandLine();
@@ -63,6 +66,7 @@ final class Cli {
             return print("shimura " + Commands.version() + "\n");
         }
         if (command.getCommand() instanceof Subcommand subcommand) {
+            preloader.finish();
             return subcommand.run(streams, plugins);
         }
         throw new ParameterException(command, "name a command: " + String.join(", ", Commands.names()));

@@ -40,6 +40,12 @@ final class EnginesCommand extends Subcommand {
                 Optional<String> failure = SelfTest.firstFailure(installed.engine());
                 sound &= failure.isEmpty();
                 state += failure.map(what -> "  FAILED: " + what).orElse("  ok");
+            } else if (problem.isEmpty()) {
+                state += installed
+                        .engine()
+                        .path()
+                        .map(path -> "  (" + path + ")")
+                        .orElse("");
             }
             table.append(Streams.oneLine(String.format(Locale.ROOT, "%-8s %s", installed.name(), state)))
                     .append('\n');

@@ -9,6 +9,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        System.exit(run(args));
+    }
+
+    static int run(String... args) {
         Locale.setDefault(Locale.ROOT);
         // These spare picocli the loading of classes that no option needs.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
@@ -19,6 +23,6 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Boolean.getBoolean("shimura.terminal"));
-        System.exit(new Cli(streams, Plugins.fromSettings()).run(args));
+        return new Cli(streams, Plugins.fromSettings()).run(args);
     }
 }

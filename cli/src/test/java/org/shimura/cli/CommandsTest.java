@@ -3,8 +3,11 @@ package org.shimura.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -161,7 +164,7 @@ class CommandsTest {
 
     @Test
     void theSelfTestTellsRightFromWrong() throws IOException {
-        assertTrue(run("engines --check --engine java").endsWith("  ok\n"));
+        assertTrue(run("engines --check --engine java").matches("java +\\S+  ok\n"));
         Outcome outcome = Outcome.of("engines --check --engine wrong", "", List.of(FaultyEngines.jar(directory)));
         assertEquals(1, outcome.status());
         assertTrue(outcome.out().contains("FAILED: decimal conversion"), outcome.out());
@@ -171,5 +174,16 @@ class CommandsTest {
     void runningOutOfMemoryGivesAdvice() throws IOException {
         Outcome.of("modpoly --curve 1 --level 43 --engine hungry", "", List.of(FaultyEngines.jar(directory)))
                 .assertError(1, "SHIMURA_JAVA_OPTS=-Xmx");
+    }
+
+    /** The path must agree with the JVM's own flag, on the processors whose instruction the engine can detect. */
+    @Test
+    void enginesNamesThePathInUse() {
+        assumeTrue(List.of("amd64", "x86_64", "aarch64").contains(System.getProperty("os.arch")));
+        String fma = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+                .getVMOption("UseFMA")
+                .getValue();
+        String path = Boolean.parseBoolean(fma) ? "vector" : "scalar";
+        assertTrue(run("engines --engine java").matches("java +\\S+  \\(" + path + " kernels.*\\)\n"));
     }
 }

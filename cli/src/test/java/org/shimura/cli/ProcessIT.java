@@ -88,6 +88,20 @@ class ProcessIT {
     }
 
     @Test
+    void withoutFmaTheScalarPathGivesTheSameBytesAndItsShardsJoinTheOthers() throws Exception {
+        String scalar = "SHIMURA_JAVA_OPTS=\"$SHIMURA_JAVA_OPTS -XX:-UseFMA\" shimura ";
+        assertTrue(shell.run(scalar + "engines --engine java").result().contains("(scalar kernels"));
+        assertTrue(plain.equals(shell.run(scalar + LONG).result()), "the results differ");
+        String shard = LONG + " --work-dir work --shard ";
+        assertEquals(
+                "",
+                shell.run(scalar + shard + "1/2 && shimura " + shard + "2/2").result());
+        List<File> saved = files(directory.resolve("work"), ".residues");
+        assertAssembles();
+        assertEquals(Set.copyOf(saved), Set.copyOf(files(directory.resolve("work"), ".residues")));
+    }
+
+    @Test
     void theDirectoryOfAnotherJobIsLeftAlone() throws Exception {
         shell.run(SMALL + " --work-dir work").result();
         String before = shell.run("cksum work/*").result();
