@@ -13,10 +13,11 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /**
  * Runs a {@link Trial} under JMH. A fork inherits the options of this JVM.
  *
- * @param quick takes the least size alone, in this JVM
+ * @param quick takes the least size alone
+ * @param forks gives each figure a JVM of its own
  * @param millis the least length of an iteration
  */
-record Harness(boolean quick, int millis) {
+record Harness(boolean quick, boolean forks, int millis) {
     private static final int WARMUPS = 1;
     private static final int ITERATIONS = 3;
 
@@ -37,7 +38,7 @@ record Harness(boolean quick, int millis) {
                 .param("contender", contender)
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)
-                .forks(quick ? 0 : 1)
+                .forks(forks ? 1 : 0)
                 .warmupIterations(WARMUPS)
                 .warmupTime(TimeValue.milliseconds((long) WARMUP_LENGTH * millis))
                 .measurementIterations(ITERATIONS)
@@ -53,7 +54,7 @@ record Harness(boolean quick, int millis) {
     }
 
     String description() {
-        return "JMH, one thread, " + (quick ? "no forks" : "a fork for each figure") + ": the best of " + ITERATIONS
+        return "JMH, one thread, " + (forks ? "a fork for each figure" : "no forks") + ": the best of " + ITERATIONS
                 + " iterations of " + millis + " ms, after " + WARMUP_LENGTH * millis + " ms of warm-up.";
     }
 }

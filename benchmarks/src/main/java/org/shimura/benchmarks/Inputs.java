@@ -11,19 +11,23 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
+import org.shimura.engine.Engines;
 import org.shimura.internal.Primes;
 
 /** Random inputs from a fixed seed: every instance gives the same ones. */
 final class Inputs {
+    /** The size that the Java engine likes. Every engine gets the same primes. */
+    static final int PRIME_BITS = Engines.named("java").modular().primeBits();
+
     static final PrimeField FIELD = fields(1).get(0);
 
     private static final long SEED = 10;
 
     private final Random random = new Random(SEED);
 
-    /** Returns fields of the kind that the main job uses: p is just below 2^59, and 1 modulo 2^14. */
+    /** Returns fields of the kind that the main job uses: p is just below 2^PRIME_BITS, and 1 modulo 2^14. */
     static List<PrimeField> fields(int count) {
-        return LongStream.iterate(1L << Primes.FAST_BITS, Primes::fourierPrimeBelow)
+        return LongStream.iterate(1L << PRIME_BITS, Primes::fourierPrimeBelow)
                 .skip(1)
                 .limit(count)
                 .mapToObj(PrimeField::of)
@@ -43,6 +47,17 @@ final class Inputs {
         long[][] rows = new long[count][];
         Arrays.setAll(rows, i -> residues(length.applyAsInt(i)));
         return rows;
+    }
+
+    /** Returns an n by n matrix whose last 2 sqrt(n) rows are dense; the others have up to 3 nonzero entries. */
+    long[][] mostlySparse(int n) {
+        long[][] matrix = rows(n, i -> n);
+        long sparse = n - Math.round(2 * Math.sqrt(n));
+        for (int i = 0; i < sparse; i++) {
+            Arrays.fill(matrix[i], 0, Math.max(0, i - 1), 0);
+            Arrays.fill(matrix[i], Math.min(n, i + 2), n, 0);
+        }
+        return matrix;
     }
 
     /** Returns a monic polynomial with all its roots in the field. */

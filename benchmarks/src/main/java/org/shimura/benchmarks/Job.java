@@ -2,6 +2,7 @@ package org.shimura.benchmarks;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A process that writes one modular polynomial to a file. */
 sealed interface Job {
@@ -10,6 +11,10 @@ sealed interface Job {
     /** Returns what the process reads on its standard input. */
     default String input(Path output) {
         return "";
+    }
+
+    default Checksum checksum() {
+        return Checksum.NONE;
     }
 
     /** Names the job in a table. */
@@ -33,8 +38,50 @@ sealed interface Job {
         }
 
         @Override
+        public Checksum checksum() {
+            return format.equals("coeffs") ? Checksum.FINGERPRINT : Checksum.NONE;
+        }
+
+        @Override
         public String label() {
             return "level " + level + ", D = " + curve + ", " + engine + (threads == 1 ? ", one thread" : "");
+        }
+    }
+
+    /** A job whose process may use one core alone. */
+    record Pinned(Modpoly job, int core) implements Job {
+        @Override
+        public List<String> command(Path output) {
+            return Stream.concat(Stream.of("taskset", "-c", Integer.toString(core)), job.command(output).stream())
+                    .toList();
+        }
+
+        @Override
+        public Checksum checksum() {
+            return job.checksum();
+        }
+
+        @Override
+        public String label() {
+            return job.label() + ", one core";
+        }
+    }
+
+    /** A job whose bytes are compared with those of another tree. */
+    record Digested(String tree, Modpoly job) implements Job {
+        @Override
+        public List<String> command(Path output) {
+            return job.command(output);
+        }
+
+        @Override
+        public Checksum checksum() {
+            return Checksum.SHA_256;
+        }
+
+        @Override
+        public String label() {
+            return tree + ": " + job.label();
         }
     }
 

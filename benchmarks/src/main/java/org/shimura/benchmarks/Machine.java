@@ -15,7 +15,7 @@ import org.shimura.engine.InstalledEngine;
 final class Machine {
     private Machine() {}
 
-    static String describe(Path root) throws IOException, InterruptedException {
+    static Table describe(Path root) throws IOException, InterruptedException {
         Table table = new Table("Item", "Value");
         table.add(
                 "Processor",
@@ -42,7 +42,7 @@ final class Machine {
         table.add("PARI/GP", pari().orElse("not installed"));
         table.add(
                 "Libraries", "JMH " + release("org.openjdk.jmh/jmh-core") + ", Rings " + release("cc.redberry/rings"));
-        return "## Machine\n\n" + table;
+        return table;
     }
 
     static Optional<String> pari() throws InterruptedException {
@@ -53,6 +53,16 @@ final class Machine {
         return firstLine("time", "--version")
                 .filter(line -> line.contains("GNU"))
                 .isPresent();
+    }
+
+    static boolean hasTaskset() throws InterruptedException {
+        return firstLine("taskset", "--version").isPresent();
+    }
+
+    /** Returns a core that this process may use, which in a container need not be core 0. */
+    static int firstCore() throws IOException {
+        String digits = entry("/proc/self/status", "Cpus_allowed_list").replaceFirst("\\D.*", "");
+        return digits.isEmpty() ? 0 : Integer.parseInt(digits);
     }
 
     private static String release(String artifact) throws IOException {
@@ -76,7 +86,7 @@ final class Machine {
     }
 
     /** Returns nothing if the command is missing or fails. */
-    private static Optional<String> firstLine(String... command) throws InterruptedException {
+    static Optional<String> firstLine(String... command) throws InterruptedException {
         try {
             Process process =
                     new ProcessBuilder(command).redirectErrorStream(true).start();

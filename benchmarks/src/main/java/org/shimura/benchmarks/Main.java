@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,40 +29,28 @@ import picocli.CommandLine.Parameters;
             "Builds and runs the benchmarks, and prints Markdown. Use an idle machine.",
             "",
             "Parts (by default, the first four):",
-            "  engines  JMH, java against flint: every operation, and Phi_N by each method",
+            "  engines  JMH, java against flint: every operation, and Phi_N by each method; within 6 minutes",
             "  rings    JMH, java against the Rings library: resultants and factoring",
-            "  race     whole processes against polmodular at level 211, and one thread against two",
+            "  race     whole processes against polmodular: level 211 for D = 10, 1, 6; 101 for D = 1",
             "  sweep    time against level for curves 1, 6, 10 and polmodular: sweep.tsv and sweep.svg",
+            "  release  this tree against commit " + Release.COMMIT + ", built from git; fails if the output differs",
+            "  threads  level 503 with 2 threads, against one thread pinned to one core by taskset",
             "  large    level 503, and the exponent of growth from level 211",
             "  huge     level 1009 and its fingerprint; needs 12 GB of memory and 10 GB in TMPDIR",
             "",
-            "The last four need GNU time, and race and sweep need PARI/GP (Debian: time, pari-gp).",
+            "The last six need GNU time, and race and sweep need PARI/GP (Debian: time, pari-gp).",
+            "The jobs of a comparison take turns, and a ratio is the median of the ratios within rounds.",
+            "JAVA_HOME chooses the JDK of the benchmarks and of every shimura process.",
             "Polynomials are written under TMPDIR and deleted. Progress goes to standard error.",
             ""
         })
 public final class Main implements Callable<Integer> {
-    private static final List<Integer> SWEEP = List.of(11, 23, 37, 53, 73, 101, 149, 211);
-    private static final List<Integer> QUICK_SWEEP = List.of(11, 23, 53, 101);
-
-    /** What can be run, in the order in which it runs. */
-    enum Part {
-        ENGINES,
-        RINGS,
-        RACE,
-        SWEEP,
-        LARGE,
-        HUGE
-    }
-
     private final Path root = Path.of(System.getProperty("shimura.root", "."));
-    private final StringBuilder report = new StringBuilder();
 
     @Parameters(paramLabel = "PART", description = "The parts to run.")
     List<Part> named = List.of();
 
-    @Option(
-            names = "--quick",
-            description = "A rough run of about 2 minutes: JMH at the least sizes without forks, and levels up to 101.")
+    @Option(names = "--quick", description = "A rough run: JMH at the least sizes without forks, and levels up to 101.")
     boolean quick;
 
     @Option(
@@ -75,48 +65,25 @@ public final class Main implements Callable<Integer> {
     @Option(
             names = "--millis",
             paramLabel = "MS",
-            description = "The length of a JMH iteration; the warm-up is 4 times that (150; quick: 80).")
+            description = "A JMH iteration; the warm-up is 4 times as long (engines: 100; rings: 150; quick: 80).")
     @Nullable
     Integer millis;
+
+    @Option(names = "--forks", description = "Give each figure of engines a JVM of its own; this needs more --budget.")
+    boolean forks;
+
+    @Option(
+            names = "--budget",
+            paramLabel = "SECONDS",
+            description = "When engines begins no more cases (345). One still running 2 minutes later fails the run.")
+    int budget = 345;
 
     @Option(names = "--cap", paramLabel = "SECONDS", description = "When to stop a call to Rings (30; quick: 10).")
     @Nullable
     Integer cap;
 
-    @Option(
-            names = "--level",
-            paramLabel = "N",
-            description = "The prime level of race, and the base of large (211; quick: 101).")
-    @Nullable
-    Integer level;
-
-    @Option(
-            names = "--sweep-levels",
-            paramLabel = "N",
-            split = ",",
-            description = "The levels of sweep, primes above 5 (11,23,37,53,73,101,149,211).")
-    List<Integer> sweepLevels = List.of();
-
-    @Option(names = "--large-level", paramLabel = "N", description = "The level of large (503).")
-    int largeLevel = 503;
-
-    @Option(names = "--huge-level", paramLabel = "N", description = "The level of huge (1009).")
-    int hugeLevel = 1009;
-
-    @Option(names = "--threads", paramLabel = "T", description = "The threads of each process (2).")
-    int threads = 2;
-
-    @Option(
-            names = "--repeat",
-            paramLabel = "K",
-            description = "Take the median of K runs of each process but huge (1).")
-    int repeats = 1;
-
-    @Option(
-            names = "--format",
-            paramLabel = "F",
-            description = "What shimura writes (gp). With coeffs, fingerprints are shown.")
-    String format = "gp";
+    @Mixin
+    ProcessParts processes = new ProcessParts();
 
     @Option(
             names = "--out",
@@ -168,55 +135,34 @@ public final class Main implements Callable<Integer> {
             return 0;
         }
         Set<Part> parts = named.isEmpty() ? EnumSet.range(Part.ENGINES, Part.SWEEP) : EnumSet.copyOf(named);
-        Harness harness = new Harness(quick, setting(millis, 150, 80));
+        Harness ofEngines = new Harness(quick, forks, setting(millis, 100, 80));
+        Harness ofRings = new Harness(quick, !quick, setting(millis, 150, 80));
         int capSeconds = setting(cap, 30, 10);
         require(
-                harness.millis() > 0 && capSeconds > 0 && threads > 0 && repeats > 0,
-                "--millis, --cap, --threads and --repeat must be positive");
+                ofEngines.millis() > 0 && capSeconds > 0 && budget > 0,
+                "--millis, --cap and --budget must be positive");
         require(!selected(Workload.all()).isEmpty(), "no benchmark matches " + only + "; --list names them");
-        require(!parts.contains(Part.LARGE) || largeLevel > raceLevel(), "--large-level must be above --level");
-        Files.createDirectories(out);
-        publish(Machine.describe(root));
+        processes.check(parts, root, quick);
+        long start = System.nanoTime();
+        Report report = new Report(out);
+        Table heading = Machine.describe(root);
+        processes.describe(heading);
+        report.publish("## Machine and settings\n\n" + heading);
         if (parts.remove(Part.ENGINES)) {
-            publish(EngineComparison.run(harness, selected(Workload.all())));
+            new EngineComparison(ofEngines, selected(Workload.all()), Duration.ofSeconds(budget)).run(report);
         }
         if (parts.remove(Part.RINGS)) {
-            publish(RingsComparison.run(harness, selected(PeerWorkloads.ALL), capSeconds));
+            report.publish(RingsComparison.run(ofRings, selected(PeerWorkloads.ALL), capSeconds));
         }
         if (Machine.pari().isEmpty() && parts.removeAll(Set.of(Part.RACE, Part.SWEEP))) {
-            publish("The races against PARI/GP are skipped: `gp` was not found (Debian: pari-gp).\n");
+            report.publish("The races against PARI/GP are skipped: `gp` was not found (Debian: pari-gp).\n");
         }
         if (!parts.isEmpty()) {
-            runProcesses(parts);
+            processes.run(parts, root, quick, report);
         }
+        report.publish("The whole run took "
+                + Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s.");
         return 0;
-    }
-
-    private void runProcesses(Set<Part> parts) throws IOException, InterruptedException {
-        require(Machine.hasGnuTime(), "GNU time was not found (Debian: time)");
-        Path scratch = Files.createTempDirectory("processes");
-        Races races = new Races(new Stopwatch(scratch, repeats), root.resolve("shimura"), threads, format);
-        races.warmUp();
-        if (parts.contains(Part.RACE)) {
-            publish(races.againstPari(raceLevel()));
-        }
-        if (parts.contains(Part.SWEEP)) {
-            List<Integer> levels = sweepLevels.isEmpty() ? (quick ? QUICK_SWEEP : SWEEP) : sweepLevels;
-            Sweep sweep = races.sweep(levels.stream().distinct().sorted().toList());
-            Files.writeString(out.resolve("sweep.tsv"), sweep.tsv());
-            Files.writeString(out.resolve("sweep.svg"), Plot.of(sweep));
-            publish(races.heading("Time against level", format) + sweep.table());
-        }
-        if (parts.contains(Part.LARGE)) {
-            publish(races.growth(raceLevel(), largeLevel));
-        }
-        if (parts.contains(Part.HUGE)) {
-            publish(races.single(hugeLevel));
-        }
-    }
-
-    private int raceLevel() {
-        return setting(level, 211, 101);
     }
 
     private int setting(@Nullable Integer given, int inFullMode, int inQuickMode) {
@@ -232,13 +178,7 @@ public final class Main implements Callable<Integer> {
                 .toList();
     }
 
-    /** Saves each section as it comes, so that a later failure loses nothing. */
-    private void publish(String section) throws IOException {
-        System.out.println(section);
-        Files.writeString(out.resolve("report.md"), report.append(section).append('\n'));
-    }
-
-    private static void require(boolean holds, String fault) {
+    static void require(boolean holds, String fault) {
         if (!holds) {
             throw new IllegalArgumentException(fault);
         }

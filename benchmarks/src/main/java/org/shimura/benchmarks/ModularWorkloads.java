@@ -9,7 +9,13 @@ import org.shimura.internal.Primes;
 /** The kernels modulo a prime and the conversions of integers, in the shapes of levels 101, 211 and 503 on curve 10. */
 final class ModularWorkloads {
     private static final List<Integer> DEGREES = List.of(102, 212, 504);
-    private static final List<Integer> PRIMES = List.of(70, 170, 460);
+
+    /** The coefficients at those levels are about this many words of 59 bits. */
+    private static final List<Integer> WORDS = List.of(70, 170, 460);
+
+    private static final List<Integer> PRIMES = WORDS.stream()
+            .map(words -> words * Primes.FAST_BITS / Inputs.PRIME_BITS)
+            .toList();
 
     static final List<Workload> ALL = List.of(
             new Workload("modular.productOfLinearFactors", "n series of n + 1 terms", DEGREES, n -> {
@@ -22,6 +28,33 @@ final class ModularWorkloads {
                 long[][] series = inputs.rows(n + 1, i -> n + 1);
                 long[] factor = inputs.residues(n + 1);
                 return engine -> engine.modular().multiplySeries(Inputs.FIELD, series, factor);
+            }),
+            new Workload(
+                    "modular.krylov", "n by n, 3 entries a row but 2 sqrt(n) dense rows, n + 1 vectors", DEGREES, n -> {
+                        Inputs inputs = new Inputs();
+                        long[] vector = inputs.residues(n);
+                        long[][] matrix = inputs.mostlySparse(n);
+                        return engine -> engine.modular().krylov(Inputs.FIELD, vector, matrix, n + 1);
+                    }),
+            new Workload("modular.composeSeries", "series of 1 to n terms, at one of n", DEGREES, n -> {
+                Inputs inputs = new Inputs();
+                long[][] series = inputs.rows(n, i -> i + 1);
+                long[] inner = inputs.residues(n);
+                inner[0] = 0;
+                return engine -> engine.modular().composeSeries(Inputs.FIELD, series, inner);
+            }),
+            new Workload("modular.substituteMoebius", "n series of n + 1 terms, 6 ratios each", DEGREES, n -> {
+                Inputs inputs = new Inputs();
+                long[][] series = inputs.rows(n, i -> n + 1);
+                long[][] ratios = inputs.rows(n, i -> 6);
+                long[] poles = inputs.residues(n);
+                return engine -> engine.modular().substituteMoebius(Inputs.FIELD, series, ratios, poles);
+            }),
+            new Workload("modular.shiftSymmetric", "a triangle of side n + 1", DEGREES, n -> {
+                Inputs inputs = new Inputs();
+                long[][] triangle = inputs.rows(n + 1, i -> i + 1);
+                long shift = inputs.residues(1)[0];
+                return engine -> engine.modular().shiftSymmetric(Inputs.FIELD, triangle, shift);
             }),
             new Workload("modular.roots", "degree n, split", DEGREES, n -> {
                 Inputs inputs = new Inputs();
@@ -88,7 +121,7 @@ final class ModularWorkloads {
                         .toArray(long[][]::new);
                 return engine -> engine.integers().chineseRemainder(fields, residues);
             }),
-            new Workload("integers.toDecimal", "500 integers of 59n bits", PRIMES, n -> {
+            new Workload("integers.toDecimal", "500 integers of 59n bits", WORDS, n -> {
                 Inputs inputs = new Inputs();
                 List<BigInteger> values = Stream.generate(() -> inputs.integer(Primes.FAST_BITS * n))
                         .limit(500)

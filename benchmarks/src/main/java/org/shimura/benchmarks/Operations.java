@@ -26,10 +26,16 @@ final class Operations {
     static List<String> all() {
         return Arrays.stream(Engine.class.getMethods())
                 .filter(subject -> subject.getReturnType().isInterface())
-                .flatMap(subject ->
-                        Arrays.stream(subject.getReturnType().getMethods()).map(method -> name(subject, method)))
+                .flatMap(subject -> Arrays.stream(subject.getReturnType().getMethods())
+                        .filter(Operations::isOperation)
+                        .map(method -> name(subject, method)))
                 .sorted()
                 .toList();
+    }
+
+    /** A method without arguments, such as primeBits, only describes the engine. */
+    private static boolean isOperation(Method method) {
+        return method.getParameterCount() > 0;
     }
 
     /** Where an operation comes in one variable and in two, the second ends in XY. */
@@ -58,7 +64,9 @@ final class Operations {
                 return part;
             }
             return proxy(subject.getReturnType(), (inner, method, arguments) -> {
-                observer.accept(name(subject, method));
+                if (isOperation(method)) {
+                    observer.accept(name(subject, method));
+                }
                 try {
                     return method.invoke(part, arguments);
                 } catch (InvocationTargetException e) {

@@ -1,46 +1,19 @@
 package org.shimura.benchmarks;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalLong;
 
-/** Runs jobs under GNU time. A job that several parts need is measured once. */
-final class Stopwatch {
-    private final Path scratch;
-    private final int repeats;
-    private final Map<Job, Run> measured = new HashMap<>();
-
-    /** The wall time, the peak resident memory, the size of the output, and its fingerprint if it is in coeffs. */
-    record Run(double seconds, long peakBytes, long outputBytes, OptionalLong fingerprint) {}
-
-    Stopwatch(Path scratch, int repeats) {
-        this.scratch = scratch;
-        this.repeats = repeats;
-    }
-
-    /** Returns the run with the median time. */
-    Run measure(Job job) throws IOException, InterruptedException {
-        Run median = measured.get(job);
-        if (median == null) {
-            List<Run> runs = new ArrayList<>();
-            for (int i = 0; i < repeats; i++) {
-                runs.add(once(job));
-            }
-            runs.sort(Comparator.comparingDouble(Run::seconds));
-            median = runs.get(repeats / 2);
-            measured.put(job, median);
-        }
-        return median;
-    }
-
-    Run once(Job job) throws IOException, InterruptedException {
+/**
+ * Runs jobs under GNU time. They inherit the environment, and so JAVA_HOME.
+ *
+ * @param jvmOptions becomes SHIMURA_JAVA_OPTS
+ */
+record Stopwatch(Path scratch, String jvmOptions) implements Rounds.Timer {
+    @Override
+    public Run once(Job job) throws IOException, InterruptedException {
         System.err.println(job.label());
         Path output = scratch.resolve("phi");
         Path memory = scratch.resolve("memory");
@@ -48,7 +21,7 @@ final class Stopwatch {
         Path input = Files.writeString(scratch.resolve("input"), job.input(output));
         List<String> command = new ArrayList<>(List.of("time", "-f", "%M", "-o", memory.toString()));
         command.addAll(job.command(output));
-        ProcessBuilder builder = new ProcessBuilder(command)
+        ProcessBuilder builder = process(command)
                 .redirectInput(input.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
@@ -61,18 +34,19 @@ final class Stopwatch {
                         + Files.readString(log).strip());
             }
             long kibibytes = Long.parseLong(Files.readString(memory).strip());
-            return new Run(seconds, 1024 * kibibytes, Files.size(output), fingerprint(job, output));
+            return new Run(
+                    seconds,
+                    1024 * kibibytes,
+                    Files.size(output),
+                    job.checksum().of(output));
         } finally {
             Files.deleteIfExists(output);
         }
     }
 
-    private static OptionalLong fingerprint(Job job, Path output) throws IOException {
-        if (job instanceof Job.Modpoly modpoly && modpoly.format().equals("coeffs")) {
-            try (InputStream in = Files.newInputStream(output)) {
-                return OptionalLong.of(Fingerprint.of(in));
-            }
-        }
-        return OptionalLong.empty();
+    ProcessBuilder process(List<String> command) {
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().put("SHIMURA_JAVA_OPTS", jvmOptions);
+        return builder;
     }
 }

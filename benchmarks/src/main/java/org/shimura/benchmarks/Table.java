@@ -24,6 +24,10 @@ final class Table {
         return number(1000 * seconds);
     }
 
+    static String megabytes(long bytes) {
+        return number(bytes / 1e6);
+    }
+
     void add(Object... cells) {
         for (Object cell : cells) {
             text.append("| ").append(cell).append(' ');

@@ -1,0 +1,13 @@
+package org.shimura.benchmarks;
+
+/** What can be run, in the order in which it runs. */
+enum Part {
+    ENGINES,
+    RINGS,
+    RACE,
+    SWEEP,
+    RELEASE,
+    THREADS,
+    LARGE,
+    HUGE
+}
