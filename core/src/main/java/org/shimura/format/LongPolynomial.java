@@ -20,6 +20,9 @@ final class LongPolynomial implements Value {
     /** A batch is over a megabyte of text: the hand-over between threads costs nothing beside it. */
     private static final long BATCH_BITS = 1 << 22;
 
+    /** A batch has at least so many terms, since vector kernels convert one to a lane. */
+    private static final int BATCH_TERMS = 160;
+
     /** What a term weighs in a batch, besides its coefficient. */
     private static final int TERM_BITS = 256;
 
@@ -46,6 +49,7 @@ final class LongPolynomial implements Value {
         List<Long> batch = new ArrayList<>();
         long terms = 0;
         long total = 0;
+        long closed = 0;
         int most = 0;
         for (int i = polynomial.degreeX(); i >= 0; i--) {
             for (int j = symmetric ? i : polynomial.row(i).degree(); j >= 0; j--) {
@@ -55,7 +59,8 @@ final class LongPolynomial implements Value {
                     terms++;
                     most = Math.max(most, c.bitLength());
                     total += c.bitLength() + TERM_BITS;
-                    if (total > BATCH_BITS * (batches.size() + 1)) {
+                    if (total - closed > BATCH_BITS && batch.size() >= BATCH_TERMS) {
+                        closed = total;
                         close(batch);
                     }
                 }
@@ -108,7 +113,7 @@ final class LongPolynomial implements Value {
 
     /** Writes it as a sum, with the gap before each sign. A term and its mirror image share their coefficient. */
     void write(Output out, Notation n, String gap) {
-        Sum sum = new Sum(n, out::write, gap, count);
+        Sum sum = new Sum(n, out::writeAscii, gap, count);
         forEach(term -> {
             String monomial = monomial(n, term.i(), term.j());
             if (symmetric && term.i() != term.j()) {

@@ -14,7 +14,8 @@ final class RowWriter {
         polynomial.forEach(term -> {
             if (!polynomial.isBivariate() || term.i() >= term.j()) {
                 out.write("[" + join(polynomial.exponents(term), ",") + (term.negative() ? "] -" : "] "));
-                out.line(term.digits());
+                out.writeAscii(term.digits());
+                out.line("");
             }
         });
     }
@@ -24,7 +25,8 @@ final class RowWriter {
             out.line(polynomial.isBivariate() ? "i\tj\tcoefficient" : "j\tcoefficient");
             polynomial.forEach(term -> {
                 out.write(join(polynomial.exponents(term), "\t") + (term.negative() ? "\t-" : "\t"));
-                out.line(term.digits());
+                out.writeAscii(term.digits());
+                out.line("");
             });
         } else if (sheet.main() instanceof Matrix matrix) {
             out.line("row\tcolumn\tentry");
