@@ -185,7 +185,7 @@ public final class CmPoints {
         boolean mayBeInfinite = !foreignInfinity;
         int count = Math.toIntExact(quotient.pointCount(d));
         int branches = quotient.diagonal(element.level()).getOrDefault(d, 0);
-        Images images = method.images(element.level());
+        Images images = method.images(runner, element.level());
         // The slope is rational modulo the primes that split in the field of discriminant d.
         PrimitiveIterator.OfLong primes = images.primes(runner.primes(), prime -> Integers.kronecker(d, prime) == 1);
         IntPolynomial polynomial = IntPolynomial.of(Lifter.ofRatios(runner, count + 1, expectedBits(d, count))

@@ -29,7 +29,7 @@ final class DiagonalImage {
     }
 
     static DiagonalImage of(Context context, MomentMethod method, int level) {
-        Images images = method.images(level);
+        Images images = method.images(context.sequential(), level);
         PrimitiveIterator.OfLong primes = images.randomPrimes(context.primes());
         for (int attempt = 1; ; attempt++) {
             try {

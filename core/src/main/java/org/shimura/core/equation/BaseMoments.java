@@ -49,8 +49,9 @@ final class BaseMoments {
         this.exact = exact;
     }
 
-    /** Returns the same moments, lifted if a job of so many primes repays that. The node has so many points. */
-    BaseMoments forPrimes(Context context, int count, Node base, int points, PrimitiveIterator.OfLong primes) {
+    /** Returns the same moments, lifted if a job of so many primes repays that. The given primes are random ones. */
+    BaseMoments forPrimes(Context context, int count, Node base, PrimitiveIterator.OfLong primes) {
+        int points = base.points(context.field(primes.nextLong())).degree();
         List<Integer> tops = new ArrayList<>(Collections.nCopies(points, plan.top()));
         tops.addAll(Collections.nCopies(points, plan.columns()));
         return cosets.lift(context, count, tops, 0, primes, field -> {

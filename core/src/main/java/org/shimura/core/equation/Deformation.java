@@ -30,7 +30,7 @@ final class Deformation implements Images {
     /** The branches at the first prime, which showed that the base point and the plan work. */
     private final Branches first;
 
-    private final FiniteField firstField;
+    private final long firstPrime;
 
     /** Throws {@link UnluckyPrimeException} unless the plan works at that prime. */
     private Deformation(HeckeData data, int level, Node base, WeightPlan plan, FormsModulo forms) {
@@ -40,7 +40,7 @@ final class Deformation implements Images {
         this.plan = plan;
         moments = new BaseMoments(data, level, plan);
         normalisation = new Normalisation(data, level);
-        firstField = forms.field();
+        firstPrime = forms.field().characteristic();
         first = branches(forms, base.point(forms));
     }
 
@@ -51,7 +51,7 @@ final class Deformation implements Images {
         base = original.base;
         plan = original.plan;
         normalisation = original.normalisation;
-        firstField = original.firstField;
+        firstPrime = original.firstPrime;
         first = original.first;
     }
 
@@ -86,8 +86,7 @@ final class Deformation implements Images {
 
     @Override
     public Images forPrimes(Context context, int count) {
-        int points = base.points(firstField).degree();
-        return new Deformation(this, moments.forPrimes(context, count, base, points, randomPrimes(context.primes())));
+        return new Deformation(this, moments.forPrimes(context, count, base, randomPrimes(context.primes())));
     }
 
     @Override
@@ -104,7 +103,7 @@ final class Deformation implements Images {
     public FieldVector over(FiniteField field) {
         FormsModulo forms = new FormsModulo(data.basis(), field);
         long x = base.point(forms);
-        Branches branches = field.characteristic() == firstField.characteristic() ? first : branches(forms, x);
+        Branches branches = field.characteristic() == firstPrime ? first : branches(forms, x);
         // Each branch through (x, x) costs the completion one term.
         int precision = branches.values.length() + 1 + branches.values.count(x);
         TaylorForms taylor = new TaylorForms(forms, data.schwarzian());

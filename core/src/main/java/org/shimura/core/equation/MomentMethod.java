@@ -38,17 +38,17 @@ public final class MomentMethod {
         this.data = data;
     }
 
-    /** Returns the fastest way to Phi_N modulo primes. */
-    public Images images(int level) {
+    /** Returns the fastest way to Phi_N modulo primes. The first call for a level works on the runner's threads. */
+    public Images images(Context runner, int level) {
         Images known = images.get(level);
         if (known == null) {
-            known = choose(level);
+            known = choose(runner, level);
             images.put(level, known);
         }
         return known;
     }
 
-    private Images choose(int level) {
+    private Images choose(Context runner, int level) {
         Quotient quotient = data.curve().quotient();
         int[] sources = IntStream.concat(
                         data.curve().seeds().stream().mapToInt(seed -> seed.level()),
@@ -59,7 +59,7 @@ public final class MomentMethod {
                 .toArray();
         for (int p : sources) {
             for (Endomorphism element : Node.elements(quotient, p)) {
-                Optional<Images> found = Deformation.from(context, data, level, new Node(smallEquation(p), element));
+                Optional<Images> found = Deformation.from(runner, data, level, new Node(smallEquation(p), element));
                 if (found.isPresent()) {
                     return found.get();
                 }
@@ -78,10 +78,10 @@ public final class MomentMethod {
     public BivariatePolynomial equation(int level, @Nullable Path directory) {
         Memory.require(context, Integers.dedekindPsi(level), modulusBits(level));
         WorkDirectory work = directory == null ? null : open(level, directory);
-        // Both are needed before the first prime, and neither can use a second thread.
-        List<Runnable> preparations = List.of(() -> images(level), data::schwarzian);
+        // Both are needed before the first prime. Where the first takes many threads, it waits for the second.
+        List<Runnable> preparations = List.of(() -> images(context, level), data::schwarzian);
         context.quiet().forEach("preparing", 2, i -> preparations.get(i).run());
-        return lift(context, level, images(level), work);
+        return lift(context, level, images(context, level), work);
     }
 
     private long modulusBits(int level) {
@@ -129,7 +129,7 @@ public final class MomentMethod {
     public void shard(int level, Path directory, int index, int count) {
         Memory.require(context, Integers.dedekindPsi(level), 0);
         WorkDirectory work = open(level, directory);
-        new Shard(images(level), modulusBits(level), index, count).compute(context, work);
+        new Shard(images(context, level), modulusBits(level), index, count).compute(context, work);
     }
 
     /** D, W and Q fix the curve and its coordinate, whatever the seeds. */
