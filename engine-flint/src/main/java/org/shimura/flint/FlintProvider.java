@@ -31,14 +31,14 @@ public final class FlintProvider extends EngineProvider {
     }
 
     /**
-     * Vector kernels beat FLINT at the big integers of a modular polynomial. The echelon forms and determinants on the
-     * way to one are so small that loading the library would cost more than it saves.
+     * Java is the faster at matrix products and in two variables, and on vector kernels at big integers. The echelon
+     * forms and determinants on the way to a modular polynomial are too small to repay loading the library.
      */
     @Override
     public int rank(Operation operation) {
         return switch (operation) {
             case CHINESE_REMAINDER, TO_DECIMAL -> Fma.isFast() ? 50 : super.rank(operation);
-            case ROW_REDUCE, DETERMINANT -> 50;
+            case BIVARIATE_PRODUCT, BIVARIATE_QUOTIENT, MATRIX_PRODUCT, ROW_REDUCE, DETERMINANT -> 50;
             default -> super.rank(operation);
         };
     }
