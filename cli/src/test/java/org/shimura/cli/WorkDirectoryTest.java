@@ -45,7 +45,7 @@ class WorkDirectoryTest {
         assertEquals(Set.of(), names(file -> file.lastModified() != 0));
     }
 
-    /** The sample is shard 1/2, as release 1.0.0 wrote it. */
+    /** The sample is shard 1/2, as commit 91ac2c0 wrote it. */
     @Test
     void aShardOfLargerPrimesIsNotRepeatedAndJoinsTheOthers() throws IOException {
         Set<String> saved = restore("shard-of-59-bits");
