@@ -23,7 +23,7 @@ public final class PrimeField {
 
     private PrimeField(long p) {
         this.p = p;
-        bits = Long.SIZE - Long.numberOfLeadingZeros(p);
+        bits = Primes.bitLength(p);
         reciprocal = Primes.reciprocal(p, bits);
         wordReciprocal = Long.divideUnsigned(-1L, p);
         wordResidue = (Long.remainderUnsigned(-1L, p) + 1) % p;

@@ -139,10 +139,6 @@ public final class FieldVector {
         return product;
     }
 
-    public long dot(FieldVector other) {
-        return field.prime().dot(entries, other.entries);
-    }
-
     /** Returns the dot product with the entries of a longer vector from an index on. */
     public long dot(FieldVector other, int from) {
         return field.prime().dot(entries, 0, other.entries, from, entries.length);

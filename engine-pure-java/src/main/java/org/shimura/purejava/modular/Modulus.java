@@ -62,7 +62,7 @@ final class Modulus {
     }
 
     int bits() {
-        return Long.SIZE - Long.numberOfLeadingZeros(p);
+        return Primes.bitLength(p);
     }
 
     Multiplier multiplier(long residue) {
