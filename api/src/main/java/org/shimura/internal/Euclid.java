@@ -3,9 +3,8 @@ package org.shimura.internal;
 import java.math.BigInteger;
 import java.util.Optional;
 
-/** Euclid's algorithm on big integers with Lehmer's speed-up (Knuth, volume 2, algorithm 4.5.2 L). */
+/** Euclid's algorithm on big integers with Lehmer's speed-up. */
 public final class Euclid {
-    private static final int LEADING_BITS = 61;
 
     /** No leap passes over a quotient of more bits. */
     private static final int LEAPT_BITS = 32;
@@ -15,19 +14,15 @@ public final class Euclid {
 
     private BigInteger remainder;
     private BigInteger previousCofactor = BigInteger.ZERO;
-    private BigInteger cofactor;
+    private BigInteger cofactor = BigInteger.ONE;
 
-    /** A cofactor of 0 stays 0 and costs nothing. */
-    private Euclid(BigInteger larger, BigInteger smaller, BigInteger cofactor) {
-        previous = larger;
-        remainder = smaller;
-        this.cofactor = cofactor;
+    private Euclid(BigInteger residue, BigInteger modulus) {
+        previous = modulus;
+        remainder = residue.mod(modulus);
     }
 
     public static BigInteger gcd(BigInteger a, BigInteger b) {
-        Euclid euclid = new Euclid(a.abs().max(b.abs()), a.abs().min(b.abs()), BigInteger.ZERO);
-        euclid.descendTo(0);
-        return euclid.previous;
+        return LehmerGcd.of(a, b);
     }
 
     /** Returns the positive lcm of positive integers. */
@@ -37,7 +32,7 @@ public final class Euclid {
 
     /** Returns the least positive d such that d times the residue has at most that many bits (Wang's method). */
     public static BigInteger denominator(BigInteger residue, BigInteger modulus, int bits) {
-        Euclid euclid = new Euclid(modulus, residue.mod(modulus), BigInteger.ONE);
+        Euclid euclid = new Euclid(residue, modulus);
         euclid.descendTo(bits);
         return euclid.cofactor.abs();
     }
@@ -47,12 +42,12 @@ public final class Euclid {
      * than so many bits (Monagan, 2004). A random residue has one with probability about log(M) / 2^margin.
      */
     public static Optional<BigInteger> denominatorWithMargin(BigInteger residue, BigInteger modulus, int margin) {
-        Euclid euclid = new Euclid(modulus, residue.mod(modulus), BigInteger.ONE);
+        Euclid euclid = new Euclid(residue, modulus);
         while (euclid.previous.bitLength() > margin) {
             if (euclid.previous.bitLength() - euclid.remainder.bitLength() > margin) {
                 return Optional.of(euclid.cofactor.abs());
             }
-            if (margin <= LEAPT_BITS || euclid.remainder.bitLength() <= LEADING_BITS || !euclid.leap()) {
+            if (margin <= LEAPT_BITS || euclid.remainder.bitLength() <= Leap.LEADING_BITS || !euclid.leap()) {
                 euclid.step();
             }
         }
@@ -68,7 +63,7 @@ public final class Euclid {
     private void descendTo(int bits) {
         while (remainder.bitLength() > bits) {
             Interruption.check();
-            if (remainder.bitLength() <= bits + LEADING_BITS || !leap()) {
+            if (remainder.bitLength() <= bits + Leap.LEADING_BITS || !leap()) {
                 step();
             }
         }
@@ -85,36 +80,18 @@ public final class Euclid {
 
     /** Takes all the steps that the leading words determine, and tells whether there was one. */
     private boolean leap() {
-        int shift = previous.bitLength() - LEADING_BITS;
-        long u = previous.shiftRight(shift).longValue();
-        long v = remainder.shiftRight(shift).longValue();
-        long a = 1;
-        long b = 0;
-        long c = 0;
-        long d = 1;
-        while (v + c != 0 && v + d != 0) {
-            long quotient = (u + a) / (v + c);
-            if (quotient != (u + b) / (v + d)) {
-                break;
-            }
-            long nextC = a - quotient * c;
-            long nextD = b - quotient * d;
-            long nextV = u - quotient * v;
-            a = c;
-            b = d;
-            u = v;
-            c = nextC;
-            d = nextD;
-            v = nextV;
-        }
-        if (b == 0) {
+        int shift = previous.bitLength() - Leap.LEADING_BITS;
+        Leap leap = Leap.of(
+                previous.shiftRight(shift).longValue(),
+                remainder.shiftRight(shift).longValue());
+        if (leap.isEmpty()) {
             return false;
         }
-        BigInteger next = combine(c, previous, d, remainder);
-        previous = combine(a, previous, b, remainder);
+        BigInteger next = combine(leap.c(), previous, leap.d(), remainder);
+        previous = combine(leap.a(), previous, leap.b(), remainder);
         remainder = next;
-        BigInteger nextCofactor = combine(c, previousCofactor, d, cofactor);
-        previousCofactor = combine(a, previousCofactor, b, cofactor);
+        BigInteger nextCofactor = combine(leap.c(), previousCofactor, leap.d(), cofactor);
+        previousCofactor = combine(leap.a(), previousCofactor, leap.b(), cofactor);
         cofactor = nextCofactor;
         return true;
     }

@@ -20,6 +20,41 @@ class EuclidTest {
         }
     }
 
+    /** Quotients are chosen, from 1 to beyond a word, and the pair is built up from its gcd. */
+    @Test
+    void gcdPassesQuotientsOfEverySize() {
+        for (int trial = 0; trial < 300; trial++) {
+            BigInteger gcd = BigInteger.ONE.shiftLeft(random.nextInt(200)).add(BigInteger.valueOf(trial % 3));
+            BigInteger a = gcd;
+            BigInteger b = BigInteger.ZERO;
+            for (int step = random.nextInt(150); step > 0; step--) {
+                int bits = random.nextInt(4) == 0 ? random.nextInt(70) : 0;
+                BigInteger next = a.multiply(BigInteger.ONE
+                                .shiftLeft(bits)
+                                .add(BigInteger.valueOf(bits % 3 - 1))
+                                .max(BigInteger.ONE))
+                        .add(b);
+                b = a;
+                a = next;
+            }
+            assertEquals(gcd, Euclid.gcd(b, a));
+        }
+    }
+
+    @Test
+    void gcdOfNumbersWhoseBitsAreAllSet() {
+        for (int m = 120; m < 400; m++) {
+            for (int n : new int[] {m - 33, m - 32, m - 31, m - 1, m, 2 * m + 6}) {
+                int common = BigInteger.valueOf(m).gcd(BigInteger.valueOf(n)).intValue();
+                assertEquals(ones(common), Euclid.gcd(ones(m), ones(n)));
+            }
+        }
+    }
+
+    private static BigInteger ones(int count) {
+        return BigInteger.ONE.shiftLeft(count).subtract(BigInteger.ONE);
+    }
+
     @Test
     void denominatorIsRecoveredFromAResidue() {
         BigInteger modulus = BigInteger.TWO.pow(1279).subtract(BigInteger.ONE);

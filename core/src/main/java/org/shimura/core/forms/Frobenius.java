@@ -18,25 +18,33 @@ public final class Frobenius {
         int shift = squared.coefficient(0).signum() == 0 ? 2 : 0;
         IntPolynomial a = IntPolynomial.generate(squared.degree() + 1, i -> squared.coefficient(i + shift));
         IntPolynomial b = equation.numerator().multiply(IntPolynomial.X.pow(2 - shift));
+        int order = Math.max(a.degree(), b.degree());
         List<Rational> series = new ArrayList<>(List.of(Rational.ONE));
+        // The last terms, latest first, over one denominator. Sums of fractions would each take a long gcd.
+        List<BigInteger> recent = new ArrayList<>(List.of(BigInteger.ONE));
+        BigInteger denominator = BigInteger.ONE;
         for (int n = 1; n < terms; n++) {
             Interruption.check();
-            Rational sum = Rational.ZERO;
-            for (int j = 1; j <= Math.min(n, Math.max(a.degree(), b.degree())); j++) {
+            BigInteger sum = BigInteger.ZERO;
+            for (int j = 1; j <= Math.min(n, order); j++) {
                 sum = sum.add(
-                        series.get(n - j).multiply(indicial(a.coefficient(j), b.coefficient(j), exponent, n - j)));
+                        recent.get(j - 1).multiply(indicial(a.coefficient(j), b.coefficient(j), exponent, n - j)));
             }
-            Rational pivot = indicial(a.coefficient(0), b.coefficient(0), exponent, n);
-            series.add(pivot.signum() == 0 ? Rational.ZERO : sum.negate().divide(pivot));
+            BigInteger pivot = indicial(a.coefficient(0), b.coefficient(0), exponent, n);
+            Rational next = pivot.signum() == 0 ? Rational.ZERO : Rational.of(sum.negate(), pivot);
+            recent.subList(Math.min(n, order), recent.size()).clear();
+            recent.replaceAll(next.denominator()::multiply);
+            recent.add(0, next.numerator());
+            denominator = denominator.multiply(next.denominator());
+            series.add(Rational.of(next.numerator(), denominator));
         }
         return series.subList(0, terms);
     }
 
-    private static Rational indicial(BigInteger a, BigInteger b, Rational exponent, int n) {
-        Rational power = exponent.add(Rational.of(n));
-        return Rational.of(a)
-                .multiply(power)
-                .multiply(power.subtract(Rational.ONE))
-                .add(Rational.of(b));
+    /** Returns a r (r - 1) + b at r = exponent + n, times the square of the exponent's denominator. */
+    private static BigInteger indicial(BigInteger a, BigInteger b, Rational exponent, int n) {
+        BigInteger scale = exponent.denominator();
+        BigInteger r = exponent.numerator().add(scale.multiply(BigInteger.valueOf(n)));
+        return a.multiply(r).multiply(r.subtract(scale)).add(b.multiply(scale.pow(2)));
     }
 }
