@@ -40,7 +40,7 @@ final class Explanation {
                 AutomorphicForms.localSolutions(data, SERIES_TERMS),
                 weights,
                 steps.psi(),
-                steps.factors(context.engine(), phi.polynomial()),
+                steps.factors(context, phi.polynomial()),
                 phi,
                 diagonal);
     }

@@ -33,7 +33,8 @@ import org.shimura.engine.Engines;
 import org.shimura.internal.Primes;
 
 /**
- * Computes with Shimura curves on one engine. An instance is immutable, and any number of threads may share it.
+ * Computes with Shimura curves on one engine. An instance is immutable, and any number of threads may share it. A
+ * result that fails its last check is withheld, with an {@link IllegalStateException}.
  *
  * <pre>{@code
  * ModularPolynomial phi = Shimura.create().modularPolynomial(ShimuraCurve.of(10), 7);
@@ -144,12 +145,7 @@ public final class Shimura {
     }
 
     private ModularPolynomial certified(ShimuraCurve curve, HeckeData data, int level, BivariatePolynomial phi) {
-        Optional<String> failure = Certificate.check(context, data, level, phi);
-        if (failure.isPresent()) {
-            throw new IllegalStateException(
-                    "the result failed its certificate and is withheld (" + failure.get() + ")");
-        }
-        return new ModularPolynomial(curve, level, phi, Optional.empty());
+        return new ModularPolynomial(curve, level, Certificate.require(context, data, level, phi), Optional.empty());
     }
 
     /** Returns the N-neighbours of any rational point, at a fraction of the cost of Phi_N. */

@@ -5,11 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
+import org.shimura.algebra.RationalFunction;
 import org.shimura.algebra.RationalMatrix;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
 import org.shimura.core.text.Expressions;
 
 class HeckeTest {
@@ -40,6 +47,7 @@ class HeckeTest {
         "15,18",
         "1,12",
         "1,36",
+        "1,120",
         "10/w2,14",
         "15/w15,10",
         "6/w3,20",
@@ -83,6 +91,42 @@ class HeckeTest {
                         five.rows(),
                         (i, j) -> square.get(i, j).subtract(i.equals(j) ? shift : Rational.ZERO)),
                 shimura.hecke(curve, 40, 25));
+    }
+
+    /** The classical curve has the cusp forms and one Eisenstein series. */
+    @ParameterizedTest
+    @CsvSource({"1800,2", "600,1024", "240,2310"})
+    void highWeightHasTheTraceOfPari(int weight, int index) throws Exception {
+        RationalMatrix matrix = shimura.hecke(ShimuraCurve.of(1), weight, index);
+        Rational trace = IntStream.range(0, matrix.rows())
+                .mapToObj(i -> matrix.get(i, i))
+                .reduce(Rational.ZERO, Rational::add);
+        assertEquals(
+                Pari.run("k = " + weight + "; n = " + index
+                        + "; print(mfcoef(mftraceform([1, k], 0), n) + sigma(n, k - 1))"),
+                List.of(trace.toString()));
+    }
+
+    /** Substituted in the equation, a solution leaves nothing below its last term. */
+    @Test
+    void longSolutionsSolveTheEquation() {
+        ShimuraCurve curve = ShimuraCurve.of(206);
+        RationalFunction q = shimura.schwarzian(curve);
+        FiniteField field =
+                new FiniteField(PrimeField.of((1L << 61) - 1), shimura.engine().modular());
+        for (LocalSolution solution : shimura.localSolutions(curve, 1000)) {
+            FieldVector series = field.vector(
+                    solution.coefficients().stream().mapToLong(field::reduce).toArray());
+            FieldVector falling = field.vector(LongStream.range(0, 1000)
+                    .map(n -> field.add(field.reduce(solution.exponent()), n))
+                    .map(r -> field.multiply(r, field.subtract(r, 1)))
+                    .toArray());
+            // t^2 F'' + t^2 Q F, without the common power of t that the denominator of Q may have.
+            RationalFunction scaled = q.multiply(RationalFunction.of(IntPolynomial.X.pow(2)));
+            assertEquals(
+                    series.times(falling).toSeries().multiply(field.reduce(scaled.denominator())),
+                    series.toSeries().multiply(field.reduce(scaled.numerator().negate())));
+        }
     }
 
     @Test

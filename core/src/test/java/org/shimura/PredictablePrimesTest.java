@@ -8,11 +8,16 @@ import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
+import org.shimura.algebra.RationalFunction;
+import org.shimura.algebra.RationalMatrix;
 import org.shimura.core.curve.Moebius;
+import org.shimura.core.forms.Schwarzian;
+import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.lifting.PrimeSupply;
 import org.shimura.core.text.Expressions;
 
@@ -25,12 +30,12 @@ class PredictablePrimesTest {
     static Stream<BigInteger> products() {
         return Stream.of(new PrimeSupply(48), new PrimeSupply(59))
                 .flatMap(supply -> Stream.of(supply.fixed(), supply.fixedSplit(-35, 7)))
-                .map(PredictablePrimesTest::productOfTheFirst);
+                .map(primes -> productOfTheFirst(primes, 3));
     }
 
-    private static BigInteger productOfTheFirst(PrimitiveIterator.OfLong primes) {
+    private static BigInteger productOfTheFirst(PrimitiveIterator.OfLong primes, int count) {
         return LongStream.generate(primes::nextLong)
-                .limit(3)
+                .limit(count)
                 .mapToObj(BigInteger::valueOf)
                 .reduce(BigInteger.ONE, BigInteger::multiply);
     }
@@ -51,6 +56,30 @@ class PredictablePrimesTest {
         assertEquals(
                 Rational.of(BigInteger.valueOf(-22336).subtract(q.multiply(BigInteger.valueOf(17346)))),
                 shimura.hecke(TEN.inCoordinate("t + " + q), 12, 7).get(0, 0));
+    }
+
+    /** The equations of small levels, which start the Hecke operators of high weight, are lifted too. */
+    @Test
+    void smallLevelFollowsTheCoordinate() {
+        for (int bits : new int[] {48, 59}) {
+            String coordinate = "t + " + productOfTheFirst(new PrimeSupply(bits).fixedSplit(-27, 1), 8);
+            assertEquals(
+                    Optional.of(new Moebius(Expressions.function(coordinate, "t"))
+                            .moveRoots(Reference.modularPolynomial("10-7"))),
+                    new HeckeData(shimura.engine(), TEN.inCoordinate(coordinate).data()).smallLevel(7));
+        }
+    }
+
+    /** With f_i' = (t + q)^i f_0, the first row of the matrix is the same polynomial in t. */
+    @Test
+    void heckeMatrixOfHighWeightFollowsTheCoordinate() {
+        BigInteger q = productOfTheFirst(new PrimeSupply(59).fixedSplit(-27, 1), 8);
+        RationalMatrix plain = shimura.hecke(TEN, 480, 11);
+        RationalMatrix moved = shimura.hecke(TEN.inCoordinate("t + " + q), 480, 11);
+        RationalFunction shift = RationalFunction.of(IntPolynomial.of(List.of(q, BigInteger.ONE)));
+        assertEquals(
+                Schwarzian.polynomial(plain.row(0)),
+                Schwarzian.polynomial(moved.row(0)).compose(shift));
     }
 
     @ParameterizedTest

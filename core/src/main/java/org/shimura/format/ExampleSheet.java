@@ -31,7 +31,7 @@ final class ExampleSheet {
         curve = example.result().curve();
         p = example.result().level();
         phi = EquationSheets.phi(p);
-        potential = FormSheets.potential(context, curve, example.potential());
+        potential = FormSheets.potential(curve, example.potential());
         psi = Formulas.polynomial(example.psi().transpose(), "z", "x");
     }
 
@@ -111,8 +111,10 @@ final class ExampleSheet {
         example.weights().forEach(w -> FormSheets.newforms(page, w.newforms()));
 
         page.heading("(d) The Hecke operator of level " + p);
-        page.sentence("The eigenforms pair each eigenvalue of the seeds with one of $T_{" + p + "}$, which fixes its"
-                + " matrices $B_k$.");
+        page.sentence(
+                "Eichler's trace formula writes $T_{" + p + "}$ as a polynomial in the operators of the seeds, which"
+                        + " gives its matrices $B_k$. Each eigenform above has its coefficient of $q^{" + p + "}$ as an"
+                        + " eigenvalue; the paper finds $B_k$ from these.");
         example.weights().forEach(w -> page.equation("B" + subscript(w), new Matrix(w.operator())));
         page.sentence("Let $G_0$ to $G_{" + p + "}$ be the images of $F$ under the cosets of $T_{" + p + "}$, and $s_m$"
                 + " the sum of the $(G_j/F)^m$. If $F^m$ has weight $k$, then $s_m$ is $" + p + "^{1-k/2} T_{" + p

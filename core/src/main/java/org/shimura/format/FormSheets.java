@@ -2,7 +2,6 @@ package org.shimura.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.shimura.Basis;
 import org.shimura.EllipticPoints;
 import org.shimura.LocalSolution;
@@ -12,7 +11,6 @@ import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.algebra.RationalMatrix;
-import org.shimura.core.lifting.Context;
 import org.shimura.format.Sheet.Ring;
 import org.shimura.format.Value.Fields;
 import org.shimura.format.Value.Formula;
@@ -24,9 +22,8 @@ import org.shimura.format.Value.Table;
 final class FormSheets {
     private FormSheets() {}
 
-    static Sheet schwarzian(
-            Context context, ShimuraCurve curve, RationalFunction potential, List<LocalSolution> solutions) {
-        Formula q = potential(context, curve, potential);
+    static Sheet schwarzian(ShimuraCurve curve, RationalFunction potential, List<LocalSolution> solutions) {
+        Formula q = potential(curve, potential);
         return new Sheet(Report.SCHWARZIAN, Sheet.about(curve), Ring.overQ("t"), schwarzian(q, solutions), page -> {
             page.title("The Schwarzian equation", curve);
             schwarzian(page, q, solutions);
@@ -34,15 +31,15 @@ final class FormSheets {
     }
 
     /** Returns Q with its denominator factored; the poles are the elliptic points. */
-    static Formula potential(Context context, ShimuraCurve curve, RationalFunction potential) {
+    static Formula potential(ShimuraCurve curve, RationalFunction potential) {
         IntPolynomial rest = potential.denominator();
         List<Factorization.Factor<IntPolynomial>> factors = new ArrayList<>();
         for (EllipticPoints points : curve.ellipticPoints()) {
             IntPolynomial locus = points.polynomial().orElse(IntPolynomial.ONE);
-            Optional<IntPolynomial> quotient = context.engine().polynomials().divide(rest, locus.pow(2));
-            if (locus.degree() > 0 && quotient.isPresent()) {
+            RationalFunction quotient = RationalFunction.of(rest, locus.pow(2));
+            if (locus.degree() > 0 && quotient.denominator().equals(IntPolynomial.ONE)) {
                 factors.add(new Factorization.Factor<>(locus, 2));
-                rest = quotient.get();
+                rest = quotient.numerator();
             }
         }
         return rest.degree() > 0

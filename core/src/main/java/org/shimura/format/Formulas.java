@@ -31,8 +31,8 @@ final class Formulas {
     }
 
     static Formula number(Rational value) {
-        String numerator = value.numerator().abs().toString();
-        String denominator = value.denominator().toString();
+        String numerator = Digits.of(value.numerator().abs());
+        String denominator = Digits.of(value.denominator());
         String sign = value.signum() < 0 ? "-" : "";
         return new Formula(
                 n -> sign + n.fraction(n.natural(numerator), n.natural(denominator)),

@@ -144,8 +144,8 @@ final class LongPolynomial implements Value {
                     .abs());
         }
         Iterator<String> digits = isSmall() || sizes.stream().allMatch(c -> c.bitLength() < Long.SIZE)
-                ? sizes.stream().map(BigInteger::toString).iterator()
-                : context.engine().integers().toDecimal(sizes).iterator();
+                ? sizes.stream().map(Digits::of).iterator()
+                : Digits.of(context.engine().integers(), sizes).iterator();
         List<Term> terms = new ArrayList<>();
         for (long exponents : batch) {
             int i = (int) (exponents >> Integer.SIZE);

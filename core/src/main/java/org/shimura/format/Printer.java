@@ -23,7 +23,8 @@ import org.shimura.core.lifting.Context;
 /**
  * Writes results to a stream in one format, as UTF-8 with line feeds, whatever the locale. Each method writes a whole
  * document, and flushes the stream but does not close it. If the format is not among {@link Report#formats}, it writes
- * nothing and throws {@link IllegalArgumentException}.
+ * nothing and throws {@link IllegalArgumentException}. Digits are checked before they are written; if they are wrong,
+ * the document stops short of them with an {@link IllegalStateException}.
  *
  * <pre>{@code
  * Printer.of(shimura, Format.SAGE, System.out).modularPolynomial(phi);
@@ -70,7 +71,7 @@ public final class Printer {
     /** Writes Q(t) and the local solutions, of which there may be none. */
     public void schwarzian(ShimuraCurve curve, RationalFunction potential, List<LocalSolution> solutions)
             throws IOException {
-        print(FormSheets.schwarzian(context, curve, potential, solutions));
+        print(FormSheets.schwarzian(curve, potential, solutions));
     }
 
     public void basis(ShimuraCurve curve, Basis basis) throws IOException {

@@ -1,6 +1,7 @@
 package org.shimura.internal.residues;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import org.shimura.algebra.IntPolynomial;
@@ -33,7 +34,12 @@ public final class IntegerTable {
     private static long[] cut(BigInteger magnitude) {
         byte[] bytes = magnitude.toByteArray();
         long[] limbs = new long[(bytes.length + LIMB_BYTES - 1) / LIMB_BYTES];
-        for (int i = 0; i < bytes.length; i++) {
+        ByteBuffer words = ByteBuffer.wrap(bytes);
+        int whole = (bytes.length - 1) / LIMB_BYTES;
+        for (int k = 0; k < whole; k++) {
+            limbs[k] = words.getLong(bytes.length - LIMB_BYTES * k - Long.BYTES) & (BASE - 1);
+        }
+        for (int i = whole * LIMB_BYTES; i < bytes.length; i++) {
             limbs[i / LIMB_BYTES] |= (bytes[bytes.length - 1 - i] & 0xffL) << (Byte.SIZE * (i % LIMB_BYTES));
         }
         return limbs;

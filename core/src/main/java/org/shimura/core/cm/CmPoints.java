@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PrimitiveIterator;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
@@ -20,9 +21,13 @@ import org.shimura.core.equation.Memory;
 import org.shimura.core.equation.MomentMethod;
 import org.shimura.core.field.Diagonal;
 import org.shimura.core.field.FieldPolynomial;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
 import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.hecke.HeckeData;
+import org.shimura.core.lifting.CheckedAlgebra;
 import org.shimura.core.lifting.Context;
+import org.shimura.core.lifting.FreshPrime;
 import org.shimura.core.lifting.Lifter;
 
 /**
@@ -186,21 +191,27 @@ public final class CmPoints {
         int count = Math.toIntExact(quotient.pointCount(d));
         int branches = quotient.diagonal(element.level()).getOrDefault(d, 0);
         Images images = method.images(runner, element.level());
+        Function<FiniteField, FieldVector> image = field -> {
+            long slope = element.slope(field);
+            Diagonal diagonal = DiagonalImage.diagonal(images, field, element.level());
+            FieldPolynomial points = diagonal.points(branches, slope);
+            points = points.quotient(points.gcd(field.reduce(excluded)));
+            int found = points.degree() + (mayBeInfinite && diagonal.hasInfinity(branches, slope) ? 1 : 0);
+            if (found != count) {
+                throw new UnluckyPrimeException(miscount(d, found));
+            }
+            return points.coefficients(count + 1);
+        };
         // The slope is rational modulo the primes that split in the field of discriminant d.
         PrimitiveIterator.OfLong primes = images.primes(runner.primes(), prime -> Integers.kronecker(d, prime) == 1);
-        IntPolynomial polynomial = IntPolynomial.of(Lifter.ofRatios(runner, count + 1, expectedBits(d, count))
-                .liftPrimitive(primes, field -> {
-                    long slope = element.slope(field);
-                    Diagonal diagonal = DiagonalImage.diagonal(images, field, element.level());
-                    FieldPolynomial points = diagonal.points(branches, slope);
-                    points = points.quotient(points.gcd(field.reduce(excluded)));
-                    int found = points.degree() + (mayBeInfinite && diagonal.hasInfinity(branches, slope) ? 1 : 0);
-                    if (found != count) {
-                        throw new UnluckyPrimeException(miscount(d, found));
-                    }
-                    return points.coefficients(count + 1);
-                }));
-        List<IntPolynomial> factors = context.engine().factoring().factor(polynomial).factors().stream()
+        IntPolynomial polynomial = IntPolynomial.of(
+                Lifter.ofRatios(runner, count + 1, expectedBits(d, count)).liftPrimitive(primes, image));
+        FreshPrime.confirm(
+                () -> runner.field(primes.nextLong()),
+                "the polynomial of discriminant " + d,
+                field -> field.reduce(polynomial)
+                        .isProportionalTo(image.apply(field).toPolynomial()));
+        List<IntPolynomial> factors = CheckedAlgebra.factor(runner, polynomial).factors().stream()
                 .map(Factorization.Factor::base)
                 .toList();
         return new Divisor(factors, polynomial.degree() < count);

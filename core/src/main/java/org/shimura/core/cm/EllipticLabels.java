@@ -11,6 +11,7 @@ import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.equation.MomentMethod;
+import org.shimura.core.lifting.CheckedAlgebra;
 import org.shimura.core.lifting.Context;
 
 /**
@@ -29,9 +30,7 @@ final class EllipticLabels {
         Quotient quotient = curve.quotient();
         List<Orbit> orbits = new ArrayList<>();
         for (EllipticLocus locus : curve.elliptic()) {
-            context.engine()
-                    .factoring()
-                    .factor(locus.polynomial())
+            CheckedAlgebra.factor(context, locus.polynomial())
                     .factors()
                     .forEach(factor -> orbits.add(orbit(quotient, factor.base(), locus.order())));
         }

@@ -3,14 +3,15 @@ package org.shimura.core.curve;
 import java.util.List;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.RationalFunction;
-import org.shimura.engine.Engine;
+import org.shimura.core.lifting.CheckedAlgebra;
+import org.shimura.core.lifting.Context;
 
 /** The modular equation of one prime level, from which all else is computed. */
 public sealed interface Seed {
     int level();
 
     /** Returns Phi_level, primitive. */
-    BivariatePolynomial equation(Engine engine);
+    BivariatePolynomial equation(Context context);
 
     /** Returns the same seed in the new coordinate. */
     Seed transform(Moebius change);
@@ -24,9 +25,8 @@ public sealed interface Seed {
      */
     record Cover(int level, RationalFunction cover, RationalFunction involution) implements Seed {
         @Override
-        public BivariatePolynomial equation(Engine engine) {
-            return engine.resultants()
-                    .eliminate(graph(cover), graph(cover.compose(involution)))
+        public BivariatePolynomial equation(Context context) {
+            return CheckedAlgebra.eliminate(context, graph(cover), graph(cover.compose(involution)))
                     .primitivePart();
         }
 
@@ -49,7 +49,7 @@ public sealed interface Seed {
      */
     record Polynomial(int level, BivariatePolynomial polynomial) implements Seed {
         @Override
-        public BivariatePolynomial equation(Engine engine) {
+        public BivariatePolynomial equation(Context context) {
             return polynomial;
         }
 

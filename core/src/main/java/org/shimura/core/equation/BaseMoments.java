@@ -52,6 +52,9 @@ final class BaseMoments {
     /** Returns the same moments, lifted if a job of so many primes repays that. The given primes are random ones. */
     BaseMoments forPrimes(Context context, int count, Node base, PrimitiveIterator.OfLong primes) {
         int points = base.points(context.field(primes.nextLong())).degree();
+        if (points < 1) {
+            return this;
+        }
         List<Integer> tops = new ArrayList<>(Collections.nCopies(points, plan.top()));
         tops.addAll(Collections.nCopies(points, plan.columns()));
         return cosets.lift(context, count, tops, 0, primes, field -> {

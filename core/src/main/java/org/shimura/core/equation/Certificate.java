@@ -1,53 +1,74 @@
 package org.shimura.core.equation;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.shimura.algebra.BivariatePolynomial;
-import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldVector;
 import org.shimura.core.field.FiniteField;
+import org.shimura.core.forms.SchwarzianCheck;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.Lifter;
+import org.shimura.core.lifting.FreshPrime;
+import org.shimura.internal.residues.IntegerTable;
 
 /**
  * Tests that a polynomial is a multiple of Phi_N, modulo a prime of 58 bits that is drawn afresh. It must have
  * bidegree (n, n), and the right fibre at a random point. Phi_N is irreducible, so no other polynomial does at more
- * than 2n points, unless the prime divides one fixed nonzero integer.
+ * than 2n points, unless the prime divides one fixed nonzero integer. That fibre comes from the Hecke operators, as the
+ * computation does; so the polynomial must also pass the {@link SchwarzianCheck}, which shares no code with them.
  */
 public final class Certificate {
     private Certificate() {}
 
-    /** Returns the check that failed, if any. The candidate is given over a field, as the coefficient of each x^i. */
+    /**
+     * Returns the check that failed, if any. The candidate is given over a field, as the coefficient of each x^i.
+     *
+     * @throws IllegalStateException if the checks contradict each other, which is no fault of the candidate
+     */
     public static Optional<String> check(
             Context context, HeckeData data, int level, Function<FiniteField, List<FieldPolynomial>> candidate) {
-        return Lifter.atRandomPrime(context, field -> check(data, level, field, candidate.apply(field)));
+        return FreshPrime.at(context, field -> {
+            List<FieldPolynomial> rows = candidate.apply(field);
+            return checkShape(level, rows).or(() -> checkBranches(context, data, level, field, rows));
+        });
     }
 
     public static Optional<String> check(Context context, HeckeData data, int level, BivariatePolynomial candidate) {
         return check(context, data, level, field -> reduce(context, field, candidate));
     }
 
+    /**
+     * Returns a computed Phi_N that passes.
+     *
+     * @throws IllegalStateException if it fails
+     */
+    public static BivariatePolynomial require(Context context, HeckeData data, int level, BivariatePolynomial phi) {
+        Optional<String> failure = check(context, data, level, phi);
+        if (failure.isPresent()) {
+            throw FreshPrime.withheld(failure.get());
+        }
+        return phi;
+    }
+
     /** Reduces in parallel, and a coefficient that is the same object as its mirror image only once. */
-    @SuppressWarnings("ReferenceEquality")
     private static List<FieldPolynomial> reduce(Context context, FiniteField field, BivariatePolynomial f) {
         long[][] rows = new long[f.degreeX() + 1][];
         context.forEach("certifying", rows.length, i -> {
-            IntPolynomial row = f.row(i);
-            rows[i] = new long[row.degree() + 1];
-            for (int j = 0; j < rows[i].length; j++) {
-                rows[i][j] = j > i && row.coefficient(j) == f.coefficient(j, i) ? -1 : field.reduce(row.coefficient(j));
+            List<BigInteger> row = new ArrayList<>(f.row(i).coefficients());
+            for (int j = i + 1; j < row.size(); j++) {
+                row.set(j, isMirrored(f, i, j) ? BigInteger.ZERO : row.get(j));
             }
+            rows[i] = new IntegerTable(row).reduce(field.prime());
         });
         List<FieldPolynomial> polynomials = new ArrayList<>();
         for (int i = 0; i < rows.length; i++) {
             for (int j = i + 1; j < rows[i].length; j++) {
-                if (rows[i][j] < 0) {
+                if (isMirrored(f, i, j)) {
                     rows[i][j] = j < rows.length && i < rows[j].length ? rows[j][i] : 0;
                 }
             }
@@ -56,7 +77,12 @@ public final class Certificate {
         return polynomials;
     }
 
-    private static Optional<String> check(HeckeData data, int level, FiniteField field, List<FieldPolynomial> rows) {
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isMirrored(BivariatePolynomial f, int i, int j) {
+        return f.coefficient(i, j) == f.coefficient(j, i);
+    }
+
+    private static Optional<String> checkShape(int level, List<FieldPolynomial> rows) {
         int n = Integers.dedekindPsi(level);
         int degreeX = -1;
         int degreeY = -1;
@@ -76,16 +102,37 @@ public final class Certificate {
                 }
             }
         }
-        long x = new SplittableRandom().nextLong(field.characteristic());
-        FieldVector powers = field.powers(x, n + 1);
-        FieldVector fibre = field.constant(0, n + 1);
-        for (int i = 0; i <= n; i++) {
-            fibre = fibre.addMultiple(powers.get(i), rows.get(i).coefficients());
-        }
-        if (!fibre.monic().equals(new Fibre(data, level).atGeneric(field, x).monic())) {
-            return Optional.of("fibre: at a random point, modulo a random prime, its roots are not the neighbours that"
-                    + " the Hecke operators give");
-        }
         return Optional.empty();
+    }
+
+    private static Optional<String> checkBranches(
+            Context context, HeckeData data, int level, FiniteField field, List<FieldPolynomial> rows) {
+        List<BooleanSupplier> checks = List.of(
+                () -> hasFibre(data, level, field, rows), () -> SchwarzianCheck.holds(data.schwarzian(), field, rows));
+        boolean[] passed = new boolean[checks.size()];
+        context.quiet()
+                .forEach(
+                        "certifying",
+                        passed.length,
+                        i -> passed[i] = checks.get(i).getAsBoolean());
+        if (passed[0] && passed[1]) {
+            return Optional.empty();
+        }
+        if (passed[0]) {
+            throw FreshPrime.withheld(
+                    "the Hecke operators accept the polynomial, and the Schwarzian identity does not");
+        }
+        // Only a modular equation passes the second check. It may be that of another level, or the first check erred.
+        if (passed[1] && hasFibre(data, level, field, rows)) {
+            throw FreshPrime.withheld("the fibre is right at one random point and wrong at another");
+        }
+        return Optional.of("fibre: at a random point, modulo a random prime, its roots are not the neighbours that"
+                + " the Hecke operators give");
+    }
+
+    private static boolean hasFibre(HeckeData data, int level, FiniteField field, List<FieldPolynomial> rows) {
+        long x = field.random();
+        return FieldPolynomial.combine(field.powers(x, rows.size()), rows)
+                .isProportionalTo(new Fibre(data, level).atGeneric(field, x).toPolynomial());
     }
 }

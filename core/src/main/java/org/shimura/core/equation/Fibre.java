@@ -17,7 +17,7 @@ import org.shimura.core.forms.ProjectivePoint;
 import org.shimura.core.hecke.CosetSum;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.Lifter;
+import org.shimura.core.lifting.FreshPrime;
 import org.shimura.core.lifting.PrimeSupply;
 
 /** Phi_N(x, Y) at one point x, from the moments there. It needs no root finding, so any prime serves. */
@@ -36,14 +36,25 @@ public final class Fibre {
         normalisation = new Normalisation(data, level);
     }
 
-    /** Returns the primitive polynomial whose roots are the finite neighbours of a rational point. */
+    /** Returns the primitive polynomial whose roots are the finite neighbours of a rational point, checked. */
     public IntPolynomial at(Context context, ProjectivePoint x) {
         if (level == 1 || x.order(data.basis()) == EllipticLocus.CUSP) {
             return IntPolynomial.of(List.of(x.numerator().negate(), x.denominator()))
                     .pow(degree)
                     .primitivePart();
         }
-        WeightPlan plan = Lifter.atRandomPrime(context, field -> plan(field, x));
+        WeightPlan plan = FreshPrime.at(context, field -> plan(field, x));
+        IntPolynomial fibre = lift(context, plan, x);
+        FreshPrime.confirm(context, "the fibre", field -> {
+            FormsModulo forms = forms(field);
+            return field.reduce(fibre)
+                    .isProportionalTo(
+                            norm(forms, plan, x.values(forms, plan.top())).toPolynomial());
+        });
+        return fibre;
+    }
+
+    private IntPolynomial lift(Context context, WeightPlan plan, ProjectivePoint x) {
         long size = Math.max(x.numerator().bitLength(), x.denominator().bitLength());
         long height = normalisation.height() + size * degree;
         long bits = normalisation.modulusBits(degree + 1, height);

@@ -69,9 +69,12 @@ public final class MomentMethod {
     }
 
     private BivariatePolynomial smallEquation(int level) {
-        return data.smallLevel(level)
-                .orElseGet(() -> smallEquations.computeIfAbsent(
-                        level, p -> lift(context.sequential(), p, new Interpolation(data, p), null)));
+        return data.smallLevel(level).orElseGet(() -> smallEquations.computeIfAbsent(level, this::interpolate));
+    }
+
+    private BivariatePolynomial interpolate(int level) {
+        Context runner = context.sequential();
+        return Certificate.require(runner, data, level, lift(runner, level, new Interpolation(data, level), null));
     }
 
     /** Returns Phi_N, not yet certified. With a work directory, it resumes from the primes saved there. */
@@ -93,7 +96,8 @@ public final class MomentMethod {
         int n = Integers.dedekindPsi(level);
         Normalisation normalisation = new Normalisation(data, level);
         PrimeSupply supply = runner.primes();
-        Lifter lifter = normalisation.lifter(runner, Triangle.length(n), normalisation.height());
+        Lifter fresh = normalisation.lifter(runner, Triangle.length(n), normalisation.height());
+        Lifter lifter = work == null ? fresh : fresh.repeatable();
         long savedBits = work == null ? 0 : load(runner, work, lifter);
         Images source = lifter.hasSettled()
                 ? method

@@ -14,9 +14,9 @@ import org.shimura.core.field.Triangle;
 import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.hecke.HeckeAlgebra;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.core.hecke.HeckeSum;
 import org.shimura.core.hecke.SeedOperator;
 import org.shimura.core.lifting.Context;
+import org.shimura.core.lifting.FreshPrime;
 import org.shimura.core.lifting.Lifter;
 
 /**
@@ -70,7 +70,7 @@ public final class ResultantFactor {
             BivariatePolynomial resultant,
             long a,
             Factorization.Factor<IntPolynomial> factor) {
-        FiniteField field = Lifter.randomField(context);
+        FiniteField field = FreshPrime.field(context);
         int top = data.basis().leastWeight(4);
         HeckeAlgebra algebra = data.modulo(field, top);
         SeedOperator operator;
@@ -81,7 +81,7 @@ public final class ResultantFactor {
             return false;
         }
         for (int k = 4; k <= top; k += 2) {
-            if (!operator.isHolomorphic(k) || !operator.matrix(k).equals(algebra.matrix(HeckeSum.operator(p), k))) {
+            if (!operator.isHolomorphic(k) || !operator.matrix(k).equals(algebra.matrix(p, k))) {
                 return false;
             }
         }

@@ -12,8 +12,9 @@ import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.Schwarzian;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.hecke.HeckeMatrices;
+import org.shimura.core.lifting.CheckedAlgebra;
 import org.shimura.core.lifting.Context;
-import org.shimura.engine.Engine;
+import org.shimura.core.lifting.FreshPrime;
 
 /**
  * Steps (a) to (f) of Yang's method at a prime level p, with every intermediate result.
@@ -63,38 +64,45 @@ public record ResultantMethod(
         List<RationalFunction> powerSums = new ArrayList<>();
         for (int m = 1; m <= p + 1; m++) {
             IntPolynomial power = powers.get(m - 1).multiply(basis.product(basis.carry(k * (m - 1), k)));
-            RationalMatrix row =
-                    RationalMatrix.generate(1, matrices[m - 1].rows(), (i, j) -> Rational.of(power.coefficient(j)));
-            RationalFunction sum = Schwarzian.polynomial(context.engine()
-                            .linearAlgebra()
-                            .multiply(row, matrices[m - 1])
-                            .row(0))
+            RationalFunction sum = image(power, matrices[m - 1])
                     .multiply(RationalFunction.of(Rational.of(p).pow(1 - k * m / 2)));
             powers.add(power);
             sums.add(sum);
             powerSums.add(sum.multiply(RationalFunction.of(IntPolynomial.ONE, power)));
         }
-        BivariatePolynomial psi = psi(context.engine(), newton(basis, k, sums), powers);
+        BivariatePolynomial psi = psi(newton(basis, k, sums), powers);
         BivariatePolynomial reversed = BivariatePolynomial.generate(
                 psi.degreeX() + 1, i -> IntPolynomial.generate(p + 2, j -> psi.coefficient(i, p + 1 - j)));
         return new ResultantMethod(
-                k,
-                List.of(matrices),
-                powerSums,
-                psi,
-                context.engine().resultants().eliminate(psi, reversed));
+                k, List.of(matrices), powerSums, psi, CheckedAlgebra.eliminate(context, psi, reversed));
+    }
+
+    /** Returns the image of a form under an operator, both as polynomials of coordinates. */
+    private static RationalFunction image(IntPolynomial form, RationalMatrix operator) {
+        RationalFunction image = RationalFunction.ZERO;
+        for (int i = 0; i <= form.degree(); i++) {
+            RationalFunction coordinate = RationalFunction.of(Rational.of(form.coefficient(i)));
+            image = image.add(Schwarzian.polynomial(operator.row(i)).multiply(coordinate));
+        }
+        return image;
     }
 
     /** Factors R: in full up to {@link #FULLY_FACTORED}, and beyond that into Phi_p and its cofactor. */
-    public Factorization<BivariatePolynomial> factors(Engine engine, BivariatePolynomial phi) {
+    public Factorization<BivariatePolynomial> factors(Context context, BivariatePolynomial phi) {
         if (resultant.degreeX() <= FULLY_FACTORED) {
-            return engine.factoring().factor(resultant);
+            return CheckedAlgebra.factor(context, resultant);
         }
-        BivariatePolynomial rest = engine.polynomials().divide(resultant, phi).orElseThrow();
+        BivariatePolynomial rest = context.engine()
+                .polynomials()
+                .divide(resultant, phi)
+                .orElseThrow(() -> FreshPrime.withheld("the polynomial does not divide the resultant"));
         BivariatePolynomial cofactor = rest.primitivePart();
-        return new Factorization<>(
-                rest.leadingCoefficient().divide(cofactor.leadingCoefficient()),
-                List.of(new Factorization.Factor<>(phi, 1), new Factorization.Factor<>(cofactor, 1)));
+        return CheckedAlgebra.confirmed(
+                context,
+                resultant,
+                new Factorization<>(
+                        rest.leadingCoefficient().divide(cofactor.leadingCoefficient()),
+                        List.of(new Factorization.Factor<>(phi, 1), new Factorization.Factor<>(cofactor, 1))));
     }
 
     /** Newton's identities in the ring of forms: entry m is (-1)^m times the m-th symmetric sum of the F_j. */
@@ -112,18 +120,15 @@ public record ResultantMethod(
     }
 
     /** Divides entry m by F^m, and clears the denominators. */
-    private static BivariatePolynomial psi(
-            Engine engine, List<RationalFunction> symmetric, List<IntPolynomial> powers) {
+    private static BivariatePolynomial psi(List<RationalFunction> symmetric, List<IntPolynomial> powers) {
         int n = symmetric.size() - 1;
         List<RationalFunction> coefficients = new ArrayList<>();
         IntPolynomial common = IntPolynomial.ONE;
         for (int m = n; m >= 0; m--) {
             RationalFunction coefficient =
                     symmetric.get(m).multiply(RationalFunction.of(IntPolynomial.ONE, powers.get(m)));
-            IntPolynomial shared = engine.polynomials().gcd(common, coefficient.denominator());
-            common = common.multiply(engine.polynomials()
-                    .divide(coefficient.denominator(), shared)
-                    .orElseThrow());
+            common = common.multiply(
+                    RationalFunction.of(coefficient.denominator(), common).numerator());
             coefficients.add(coefficient);
         }
         RationalFunction clearing = RationalFunction.of(common);

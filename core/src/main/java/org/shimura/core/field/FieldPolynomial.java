@@ -1,9 +1,11 @@
 package org.shimura.core.field;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.shimura.core.arithmetic.Integers;
 import org.shimura.internal.residues.Vectors;
 
 /** A polynomial in one variable. */
@@ -61,6 +63,15 @@ public final class FieldPolynomial {
         for (int i = 0; i < source.length; i++) {
             target[first + step * i] = source[i];
         }
+    }
+
+    /** Returns the sum of the polynomials, each times its scalar. */
+    public static FieldPolynomial combine(FieldVector scalars, List<FieldPolynomial> polynomials) {
+        FieldVector sum = scalars.field.vector();
+        for (int i = 0; i < polynomials.size(); i++) {
+            sum = sum.addMultiple(scalars.get(i), polynomials.get(i).coefficients());
+        }
+        return sum.toPolynomial();
     }
 
     /** Returns the product of t - x over the entries x. */
@@ -137,6 +148,11 @@ public final class FieldPolynomial {
         return coefficients().monic().toPolynomial();
     }
 
+    /** Tells whether both are nonzero and differ by a scalar factor. */
+    public boolean isProportionalTo(FieldPolynomial other) {
+        return !isZero() && !other.isZero() && monic().equals(other.monic());
+    }
+
     public FieldPolynomial derivative() {
         return field.polynomial(Vectors.derivative(field.prime(), coefficients));
     }
@@ -151,6 +167,21 @@ public final class FieldPolynomial {
 
     public FieldVector evaluate(FieldVector points) {
         return evaluate(List.of(this), points).column(0);
+    }
+
+    /** Returns the value at a square matrix, by Paterson and Stockmeyer's 2 sqrt(degree) products. */
+    public FieldMatrix evaluate(FieldMatrix matrix) {
+        int stride = (int) Integers.sqrt(coefficients.length) + 1;
+        FieldMatrix value = new FieldMatrix.Builder(field, matrix.height(), matrix.height()).build();
+        List<FieldMatrix> powers = new ArrayList<>(List.of(value.addScalar(1), matrix));
+        while (powers.size() <= Math.min(stride, degree())) {
+            powers.add(powers.get(powers.size() - 1).multiply(matrix));
+        }
+        for (int i = degree(); i >= 0; i--) {
+            value = value.addMultiple(coefficients[i], powers.get(i % stride));
+            value = i > 0 && i % stride == 0 ? value.multiply(powers.get(stride)) : value;
+        }
+        return value;
     }
 
     /** Returns f(t + a), by one convolution: with coefficients scaled by factorials, the shift is exp(a d/dt). */

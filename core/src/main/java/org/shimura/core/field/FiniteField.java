@@ -7,6 +7,7 @@ import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
+import org.shimura.algebra.RationalMatrix;
 import org.shimura.engine.ModularKernels;
 import org.shimura.internal.residues.Vectors;
 
@@ -47,6 +48,21 @@ public record FiniteField(PrimeField prime, ModularKernels kernels) {
             rows[i] = Arrays.copyOf(prime.reduce(f.row(i)), width);
         }
         return new FieldMatrix(this, rows, width);
+    }
+
+    public FieldMatrix reduce(RationalMatrix matrix) {
+        long[][] rows = new long[matrix.rows()][];
+        Arrays.setAll(rows, i -> matrix.row(i).stream().mapToLong(this::reduce).toArray());
+        return new FieldMatrix(this, rows, matrix.columns());
+    }
+
+    /** Returns f(x, y) at one x. */
+    public FieldPolynomial reduceAt(BivariatePolynomial f, long x) {
+        FieldPolynomial value = polynomial();
+        for (int i = f.degreeX(); i >= 0; i--) {
+            value = reduce(f.row(i)).addMultiple(x, value);
+        }
+        return value;
     }
 
     public long add(long a, long b) {
@@ -109,6 +125,11 @@ public record FiniteField(PrimeField prime, ModularKernels kernels) {
     /** Returns 0!, 1!, ..., (count - 1)!. */
     public FieldVector factorials(int count) {
         return vector(Vectors.factorials(prime, count));
+    }
+
+    /** Returns an element that is drawn afresh. */
+    public long random() {
+        return new SplittableRandom().nextLong(characteristic());
     }
 
     /** Returns elements that are the same on every run and stand for no simple fraction. */

@@ -10,6 +10,7 @@ import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.core.curve.EllipticLocus;
+import org.shimura.core.lifting.FreshPrime;
 import org.shimura.engine.Engine;
 import org.shimura.internal.Euclid;
 
@@ -44,11 +45,25 @@ public record Schwarzian(IntPolynomial numerator, BigInteger scale, IntPolynomia
             if (rank == unknowns) {
                 RationalFunction top =
                         polynomial(echelon.transpose().row(unknowns)).negate();
-                return Optional.of(
-                        new Schwarzian(top.numerator(), top.denominator().leadingCoefficient(), poles));
+                Schwarzian solution =
+                        new Schwarzian(top.numerator(), top.denominator().leadingCoefficient(), poles);
+                if (!equations.stream().allMatch(solution::solves)) {
+                    throw FreshPrime.withheld("Q does not solve the equations that it came from");
+                }
+                return Optional.of(solution);
             }
         }
         return Optional.empty();
+    }
+
+    /** Substitutes exactly in one of {@link SchwarzianIdentity#equationsAt}. */
+    private boolean solves(List<BigInteger> equation) {
+        int unknowns = equation.size() - 1;
+        BigInteger sum = equation.get(unknowns).multiply(scale);
+        for (int i = 0; i < unknowns; i++) {
+            sum = sum.add(equation.get(i).multiply(numerator.coefficient(i)));
+        }
+        return sum.signum() == 0;
     }
 
     /** Returns the polynomial over Q with these coefficients, constant term first. */

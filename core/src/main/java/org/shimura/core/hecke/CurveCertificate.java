@@ -15,7 +15,7 @@ import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.Schwarzian;
 import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.Lifter;
+import org.shimura.core.lifting.FreshPrime;
 import org.shimura.engine.Engine;
 
 /**
@@ -47,7 +47,7 @@ public final class CurveCertificate {
             require(seed.equals(seed.transpose()), name(curve, s) + " is not symmetric in x and y");
             require(seed.degreeX() == degree, name(curve, s) + " does not have degree " + degree);
         }
-        Lifter.atRandomPrime(context, field -> checkTraces(data, field));
+        FreshPrime.at(context, field -> checkTraces(data, field));
         Schwarzian schwarzian = data.schwarzian();
         for (EllipticLocus locus : curve.elliptic()) {
             require(
@@ -74,7 +74,7 @@ public final class CurveCertificate {
      */
     public static boolean seedsSeparateForms(Context context, Curve curve) {
         HeckeData data = new HeckeData(context.engine(), curve);
-        return Lifter.atRandomPrime(context, field -> {
+        return FreshPrime.at(context, field -> {
             HeckeAlgebra algebra = data.modulo(field, SEPARATED_WEIGHT);
             for (int k = 4; k <= SEPARATED_WEIGHT; k += 2) {
                 int d = data.basis().dimension(k);

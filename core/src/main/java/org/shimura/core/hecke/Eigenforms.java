@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
@@ -16,7 +17,9 @@ import org.shimura.core.field.FieldPolynomial;
 import org.shimura.core.field.FieldVector;
 import org.shimura.core.field.FiniteField;
 import org.shimura.core.forms.Schwarzian;
+import org.shimura.core.lifting.CheckedAlgebra;
 import org.shimura.core.lifting.Context;
+import org.shimura.core.lifting.FreshPrime;
 import org.shimura.core.lifting.Lifter;
 import org.shimura.internal.Primes;
 
@@ -32,7 +35,10 @@ public final class Eigenforms {
      */
     public record Orbit(IntPolynomial field, List<RationalFunction> coefficients) {}
 
-    /** Returns the orbits, ordered by their fields. The Eisenstein series of the classical curve is left out. */
+    /**
+     * Returns the orbits, checked, in the order of their fields. The Eisenstein series of the classical curve is left
+     * out.
+     */
     public static List<Orbit> of(Context context, HeckeData data, int weight, int terms) {
         List<Orbit> orbits = new ArrayList<>();
         RationalMatrix generator = RationalMatrix.identity(0);
@@ -46,11 +52,9 @@ public final class Eigenforms {
             divisorSums = divisorSums.add(sigma.multiply(BigInteger.valueOf(s + 1L)));
         }
         IntPolynomial eisenstein = IntPolynomial.X.subtract(IntPolynomial.constant(divisorSums));
-        IntPolynomial characteristic = Schwarzian.polynomial(
-                        context.engine().linearAlgebra().characteristicPolynomial(generator))
-                .numerator();
-        for (Factorization.Factor<IntPolynomial> factor :
-                context.engine().factoring().factor(characteristic).factors()) {
+        for (Factorization.Factor<IntPolynomial> factor : CheckedAlgebra.factor(
+                        context, characteristicPolynomial(context, generator))
+                .factors()) {
             if (factor.exponent() > 1) {
                 throw new IllegalStateException(HeckeAlgebra.repeatedEigenvalue(weight));
             }
@@ -61,6 +65,23 @@ public final class Eigenforms {
         return orbits;
     }
 
+    /** The check is that of Cayley and Hamilton. It decides if the eigenvalues are distinct, as they must be. */
+    private static IntPolynomial characteristicPolynomial(Context context, RationalMatrix generator) {
+        int d = generator.rows();
+        IntPolynomial f = Schwarzian.polynomial(context.engine().linearAlgebra().characteristicPolynomial(generator))
+                .numerator();
+        FreshPrime.confirm(
+                context,
+                "a characteristic polynomial",
+                field -> f.degree() == d
+                        && field.reduce(f)
+                                        .evaluate(field.reduce(generator))
+                                        .flatten()
+                                        .count(0)
+                                == d * d);
+        return f;
+    }
+
     private static RationalMatrix addMultiple(RationalMatrix a, int scalar, RationalMatrix b) {
         return RationalMatrix.generate(
                 a.rows(), a.columns(), (i, j) -> a.get(i, j).add(b.get(i, j).multiply(Rational.of(scalar))));
@@ -68,33 +89,60 @@ public final class Eigenforms {
 
     private static Orbit orbit(Context context, HeckeData data, int weight, int terms, IntPolynomial field) {
         int degree = field.degree();
+        OperatorPolynomials operators = new OperatorPolynomials(
+                data,
+                Arrays.stream(primes(terms))
+                        .mapToObj(q ->
+                                data.curve().discriminant() % q == 0 ? HeckeSum.involution(q) : HeckeSum.operator(q))
+                        .toList(),
+                weight);
+        long operatorBits = HeckeMatrices.expectedBits(data, terms, weight);
         // The common denominator is the index of Z[a], whose size is quadratic in the degree.
-        long bits = HeckeMatrices.expectedBits(data, terms, weight) + (long) degree * degree * weight;
+        long bits = operatorBits + (long) degree * degree * weight;
+        Function<FiniteField, List<FieldPolynomial>> polynomials = operators.forJob(context, bits, operatorBits);
         Lifter.Lifted lifted = new Lifter(context, terms * degree, bits)
-                .lift(context.primes().random(), residues -> coefficients(data, weight, terms, residues.reduce(field)));
+                .lift(
+                        context.primes().random(),
+                        residues ->
+                                coefficients(data, weight, terms, residues.reduce(field), polynomials.apply(residues)));
         List<RationalFunction> coefficients = new ArrayList<>();
         for (int n = 0; n < terms; n++) {
             IntPolynomial numerator = IntPolynomial.of(lifted.numerators().subList(n * degree, (n + 1) * degree));
             coefficients.add(RationalFunction.of(numerator, IntPolynomial.constant(lifted.denominator())));
         }
+        FreshPrime.confirm(
+                context,
+                "a newform",
+                residues -> reduce(residues, coefficients, degree)
+                        .equals(coefficients(data, weight, terms, residues.reduce(field), operators.over(residues))));
         return new Orbit(field, coefficients);
     }
 
-    /** At a prime q of D, a_q is q^(k/2 - 1) times the eigenvalue of w_q on the Shimura curve. */
-    private static FieldVector coefficients(HeckeData data, int weight, int terms, FieldPolynomial minimal) {
+    private static FieldVector reduce(FiniteField field, List<RationalFunction> coefficients, int degree) {
+        List<FieldVector> coordinates = new ArrayList<>();
+        for (RationalFunction a : coefficients) {
+            long inverse = field.inverse(field.reduce(a.denominator().leadingCoefficient()));
+            coordinates.add(field.reduce(a.numerator()).coefficients(degree).scale(inverse));
+        }
+        return FieldVector.concatenate(field, coordinates);
+    }
+
+    private static int[] primes(int terms) {
+        return IntStream.rangeClosed(2, terms).filter(Primes::isPrime).toArray();
+    }
+
+    /**
+     * Takes the normalised operator of each prime q, or w_q if q divides D; a_q is q^(k/2 - 1) times its eigenvalue.
+     */
+    private static FieldVector coefficients(
+            HeckeData data, int weight, int terms, FieldPolynomial minimal, List<FieldPolynomial> eigenvalues) {
         FiniteField field = minimal.field();
         int discriminant = data.curve().discriminant();
-        int[] primes = IntStream.rangeClosed(2, terms).filter(Primes::isPrime).toArray();
-        HeckeAlgebra algebra = data.modulo(field, weight);
-        List<FieldPolynomial> eigenvalues = algebra.polynomials(
-                Arrays.stream(primes)
-                        .mapToObj(q -> discriminant % q == 0 ? HeckeSum.involution(q) : HeckeSum.operator(q))
-                        .toList(),
-                weight);
+        int[] primes = primes(terms);
         FieldPolynomial[] a = new FieldPolynomial[terms + 1];
         a[1] = field.polynomial(1);
         for (int i = 0; i < primes.length; i++) {
-            a[primes[i]] = eigenvalues.get(i).remainder(minimal).scale(algebra.normalisation(primes[i], weight));
+            a[primes[i]] = eigenvalues.get(i).remainder(minimal).scale(field.pow(primes[i], weight / 2 - 1));
         }
         List<FieldVector> coordinates = new ArrayList<>();
         for (int n = 1; n <= terms; n++) {

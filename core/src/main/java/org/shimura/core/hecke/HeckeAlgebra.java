@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.field.FieldMatrix;
 import org.shimura.core.field.FieldPolynomial;
 import org.shimura.core.field.FieldVector;
@@ -31,7 +32,7 @@ public final class HeckeAlgebra {
     private final List<SeedOperator> seeds = new ArrayList<>();
     private final int topWeight;
 
-    /** The operators of {@link SmallLevels}, by level, once they are needed. */
+    /** By level: the operators of the seeds, and those of {@link SmallLevels} once they are needed. */
     private final Map<Integer, SeedOperator> known = new TreeMap<>();
 
     HeckeAlgebra(HeckeData data, FormsModulo forms, int topWeight) {
@@ -41,7 +42,7 @@ public final class HeckeAlgebra {
         this.topWeight = topWeight;
         traceForm = new TraceForm(data, field, topWeight);
         for (BivariatePolynomial seed : data.seeds()) {
-            seeds.add(new SeedOperator(forms, field.reduce(seed), topWeight));
+            seeds.add(known(seedLevel(seeds.size()), seed));
         }
     }
 
@@ -103,16 +104,12 @@ public final class HeckeAlgebra {
     }
 
     private Map<Integer, SeedOperator> knownOperators() {
-        if (known.isEmpty()) {
-            for (int s = 0; s < seeds.size(); s++) {
-                known.put(seedLevel(s), seeds.get(s));
-            }
-            data.smallLevels()
-                    .enough()
-                    .forEach((q, phi) ->
-                            known.computeIfAbsent(q, level -> new SeedOperator(forms, field.reduce(phi), topWeight)));
-        }
+        data.smallLevels().enough().forEach(this::known);
         return known;
+    }
+
+    private SeedOperator known(int q, BivariatePolynomial phi) {
+        return known.computeIfAbsent(q, level -> new SeedOperator(forms, field.reduce(phi), topWeight));
     }
 
     /** Returns the rows v, Tv, T^2 v, ... for a generic v. They span the forms if T has distinct eigenvalues. */
@@ -161,20 +158,42 @@ public final class HeckeAlgebra {
         return powers.beside(FieldMatrix.ofRows(field, operators));
     }
 
-    /** Returns the operator's matrix in a weight of at least 4; row i holds the coordinates of the image of f_(k,i). */
-    public FieldMatrix matrix(HeckeSum operator, int weight) {
+    /**
+     * Returns T_index / index^(k/2 - 1) in a weight k of at least 4; row i holds the coordinates of the image of
+     * f_(k,i). The trace formula costs its index, so only the primes of the index go to it, and not those with a known
+     * equation.
+     */
+    public FieldMatrix matrix(long index, int weight) {
         int d = forms.basis().dimension(weight);
-        FieldMatrix matrix = new FieldMatrix.Builder(field, d, d).build();
-        if (d > 0) {
-            FieldMatrix generator = generator(weight);
-            FieldMatrix columns = generator.transpose();
-            FieldPolynomial polynomial =
-                    polynomials(List.of(operator), weight, generator).get(0);
-            for (int power = d - 1; power >= 0; power--) {
-                matrix = matrix.multiplyTransposed(columns).addScalar(polynomial.coefficient(power));
+        FieldMatrix zero = new FieldMatrix.Builder(field, d, d).build();
+        FieldMatrix product = zero.addScalar(1);
+        for (long q : d == 0 ? List.<Long>of() : Integers.primeDivisors(index)) {
+            // Normalised, T_qb = T_q T_b - q T_(b/q).
+            FieldMatrix prime = primeMatrix(Math.toIntExact(q), weight);
+            FieldMatrix previous = zero;
+            for (long rest = index; rest % q == 0; rest /= q) {
+                FieldMatrix next = product.multiply(prime).addMultiple(field.negate(q), previous);
+                previous = product;
+                product = next;
             }
         }
-        return matrix;
+        return product;
+    }
+
+    private FieldMatrix primeMatrix(int q, int weight) {
+        SeedOperator operator = known.get(q);
+        if (operator != null) {
+            return operator.matrix(weight);
+        }
+        BivariatePolynomial phi =
+                data.needsSmallLevels(topWeight) ? data.smallLevels().enough().get(q) : null;
+        if (phi != null) {
+            return known(q, phi).matrix(weight);
+        }
+        FieldMatrix generator = generator(weight);
+        return polynomials(List.of(HeckeSum.operator(q)), weight, generator)
+                .get(0)
+                .evaluate(generator);
     }
 
     /** Returns the action of an operator on columns, in a weight that has forms; its matrix would cost more. */

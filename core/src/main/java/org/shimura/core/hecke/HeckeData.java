@@ -30,9 +30,10 @@ public final class HeckeData {
         this.engine = engine;
         this.curve = curve;
         basis = new FormBasis(curve);
-        seeds = curve.seeds().stream().map(seed -> seed.equation(engine)).toList();
+        Context context = new Context(engine, 1, (stage, done, total) -> {});
+        seeds = curve.seeds().stream().map(seed -> seed.equation(context)).toList();
         traceFormula = new TraceFormula(curve.quotient());
-        smallLevels = new SmallLevels(new Context(engine, 1, (stage, done, total) -> {}), this);
+        smallLevels = new SmallLevels(context, this);
     }
 
     public Curve curve() {

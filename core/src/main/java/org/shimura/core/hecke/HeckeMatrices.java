@@ -1,28 +1,36 @@
 package org.shimura.core.hecke;
 
+import java.util.function.Function;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
 import org.shimura.core.lifting.Context;
+import org.shimura.core.lifting.FreshPrime;
 import org.shimura.core.lifting.Lifter;
 
 /** Hecke operators over Q. Row i of a matrix holds the coordinates of the image of f_(k,i). */
 public final class HeckeMatrices {
     private HeckeMatrices() {}
 
-    /** Returns T_index, for an index prime to D. */
+    /** Returns T_index, checked, for an index prime to D. */
     public static RationalMatrix operator(Context context, HeckeData data, int index, int weight) {
         int d = data.basis().dimension(weight);
         if (d == 0) {
             return RationalMatrix.generate(d, d, (i, j) -> Rational.ZERO);
         }
+        Function<FiniteField, FieldVector> image = field -> {
+            HeckeAlgebra algebra = data.modulo(field, weight);
+            return algebra.matrix(index, weight).flatten().scale(algebra.normalisation(index, weight));
+        };
         Lifter.Lifted entries = new Lifter(context, d * d, expectedBits(data, index, weight))
-                .lift(context.primes().random(), field -> {
-                    HeckeAlgebra algebra = data.modulo(field, weight);
-                    return algebra.matrix(HeckeSum.operator(index), weight)
-                            .flatten()
-                            .scale(algebra.normalisation(index, weight));
-                });
-        return RationalMatrix.generate(d, d, (i, j) -> entries.get(i * d + j));
+                .lift(context.primes().random(), image);
+        RationalMatrix matrix = RationalMatrix.generate(d, d, (i, j) -> entries.get(i * d + j));
+        FreshPrime.confirm(
+                context,
+                "the matrix of T_" + index,
+                field -> field.reduce(matrix).flatten().equals(image.apply(field)));
+        return matrix;
     }
 
     /** Eigenvalues have (k/2) log a bits; the basis adds a multiple of the size of the elliptic points. */

@@ -13,8 +13,10 @@ import org.shimura.core.field.FiniteField;
 import org.shimura.core.field.Triangle;
 import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.forms.FormsModulo;
+import org.shimura.core.forms.SchwarzianCheck;
 import org.shimura.core.forms.TaylorForms;
 import org.shimura.core.lifting.Context;
+import org.shimura.core.lifting.FreshPrime;
 import org.shimura.core.lifting.Lifter;
 
 /**
@@ -48,8 +50,13 @@ final class RotatedBranch {
                 } catch (UnluckyPrimeException mismatch) {
                     continue;
                 }
-                return Optional.of(Triangle.polynomial(
-                        lifter.liftPrimitive(primes, field -> image(field, data, centres, element)), q + 1));
+                BivariatePolynomial phi = Triangle.polynomial(
+                        lifter.liftPrimitive(primes, field -> image(field, data, centres, element)), q + 1);
+                FreshPrime.confirm(
+                        context,
+                        "the equation of level " + q,
+                        field -> phi.degreeX() == q + 1 && SchwarzianCheck.holds(data.schwarzian(), field, phi));
+                return Optional.of(phi);
             }
         }
         return Optional.empty();

@@ -8,14 +8,11 @@ import org.shimura.core.field.FieldMatrix;
 import org.shimura.core.field.FieldPolynomial;
 import org.shimura.core.field.FieldVector;
 import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.PowerSums;
-import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.FormsModulo;
-import org.shimura.core.forms.Functional;
 
 /**
  * The sum over the branches of a modular equation, as a matrix in every weight, modulo a prime. The coordinates of the
- * image of f_(k,i) are the coefficients of E_k(x) Tr[(dy/dx)^(k/2) y^i / E_k(y)], found by interpolation in x. At a
+ * image of f_(k,i) are the coefficients of its {@link FibreTraces} as a polynomial in x, found by interpolation. At a
  * prime level p this is T_p / p^(k/2 - 1).
  */
 public final class SeedOperator {
@@ -23,10 +20,7 @@ public final class SeedOperator {
     private final FiniteField field;
     private final FieldVector points;
 
-    /** For each point, the functional that gives the image of a form there, times E_k. */
-    private final List<Functional> samples = new ArrayList<>();
-
-    private final Map<Integer, FieldMatrix> matrices = new HashMap<>();
+    private final List<FibreTraces> samples = new ArrayList<>();
     private final Map<Integer, FieldMatrix> interpolators = new HashMap<>();
 
     /** Takes the equation as the square matrix of its coefficients. */
@@ -47,37 +41,13 @@ public final class SeedOperator {
             FieldPolynomial fibre = fibres.row(t).toPolynomial();
             // dy/dx = -Phi_x / Phi_y in F[y] / (fibre).
             FieldPolynomial slope = partials.row(t).toPolynomial().negate().divideModulo(fibre.derivative(), fibre);
-            samples.add(sample(points.get(t), fibre.monic(), slope, topWeight));
+            samples.add(new FibreTraces(forms, points.get(t), fibre.monic(), slope));
         }
-    }
-
-    /** Carries the sequence Tr[u y^i] from weight to weight, where u gains one factor at each step. */
-    private Functional sample(long x, FieldPolynomial fibre, FieldPolynomial slope, int topWeight) {
-        FormBasis basis = forms.basis();
-        int n = fibre.degree();
-        FieldPolynomial[] steps = new FieldPolynomial[basis.all() + 1];
-        List<FieldVector> images = new ArrayList<>();
-        FieldVector traces = PowerSums.of(fibre, n);
-        for (int k = 0; k <= topWeight; k += 2) {
-            int dimension = basis.dimension(k);
-            FieldVector sequence = traces.extend(fibre, Math.max(2 * n - 1, dimension));
-            images.add(sequence.slice(0, dimension));
-            int set = basis.step(k);
-            if (steps[set] == null) {
-                FieldPolynomial locus = forms.product(set);
-                steps[set] = slope.divideModulo(locus, fibre).scale(locus.evaluate(x));
-            }
-            traces = sequence.correlate(steps[set], n);
-        }
-        return new Functional(images);
     }
 
     /** Returns the matrix whose row i holds the coordinates of the image of f_(k,i). */
     public FieldMatrix matrix(int weight) {
-        return matrices.computeIfAbsent(weight, this::interpolate);
-    }
 
-    private FieldMatrix interpolate(int weight) {
         int dimension = forms.basis().dimension(weight);
         List<FieldVector> values = new ArrayList<>();
         for (int t = 0; t < dimension; t++) {

@@ -90,10 +90,11 @@ final class TraceFormula {
         if (quotient.discriminant() == 1) {
             for (long d : Integers.divisors(index.a())) {
                 long larger = Math.max(d, index.a() / d);
-                FieldVector powers =
-                        field.powers(field.multiply(field.multiply(larger, larger), inverse), traces.length);
-                for (int h = 2; h < traces.length; h++) {
-                    traces[h] = field.add(traces[h], field.multiply(6 * larger, powers.get(h - 1)));
+                long ratio = field.multiply(field.multiply(larger, larger), inverse);
+                long term = field.multiply(6 * larger, field.pow(ratio, bottom / 2 - 1));
+                for (int h = bottom / 2; h < traces.length; h++) {
+                    traces[h] = field.add(traces[h], term);
+                    term = field.multiply(term, ratio);
                 }
             }
         }

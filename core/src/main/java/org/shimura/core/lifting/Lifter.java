@@ -12,12 +12,13 @@ import org.shimura.algebra.Rational;
 import org.shimura.core.field.FieldVector;
 import org.shimura.core.field.FiniteField;
 import org.shimura.core.field.UnluckyPrimeException;
+import org.shimura.internal.Euclid;
 import org.shimura.internal.Interruption;
-import org.shimura.internal.Primes;
 
 /**
  * Recovers a vector over Q from its images modulo as many primes as it turns out to need, one prime to a task. An
- * instance does one job.
+ * instance does one job. That the vector has settled is only evidence: the caller confirms what it makes of it, modulo
+ * a {@link FreshPrime}.
  */
 public final class Lifter {
     /** A fair prime is unlucky with negligible probability, so this many in a row have a cause in the data. */
@@ -29,6 +30,9 @@ public final class Lifter {
     private final Context context;
     private final Residues residues;
     private final Set<Long> taken = new HashSet<>();
+    private final int length;
+    private final long expectedBits;
+    private final @Nullable Relations relations;
     private final int expectedPrimes;
     private int unlucky;
 
@@ -46,13 +50,25 @@ public final class Lifter {
 
     /** The expected size, of a numerator and the denominator together, sets the progress bar and the patience. */
     public Lifter(Context context, int length, long expectedBits) {
-        this(context, length, expectedBits, null);
+        this(context, length, expectedBits, null, new SplittableRandom());
     }
 
-    private Lifter(Context context, int length, long expectedBits, @Nullable Relations relations) {
+    private Lifter(
+            Context context, int length, long expectedBits, @Nullable Relations relations, SplittableRandom probes) {
         this.context = context;
-        residues = new Residues(context.engine().integers(), length, relations);
+        this.length = length;
+        this.expectedBits = expectedBits;
+        this.relations = relations;
+        residues = new Residues(context.engine().integers(), length, relations, probes);
         expectedPrimes = context.primes().countFor(expectedBits);
+    }
+
+    /**
+     * Returns a lifter to use instead, whose probes are the same on every run. Primes that sufficed once then suffice
+     * again, as a work directory needs.
+     */
+    public Lifter repeatable() {
+        return new Lifter(context, length, expectedBits, relations, new SplittableRandom(length));
     }
 
     /**
@@ -61,7 +77,7 @@ public final class Lifter {
      */
     public static Lifter ofRatios(Context context, int length, long height) {
         Relations relations = new Relations(context.engine().linearAlgebra(), ratios(length));
-        return new Lifter(context, length, bitsForRatios(length, height), relations);
+        return new Lifter(context, length, bitsForRatios(length, height), relations, new SplittableRandom());
     }
 
     /** Returns the size of the product of the primes that {@link #ofRatios} takes. */
@@ -71,25 +87,6 @@ public final class Lifter {
 
     private static int ratios(int length) {
         return Math.max(1, Math.min(length, Residues.PROBES) - 1);
-    }
-
-    /** Returns the field of one of about 2^39 primes of 58 bits, drawn afresh, whatever primes the engine likes. */
-    public static FiniteField randomField(Context context) {
-        long top = 1L << (Primes.FAST_BITS - 1);
-        return context.field(Primes.fourierPrimeBelow(new SplittableRandom().nextLong(top / 2, top)));
-    }
-
-    /** Runs a computation modulo random primes until one is not unlucky. */
-    public static <T> T atRandomPrime(Context context, Function<FiniteField, T> computation) {
-        for (int attempt = 1; ; attempt++) {
-            try {
-                return computation.apply(randomField(context));
-            } catch (UnluckyPrimeException e) {
-                if (attempt == 3) {
-                    throw new IllegalStateException(e.getMessage(), e);
-                }
-            }
-        }
     }
 
     /** Supplies an image that was computed earlier, modulo a prime that is not supplied twice. */
@@ -121,7 +118,7 @@ public final class Lifter {
         BigInteger content = residues.contentMultiple();
         int sign = 0;
         for (BigInteger value : values) {
-            content = content.equals(BigInteger.ONE) ? content : content.gcd(value);
+            content = content.equals(BigInteger.ONE) ? content : Euclid.gcd(content, value);
             sign = value.signum() == 0 ? sign : value.signum();
         }
         BigInteger divisor = content;

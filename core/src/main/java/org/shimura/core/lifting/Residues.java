@@ -47,11 +47,11 @@ final class Residues {
     private List<BigInteger> scaledProbes = List.of();
 
     /** Relations, if given, follow fewer fractions than there are probes, so that one probe checks them. */
-    Residues(BigIntegers integers, int length, @Nullable Relations relations) {
+    Residues(BigIntegers integers, int length, @Nullable Relations relations, SplittableRandom random) {
         this.integers = integers;
         this.relations = relations;
         this.length = length;
-        SplittableRandom random = new SplittableRandom(length);
+
         weights = new long[length + PROBES];
         for (int i = 0; i < weights.length; i++) {
             weights[i] = 1L + random.nextInt(1 << WEIGHT_BITS);

@@ -47,6 +47,6 @@ class SmallLevelsTest {
                                 field.reduce(data.smallLevel(19).orElseThrow()),
                                 weight)
                         .matrix(weight),
-                algebra.matrix(HeckeSum.operator(19), weight));
+                algebra.matrix(19, weight));
     }
 }

@@ -69,6 +69,7 @@ class LifterTest {
         List<Rational> vector = ratios(random, 40, height, BigInteger.valueOf(3).pow(height * 5 / 8));
         AtomicInteger primes = new AtomicInteger();
         Lifter.Lifted lifted = Lifter.ofRatios(context.sequential(), vector.size(), height)
+                .repeatable()
                 .lift(context.primes().random(), field -> {
                     primes.incrementAndGet();
                     return image(field, vector);

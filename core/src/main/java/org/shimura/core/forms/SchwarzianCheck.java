@@ -1,0 +1,89 @@
+package org.shimura.core.forms;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.core.field.FieldPolynomial;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
+import org.shimura.core.field.UnluckyPrimeException;
+
+/**
+ * Tests {y, x} + 2 Q(y) y'^2 = 2 Q(x) on all branches of a curve F(x, y) = 0 at once, above a random x and modulo a
+ * prime. It uses neither Hecke operators nor forms nor series: the derivatives of y come from those of F, in the ring
+ * of polynomials in y modulo F(x, y).
+ */
+public final class SchwarzianCheck {
+    private final FiniteField field;
+    private final long x;
+
+    /** Entry a is the a-th derivative of F in x, at that x. */
+    private final List<FieldPolynomial> partials = new ArrayList<>();
+
+    private SchwarzianCheck(FiniteField field, List<FieldPolynomial> rows) {
+        this.field = field;
+        x = field.random();
+        FieldVector weights = field.powers(x, rows.size());
+        for (int order = 0; order <= 3; order++) {
+            partials.add(FieldPolynomial.combine(weights, rows));
+            weights = weights.onDerivatives();
+        }
+    }
+
+    /** Takes F as the coefficient of each x^i. An F with a repeated factor, or without y, fails. */
+    public static boolean holds(Schwarzian equation, FiniteField field, List<FieldPolynomial> rows) {
+        try {
+            return new SchwarzianCheck(field, rows).defect(equation).isZero();
+        } catch (UnluckyPrimeException ramified) {
+            return false;
+        }
+    }
+
+    public static boolean holds(Schwarzian equation, FiniteField field, BivariatePolynomial f) {
+        return holds(
+                equation,
+                field,
+                IntStream.rangeClosed(0, f.degreeX())
+                        .mapToObj(i -> field.reduce(f.row(i)))
+                        .toList());
+    }
+
+    /** With Q = N / P^2, returns (2 y' y''' - 3 y''^2 - 4 Q(x) y'^2) P(y)^2 + 4 N(y) y'^4. */
+    private FieldPolynomial defect(Schwarzian equation) {
+        FieldPolynomial inverse = field.polynomial(field.negate(1)).divideModulo(partial(0, 1), partial(0, 0));
+        FieldPolynomial first = times(inverse, partial(1, 0));
+        FieldPolynomial second = times(inverse, alongTangent(2, 0, first));
+        FieldPolynomial third =
+                times(inverse, alongTangent(3, 0, first).addMultiple(3, times(second, alongTangent(1, 1, first))));
+
+        FieldPolynomial numerator =
+                field.reduce(equation.numerator()).scale(field.divide(4, field.reduce(equation.scale())));
+        FieldPolynomial denominator = field.reduce(equation.poles().pow(2));
+        FieldPolynomial square = times(first, first);
+        FieldPolynomial left = times(first, third)
+                .scale(2)
+                .subtract(times(second, second).scale(3))
+                .subtract(square.scale(field.divide(numerator.evaluate(x), denominator.evaluate(x))));
+        return times(left, denominator).add(times(numerator, times(square, square)));
+    }
+
+    /** Returns (d/dx + slope d/dy)^order (d/dy)^inY F, with the slope held constant. */
+    private FieldPolynomial alongTangent(int order, int inY, FieldPolynomial slope) {
+        FieldPolynomial sum = partial(0, order + inY);
+        long binomial = 1;
+        for (int a = 1; a <= order; a++) {
+            binomial = binomial * (order + 1 - a) / a;
+            sum = times(sum, slope).addMultiple(binomial, partial(a, order - a + inY));
+        }
+        return sum;
+    }
+
+    private FieldPolynomial partial(int inX, int inY) {
+        return inY == 0 ? partials.get(inX) : partial(inX, inY - 1).derivative();
+    }
+
+    private FieldPolynomial times(FieldPolynomial f, FieldPolynomial g) {
+        return f.multiply(g).remainder(partials.get(0));
+    }
+}

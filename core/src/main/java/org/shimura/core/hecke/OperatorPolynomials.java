@@ -1,0 +1,72 @@
+package org.shimura.core.hecke;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.shimura.core.field.FieldMatrix;
+import org.shimura.core.field.FieldPolynomial;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
+import org.shimura.core.field.UnluckyPrimeException;
+import org.shimura.core.lifting.Context;
+import org.shimura.core.lifting.Lifter;
+import org.shimura.internal.residues.IntegerTable;
+
+/**
+ * Some Hecke operators of one weight, as polynomials in the generator T, modulo any prime.
+ *
+ * <p>Over Q these polynomials are about d^2 times as long as the eigenvalues, and take as many more primes. But X =
+ * P(T) follows from Xv = P(T) v, for one vector v that T moves through the whole space, and Xv is short. So a long job
+ * lifts those vectors first, and its other primes need no trace formula.
+ */
+record OperatorPolynomials(HeckeData data, List<HeckeSum> operators, int weight) {
+    /** Returns the polynomials by the trace formula. */
+    List<FieldPolynomial> over(FiniteField field) {
+        return data.modulo(field, weight).polynomials(operators, weight);
+    }
+
+    /** Returns the faster way to them for a job of so many bits, given the bits in the matrix of an operator. */
+    Function<FiniteField, List<FieldPolynomial>> forJob(Context context, long jobBits, long operatorBits) {
+        if (operators.isEmpty() || jobBits < 3 * operatorBits) {
+            return this::over;
+        }
+        int d = data.basis().dimension(weight);
+        long[] v = new SplittableRandom().longs(d, 0, 1L << Integer.SIZE).toArray();
+        Lifter.Lifted lifted = new Lifter(context.named("Hecke operators"), operators.size() * d, operatorBits)
+                .lift(context.primes().random(), field -> {
+                    List<FieldVector> rows =
+                            over(field).stream().map(f -> f.coefficients(d)).toList();
+                    return FieldMatrix.ofRows(field, rows)
+                            .multiply(orbit(field, v))
+                            .flatten();
+                });
+        IntegerTable numerators = new IntegerTable(lifted.numerators());
+        return field -> solve(
+                orbit(field, v),
+                field.vector(numerators.reduce(field.prime()))
+                        .scale(field.inverse(field.reduce(lifted.denominator()))));
+    }
+
+    /** Returns the rows v, vT, ..., vT^(d-1). */
+    private FieldMatrix orbit(FiniteField field, long[] v) {
+        return data.modulo(field, weight).generator(weight).krylov(field.vector(v), v.length);
+    }
+
+    /** Writes the images of v, which stand end to end, as combinations of its orbit. */
+    private static List<FieldPolynomial> solve(FieldMatrix orbit, FieldVector images) {
+        int d = orbit.height();
+        List<FieldVector> columns = IntStream.range(0, images.length() / d)
+                .mapToObj(x -> images.slice(x * d, (x + 1) * d))
+                .toList();
+        FieldMatrix echelon = orbit.transpose()
+                .beside(FieldMatrix.ofColumns(orbit.field(), columns))
+                .rowReduce();
+        if (!echelon.hasRankWithin(d, d)) {
+            throw new UnluckyPrimeException("two eigenvalues meet modulo the prime");
+        }
+        return IntStream.range(d, echelon.width())
+                .mapToObj(j -> echelon.column(j).toPolynomial())
+                .toList();
+    }
+}

@@ -1,0 +1,155 @@
+package org.shimura;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.core.hecke.HeckeData;
+import org.shimura.engine.Engine;
+import org.shimura.format.Format;
+import org.shimura.format.Printer;
+
+/** An engine errs once. What is printed must then be right, or be withheld. */
+class FaultInjectionTest {
+    /** Calls of each operation that are made to err, besides the first and the last. */
+    private static final int TRIALS = Integer.getInteger("shimura.faults", 1);
+
+    private static final ShimuraCurve TEN = ShimuraCurve.of(10);
+
+    interface Job {
+        void print(Shimura shimura, Printer printer) throws IOException;
+    }
+
+    private static final Map<String, Job> JOBS = new TreeMap<>(Map.of(
+            "modpoly", (s, p) -> p.modularPolynomial(s.modularPolynomial(TEN, 7)),
+            "ratios", (s, p) -> p.modularPolynomial(s.modularPolynomial(ShimuraCurve.of(15), 7)),
+            "fibre", (s, p) -> p.neighbours(s.neighbours(TEN, 11, Point.parse("3/7"))),
+            "cm", (s, p) -> p.singularModuli(TEN, s.singularModuli(TEN, -68)),
+            "orbits",
+                    (s, p) -> p.singularModuli(
+                            ShimuraCurve.named("10/w2"), s.singularModuliUpTo(ShimuraCurve.named("10/w2"), 40)),
+            "diagonal", (s, p) -> p.diagonal(TEN, 3, s.singularModuliOfLevel(TEN, 3)),
+            "hecke", (s, p) -> p.hecke(TEN, 24, 21, s.hecke(TEN, 24, 21)),
+            "newforms", (s, p) -> p.newforms(TEN, 16, s.newforms(ShimuraCurve.named("10/w2"), 16, 7)),
+            "schwarzian", (s, p) -> p.schwarzian(TEN, s.schwarzian(TEN), s.localSolutions(TEN, 4)),
+            "explain", (s, p) -> p.workedExample(s.explain(TEN, 3))));
+
+    static Set<String> jobs() {
+        return JOBS.keySet();
+    }
+
+    private static String run(Job job, Engine engine) throws IOException {
+        Shimura shimura = Shimura.using(engine).withThreads(1);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        job.print(shimura, Printer.of(shimura, Format.GP, out));
+        return out.toString(StandardCharsets.UTF_8);
+    }
+
+    @ParameterizedTest
+    @MethodSource("jobs")
+    void noFaultAtAnyStageChangesTheOutput(String name) throws IOException {
+        FaultyEngine counter = FaultyEngine.thatNeverErrs();
+        String right = run(JOBS.get(name), counter);
+        Random random = new Random(name.hashCode());
+        int withheld = 0;
+        for (Map.Entry<String, Integer> calls : counter.calls().entrySet()) {
+            int count = calls.getValue();
+            for (int call : IntStream.concat(IntStream.of(0, count - 1), random.ints(TRIALS, 0, count))
+                    .toArray()) {
+                try {
+                    assertEquals(
+                            right,
+                            run(JOBS.get(name), new FaultyEngine(calls.getKey(), call, random.nextLong())),
+                            "call " + call + " of " + calls.getKey());
+                } catch (IllegalStateException e) {
+                    withheld++;
+                }
+            }
+        }
+        assertTrue(withheld > 0, "no fault had any effect");
+    }
+
+    /** The last Chinese remainders of a job are its result, which only the last check looks at again. */
+    @ParameterizedTest
+    @CsvSource({
+        "modpoly, BigIntegers.chineseRemainder, fibre:",
+        "modpoly, ModularKernels.divideWithRemainder, the Hecke operators accept the polynomial",
+        "ratios, BigIntegers.chineseRemainder, fibre:",
+        "fibre, BigIntegers.chineseRemainder, the fibre is wrong",
+        "cm, BigIntegers.chineseRemainder, the polynomial of discriminant -68 is wrong",
+        "hecke, BigIntegers.chineseRemainder, the matrix of T_21 is wrong",
+        "newforms, BigIntegers.chineseRemainder, a newform is wrong",
+        "newforms, LinearAlgebra.characteristicPolynomial, a characteristic polynomial is wrong",
+        "schwarzian, Resultants.eliminate, a resultant is wrong",
+        "schwarzian, LinearAlgebra.rowReduce, Q does not solve"
+    })
+    void lastCheckNamesWhatItWithholds(String name, String operation, String finding) throws IOException {
+        FaultyEngine counter = FaultyEngine.thatNeverErrs();
+        run(JOBS.get(name), counter);
+        Engine engine = new FaultyEngine(operation, counter.calls().get(operation) - 1, 1);
+        String message = assertThrows(IllegalStateException.class, () -> run(JOBS.get(name), engine))
+                .getMessage();
+        assertTrue(message.contains("is withheld (" + finding), message);
+    }
+
+    @Test
+    void smallLevelThatIsLiftedWronglyIsNotUsed() {
+        FaultyEngine counter = FaultyEngine.thatNeverErrs();
+        new HeckeData(counter, TEN.data()).smallLevel(7);
+        String operation = "BigIntegers.chineseRemainder";
+        HeckeData data =
+                new HeckeData(new FaultyEngine(operation, counter.calls().get(operation) - 1, 1), TEN.data());
+        String message = assertThrows(IllegalStateException.class, () -> data.smallLevel(7))
+                .getMessage();
+        assertTrue(message.contains("is withheld (the equation of level 7"), message);
+    }
+
+    @Test
+    void wrongDigitsAreNeverWritten() throws IOException {
+        ModularPolynomial phi = Reference.on("java").modularPolynomial(TEN, 53);
+        Shimura faulty = Shimura.using(new FaultyEngine("BigIntegers.toDecimal", 0, 1));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        String message = assertThrows(
+                        IllegalStateException.class,
+                        () -> Printer.of(faulty, Format.COEFFS, out).modularPolynomial(phi))
+                .getMessage();
+        assertTrue(message.contains("is withheld (digits:"), message);
+        assertEquals(0, out.size());
+    }
+
+    /** A fault of the engine must not be blamed on the user's polynomial. */
+    @Test
+    void rightPolynomialIsNeverRejected() {
+        BivariatePolynomial phi = Reference.modularPolynomial("10-7");
+        FaultyEngine counter = FaultyEngine.thatNeverErrs();
+        Shimura.using(counter).withThreads(1).verify(TEN, 7, phi);
+        counter.calls().forEach((operation, count) -> {
+            for (int call = 0; call < count; call += 1 + count / (4 * TRIALS)) {
+                try {
+                    assertEquals(
+                            Optional.empty(),
+                            Shimura.using(new FaultyEngine(operation, call, call))
+                                    .withThreads(1)
+                                    .verify(TEN, 7, phi)
+                                    .failedCheck());
+                } catch (IllegalStateException e) {
+                    assertTrue(e.getMessage().contains("withheld"), e::getMessage);
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,58 @@
+package org.shimura.core.forms;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.shimura.Reference;
+import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.PrimeField;
+import org.shimura.contract.Tools;
+import org.shimura.core.curve.BuiltInCurves;
+import org.shimura.core.curve.CurveFile;
+import org.shimura.core.field.FiniteField;
+import org.shimura.core.hecke.HeckeData;
+import org.shimura.engine.Engine;
+
+class SchwarzianCheckTest {
+    private final Engine engine = Tools.engine("java");
+    private final FiniteField field = new FiniteField(PrimeField.of((1L << 61) - 1), engine.modular());
+
+    private boolean holds(String curve, BivariatePolynomial f) {
+        return SchwarzianCheck.holds(
+                new HeckeData(engine, CurveFile.parse(BuiltInCurves.text(curve))).schwarzian(), field, f);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"6,13", "10,7", "14,11", "15,2"})
+    void storedPolynomialPassesOnItsOwnCurveAlone(String curve, int level) {
+        BivariatePolynomial phi = Reference.modularPolynomial(curve + "-" + level);
+        assertTrue(holds(curve, phi));
+        assertFalse(holds("26", phi));
+    }
+
+    @Test
+    void anyWrongCoefficientFails() {
+        BivariatePolynomial phi = Reference.modularPolynomial("10-3");
+        for (int i = 0; i <= 4; i++) {
+            for (int j = 0; j <= 4; j++) {
+                BivariatePolynomial term = BivariatePolynomial.inX(IntPolynomial.X.pow(i))
+                        .multiply(BivariatePolynomial.inY(IntPolynomial.X.pow(j)));
+                assertFalse(holds("10", phi.add(term)), term::toString);
+            }
+        }
+    }
+
+    @Test
+    void oneWrongBranchOrADegenerateCurveFails() {
+        BivariatePolynomial phi = Reference.modularPolynomial("10-3");
+        assertTrue(holds("10", phi.multiply(BivariatePolynomial.X.subtract(BivariatePolynomial.Y))));
+        assertFalse(holds("10", phi.multiply(BivariatePolynomial.X.add(BivariatePolynomial.Y))));
+        assertFalse(holds("10", phi.multiply(phi)));
+        assertFalse(holds("10", BivariatePolynomial.X));
+        assertFalse(holds("10", BivariatePolynomial.ZERO));
+    }
+}
