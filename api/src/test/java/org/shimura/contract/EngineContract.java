@@ -21,6 +21,7 @@ import org.shimura.engine.Engines;
 public abstract class EngineContract
         implements PolynomialsContract,
                 ResultantsContract,
+                PowersOfTwoContract,
                 FactoringContract,
                 LinearAlgebraContract,
                 ModularPolynomialsContract,

@@ -77,6 +77,14 @@ public interface PolynomialsContract extends EngineUnderTest {
         assertEquals(Optional.empty(), ring().divide(BivariatePolynomial.X, BivariatePolynomial.inX(two)));
     }
 
+    /** x^2 + x is even at every integer, and the quotient of (x^32 - 1)^20 by (x - 1)^20 has 5 times its bits. */
+    @Test
+    default void divisionIsNotFooledByValuesAtIntegers() {
+        IntPolynomial g = IntPolynomial.of(-1, 1).pow(20);
+        assertEquals(Optional.empty(), ring().divide(g.multiply(IntPolynomial.of(0, 1, 1)), g.add(g)));
+        checkProduct(IntPolynomial.generate(32, i -> BigInteger.ONE).pow(20), g);
+    }
+
     /** Each pair becomes divisible when x is replaced by a power of y. */
     @Test
     default void divisionIsNotFooledByKroneckerSubstitution() {

@@ -14,7 +14,7 @@ import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.engine.Engine;
 
-/** Published values that between them take every subject of an engine. */
+/** Known values that between them take every subject of an engine. */
 final class SelfTest {
     private record Check(String name, Predicate<Shimura> holds) {}
 
@@ -31,6 +31,7 @@ final class SelfTest {
                             .polynomials()
                             .multiply(IntPolynomial.of(-1, 1), IntPolynomial.of(1, 1, 1))
                             .equals(IntPolynomial.of(-1, 0, 0, 1))),
+            new Check("a product with coefficients near 2^286", SelfTest::keepsSignNearPowerOfTwo),
             new Check(
                     "a determinant",
                     shimura -> shimura.engine()
@@ -59,6 +60,13 @@ final class SelfTest {
             }
         }
         return Optional.empty();
+    }
+
+    /** FLINT's {@code fmpz_poly_mul_SS} misreads the sign of this product's middle coefficient, near -2^575. */
+    private static boolean keepsSignNearPowerOfTwo(Shimura shimura) {
+        BigInteger c = BigInteger.TWO.pow(286).subtract(BigInteger.ONE);
+        IntPolynomial f = IntPolynomial.generate(8, i -> c);
+        return shimura.engine().polynomials().multiply(f, f.negate()).equals(f.multiply(f.negate()));
     }
 
     /** The library has certified the whole, so two coefficients pin it down. */

@@ -3,6 +3,9 @@ package org.shimura.flint;
 /**
  * FLINT's functions, by JNA direct mapping. Each has the same name and parameters from 2.9 through 3.x. The names are
  * those of C in camel case, with {@code raw} for a leading underscore. A {@code long} is a word or an address.
+ *
+ * <p>A function that reaches {@code fmpz_poly_mul_SS} can give {@linkplain Products wrong results}. The table in
+ * docs/engines.md says how each call is kept from that.
  */
 final class Flint {
     private Flint() {}
@@ -20,6 +23,24 @@ final class Flint {
     static native void fmpzGetSignedUiArray(long[] words, long count, long f);
 
     static native long fmpzBits(long f);
+
+    static native int fmpzEqual(long f, long g);
+
+    static native void fmpzMul(long product, long f, long g);
+
+    static native void fmpzMulUi(long product, long f, long word);
+
+    static native void fmpzTdivQr(long quotient, long remainder, long f, long g);
+
+    static native long fmpzFdivUi(long f, long word);
+
+    static native int fmpzDivisible(long f, long divisor);
+
+    static native void fmpzGcd(long gcd, long f, long g);
+
+    static native void rawFmpzVecSum(long sum, long vector, long length);
+
+    static native long nNextprime(long n, int proved);
 
     static native long fmpzGetStr(byte[] text, int base, long f);
 
@@ -43,9 +64,25 @@ final class Flint {
 
     static native void fmpzPolyMul(long product, long f, long g);
 
-    static native int fmpzPolyDivides(long quotient, long f, long g);
+    static native void fmpzPolyMulKs(long product, long f, long g);
 
-    static native void fmpzPolyGcd(long gcd, long f, long g);
+    static native void fmpzPolyScalarMulFmpz(long product, long f, long scalar);
+
+    static native long fmpzPolyMaxBits(long f);
+
+    static native void fmpzPolyContent(long content, long f);
+
+    static native void fmpzPolyPrimitivePart(long part, long f);
+
+    static native void fmpzPolyBitPack(long value, long f, long bits);
+
+    static native void fmpzPolyBitUnpack(long f, long value, long bits);
+
+    static native void fmpzPolyGetNmodPoly(long image, long f);
+
+    static native void fmpzPolyCrtUi(long lift, long f, long modulus, long image, int signed);
+
+    static native void fmpzPolyGcdSubresultant(long gcd, long f, long g);
 
     static native void fmpzPolyResultant(long result, long f, long g);
 
@@ -71,9 +108,9 @@ final class Flint {
 
     static native void fmpzMpolyMul(long product, long f, long g, long ring);
 
-    static native int fmpzMpolyDivides(long quotient, long f, long g, long ring);
+    static native void fmpzMpolyMulJohnson(long product, long f, long g, long ring);
 
-    static native int fmpzMpolyResultant(long result, long f, long g, long variable, long ring);
+    static native int fmpzMpolyDivides(long quotient, long f, long g, long ring);
 
     static native void fmpzMpolyFactorInit(long factors, long ring);
 
@@ -114,6 +151,8 @@ final class Flint {
     static native void nmodPolyFitLength(long f, long capacity);
 
     static native void rawNmodPolySetLength(long f, long length);
+
+    static native void nmodPolyScalarMulNmod(long product, long f, long scalar);
 
     static native void nmodPolyMul(long product, long f, long g);
 

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.shimura.algebra.PrimeField;
 import org.shimura.engine.EngineUnavailableException;
 
 /** Finds the FLINT library, checks its version and binds {@link Flint} to it. */
@@ -50,9 +51,26 @@ final class FlintLibrary {
                         library.getName() + " lacks a function of FLINT: " + firstLine(e), e);
             }
             ThreadCaches.bind(library);
+            fillMethodTable();
             boundVersion = version(library);
         }
         return boundVersion;
+    }
+
+    /**
+     * FLINT 3 fills its table of methods modulo a word on first use, and in 3.0 a race to do so aborts the process (its
+     * pull request 1658). One resultant fills it before any other thread can call. A pending interrupt is left for the
+     * first operation to answer.
+     */
+    private static void fillMethodTable() {
+        boolean interrupted = Thread.interrupted();
+        try {
+            new FlintKernels().resultant(PrimeField.of(5), new long[] {1, 0, 1}, new long[] {1, 1});
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
     }
 
     private static NativeLibrary openFile(File file, String setting) {
@@ -158,7 +176,7 @@ final class FlintLibrary {
                 char c = name.charAt(i);
                 symbol.append(Character.isUpperCase(c) ? "_" : "").append(Character.toLowerCase(c));
             }
-            return symbol.toString().replace("_crt_", "_CRT_");
+            return symbol.toString().replace("_crt_", "_CRT_").replace("_ks", "_KS");
         }
     }
 }

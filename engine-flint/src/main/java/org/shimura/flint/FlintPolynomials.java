@@ -1,19 +1,21 @@
 package org.shimura.flint;
 
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.engine.Polynomials;
 
 /** Z[x] as {@code fmpz_poly}, and Z[x, y] as {@code fmpz_mpoly}. */
 final class FlintPolynomials implements Polynomials {
+    /** The degree from which {@code fmpz_poly_gcd} itself leaves the subresultant sequence. */
+    private static final int MODULAR_GCD = 5;
+
     @Override
     public IntPolynomial multiply(IntPolynomial f, IntPolynomial g) {
         Scope.requireRoom(f.degree() + 1L + g.degree(), FmpzPoly.bits(f) + FmpzPoly.bits(g));
         try (Scope scope = new Scope()) {
-            long product = FmpzPoly.create(scope);
-            Flint.fmpzPolyMul(product, FmpzPoly.of(scope, f), FmpzPoly.of(scope, g));
-            return FmpzPoly.get(product);
+            return FmpzPoly.get(Products.of(scope, FmpzPoly.of(scope, f), FmpzPoly.of(scope, g)));
         }
     }
 
@@ -24,9 +26,7 @@ final class FlintPolynomials implements Polynomials {
                 FmpzMpolyRing.bits(f) + FmpzMpolyRing.bits(g));
         try (Scope scope = new Scope()) {
             FmpzMpolyRing ring = new FmpzMpolyRing(scope, 2);
-            long product = ring.create();
-            Flint.fmpzMpolyMul(product, ring.of(f), ring.of(g), ring.context());
-            return ring.get(product);
+            return ring.get(Products.of(ring, ring.of(f), ring.of(g)));
         }
     }
 
@@ -34,9 +34,8 @@ final class FlintPolynomials implements Polynomials {
     public Optional<IntPolynomial> divide(IntPolynomial f, IntPolynomial g) {
         Scope.requireRoom(f.degree() + 1L, FmpzPoly.bits(f));
         try (Scope scope = new Scope()) {
-            long quotient = FmpzPoly.create(scope);
-            int exact = Flint.fmpzPolyDivides(quotient, FmpzPoly.of(scope, f), FmpzPoly.of(scope, g));
-            return exact == 0 ? Optional.empty() : Optional.of(FmpzPoly.get(quotient));
+            OptionalLong quotient = KroneckerQuotient.of(scope, FmpzPoly.of(scope, f), FmpzPoly.of(scope, g));
+            return quotient.isEmpty() ? Optional.empty() : Optional.of(FmpzPoly.get(quotient.getAsLong()));
         }
     }
 
@@ -55,8 +54,13 @@ final class FlintPolynomials implements Polynomials {
     public IntPolynomial gcd(IntPolynomial f, IntPolynomial g) {
         Scope.requireRoom(Math.max(f.degree(), g.degree()) + 1L, Math.max(FmpzPoly.bits(f), FmpzPoly.bits(g)));
         try (Scope scope = new Scope()) {
+            long left = FmpzPoly.of(scope, f);
+            long right = FmpzPoly.of(scope, g);
+            if (Math.max(f.degree(), g.degree()) >= MODULAR_GCD && !f.isZero() && !g.isZero()) {
+                return FmpzPoly.get(ModularGcd.of(scope, left, right));
+            }
             long gcd = FmpzPoly.create(scope);
-            Flint.fmpzPolyGcd(gcd, FmpzPoly.of(scope, f), FmpzPoly.of(scope, g));
+            Flint.fmpzPolyGcdSubresultant(gcd, left, right);
             return FmpzPoly.get(gcd);
         }
     }

@@ -45,6 +45,6 @@ public final class FlintProvider extends EngineProvider {
 
     @Override
     protected Engine load() {
-        return new FlintEngine(FlintLibrary.bind());
+        return ThreadCaches.guard(new FlintEngine(FlintLibrary.bind()));
     }
 }

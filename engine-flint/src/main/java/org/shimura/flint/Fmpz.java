@@ -17,6 +17,13 @@ final class Fmpz {
         return scope.struct(1, f -> {}, Flint::fmpzClear);
     }
 
+    /** Returns the address of the sum of that many consecutive integers. */
+    static long sum(Scope scope, long vector, long length) {
+        long sum = create(scope);
+        Flint.rawFmpzVecSum(sum, vector, length);
+        return sum;
+    }
+
     static void set(long f, BigInteger value) {
         if (value.bitLength() < 62 && Words.get(f, 0) < SMALL_LIMIT) {
             Words.set(f, value.longValue());

@@ -39,8 +39,8 @@ final class FmpzMpolyRing {
                 POLYNOMIAL_WORDS, f -> Flint.fmpzMpolyInit(f, context), f -> Flint.fmpzMpolyClear(f, context));
     }
 
-    /** Returns the address of a copy of f, with y as the last variable and x as the earlier one of that index. */
-    long of(BivariatePolynomial f, int indexOfX) {
+    /** Returns the address of a copy of f, with x as the first variable and y as the last. */
+    long of(BivariatePolynomial f) {
         long poly = create();
         long coefficient = Fmpz.create(scope);
         long[] exponents = new long[variables];
@@ -48,7 +48,7 @@ final class FmpzMpolyRing {
         for (int i = f.degreeX(); i >= 0; i--) {
             for (int j = f.row(i).degree(); j >= 0; j--) {
                 if (f.coefficient(i, j).signum() != 0) {
-                    exponents[indexOfX] = i;
+                    exponents[0] = i;
                     exponents[variables - 1] = j;
                     Fmpz.set(coefficient, f.coefficient(i, j));
                     Flint.fmpzMpolyPushTermFmpzUi(poly, coefficient, exponents, context);
@@ -56,10 +56,6 @@ final class FmpzMpolyRing {
             }
         }
         return poly;
-    }
-
-    long of(BivariatePolynomial f) {
-        return of(f, 0);
     }
 
     /** Reads a polynomial in the first two variables. */
@@ -79,6 +75,11 @@ final class FmpzMpolyRing {
             row.add(Fmpz.get(Words.at(coefficients, term)));
         }
         return BivariatePolynomial.generate(rows.size(), i -> IntPolynomial.of(rows.get(i)));
+    }
+
+    /** Returns the address of the sum of the coefficients. */
+    long atOne(long poly) {
+        return Fmpz.sum(scope, Words.get(poly, 0), Words.get(poly, 3));
     }
 
     /** Returns the bit length of the largest coefficient. */

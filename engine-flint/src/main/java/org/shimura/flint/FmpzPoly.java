@@ -27,7 +27,33 @@ final class FmpzPoly {
 
     static IntPolynomial get(long poly) {
         long coefficients = Words.get(poly, 0);
-        return IntPolynomial.generate(Math.toIntExact(Words.get(poly, 2)), i -> Fmpz.get(Words.at(coefficients, i)));
+        return IntPolynomial.generate(Math.toIntExact(length(poly)), i -> Fmpz.get(Words.at(coefficients, i)));
+    }
+
+    static long length(long poly) {
+        return Words.get(poly, 2);
+    }
+
+    /** Returns the address of the leading coefficient of a nonzero polynomial. */
+    static long leading(long poly) {
+        return Words.at(Words.get(poly, 0), length(poly) - 1);
+    }
+
+    /** Returns the address of the sum of the coefficients. */
+    static long atOne(Scope scope, long poly) {
+        return Fmpz.sum(scope, Words.get(poly, 0), length(poly));
+    }
+
+    /** Returns the address of the gcd of the coefficients. */
+    static long content(Scope scope, long poly) {
+        long content = Fmpz.create(scope);
+        Flint.fmpzPolyContent(content, poly);
+        return content;
+    }
+
+    /** Returns the bit length of the largest coefficient, which FLINT negates if any is negative. */
+    static long bits(long poly) {
+        return Math.abs(Flint.fmpzPolyMaxBits(poly));
     }
 
     /** Returns the bit length of the largest coefficient. */

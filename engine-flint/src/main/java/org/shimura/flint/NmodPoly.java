@@ -13,7 +13,11 @@ final class NmodPoly {
 
     /** Returns the address of a new zero. */
     static long create(Scope scope, PrimeField field) {
-        return scope.struct(WORDS, f -> Flint.nmodPolyInit(f, field.modulus()), Flint::nmodPolyClear);
+        return create(scope, field.modulus());
+    }
+
+    static long create(Scope scope, long prime) {
+        return scope.struct(WORDS, f -> Flint.nmodPolyInit(f, prime), Flint::nmodPolyClear);
     }
 
     static long of(Scope scope, PrimeField field, long[] coefficients) {

@@ -4,11 +4,13 @@ import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
+import org.shimura.engine.Engine;
 
 /**
- * Frees what FLINT caches for each calling thread, which would leak when the thread ends. Rebuilding the cache of big
- * integers costs about 0.2 ms, so on Linux it is kept, and {@code flint_cleanup} is the destructor of a thread-specific
- * key. Elsewhere thread-local storage may be gone by then, and the caches are freed after each operation.
+ * Frees what FLINT caches for each calling thread, which would leak when the thread ends. The caches are kept between
+ * operations: that of big integers takes about 0.2 ms to rebuild, and FLINT 3 adds the tables of {@code fft_small}. On
+ * Linux, {@code flint_cleanup} is the destructor of a thread-specific key. Elsewhere thread-local storage may be gone
+ * by then, so operations go through {@link HostedEngine}.
  */
 final class ThreadCaches {
     private static final int RTLD_LAZY = 1;
@@ -38,9 +40,14 @@ final class ThreadCaches {
         }
     }
 
+    /** Returns the engine in a form that any thread may call. */
+    static Engine guard(Engine bare) {
+        return key == NO_KEY ? new HostedEngine(bare) : bare;
+    }
+
     /** Sees to it that the caches of the calling thread do not outlive it. */
     static void release() {
-        if (key == NO_KEY || pthreadSetspecific(key, 1) != 0) {
+        if (key != NO_KEY && pthreadSetspecific(key, 1) != 0) {
             Flint.flintCleanup();
         }
     }

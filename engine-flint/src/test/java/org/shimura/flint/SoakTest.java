@@ -117,6 +117,7 @@ class SoakTest {
                 expect(Optional.of(f), () -> ring.divide(fg, g)),
                 expect(Optional.of(u), () -> ring.divide(uv, v)),
                 expect(g, () -> ring.gcd(fg, g)),
+                expect(g, () -> ring.gcd(fg.multiply(quartic), g)),
                 expect(a.subtract(b), () -> engine.resultants().resultant(f, g)),
                 expect(
                         f.add(IntPolynomial.constant(b)),
