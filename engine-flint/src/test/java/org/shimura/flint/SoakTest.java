@@ -100,7 +100,10 @@ class SoakTest {
         BivariatePolynomial u = BivariatePolynomial.inX(f).add(BivariatePolynomial.Y);
         BivariatePolynomial v = BivariatePolynomial.inY(g);
         BivariatePolynomial uv = u.multiply(v);
+        IntPolynomial shifted = IntPolynomial.X.add(IntPolynomial.constant(BigInteger.TEN.pow(25)));
+        BivariatePolynomial line = BivariatePolynomial.inX(shifted).add(BivariatePolynomial.Y);
         IntPolynomial quartic = IntPolynomial.X.pow(4);
+        IntPolynomial sextic = fg.multiply(quartic);
         BivariatePolynomial norm = BivariatePolynomial.inY(quartic).subtract(BivariatePolynomial.X);
         BivariatePolynomial difference = BivariatePolynomial.X.subtract(BivariatePolynomial.Y);
         BivariatePolynomial square = difference.multiply(difference);
@@ -117,11 +120,9 @@ class SoakTest {
                 expect(Optional.of(f), () -> ring.divide(fg, g)),
                 expect(Optional.of(u), () -> ring.divide(uv, v)),
                 expect(g, () -> ring.gcd(fg, g)),
-                expect(g, () -> ring.gcd(fg.multiply(quartic), g)),
+                expect(g, () -> ring.gcd(sextic, g)),
                 expect(a.subtract(b), () -> engine.resultants().resultant(f, g)),
-                expect(
-                        f.add(IntPolynomial.constant(b)),
-                        () -> engine.resultants().resultantInY(v, u)),
+                expect(shifted, () -> engine.resultants().resultantInY(BivariatePolynomial.Y, line)),
                 expect(square.multiply(square), () -> engine.resultants().eliminate(norm, norm)),
                 expect(
                         List.of(new Factor<>(f, 1), new Factor<>(g, 1)),
