@@ -21,7 +21,7 @@ final class CodeWriter {
         } else {
             comment(sheet);
             declare(sheet.ring());
-            assign(sheet.results());
+            assign(sheet.results(), sheet.ring());
         }
     }
 
@@ -63,7 +63,7 @@ final class CodeWriter {
                         : "R." + names + " = PolynomialRing(" + base + ")");
     }
 
-    private void assign(Fields results) {
+    private void assign(Fields results, Sheet.Ring ring) {
         boolean magma = notation == Notation.MAGMA;
         for (int i = 0; i < results.names().size(); i++) {
             String name = results.names().get(i);
@@ -71,7 +71,7 @@ final class CodeWriter {
             if (results.values().get(i) instanceof LongPolynomial polynomial && needsTable(polynomial)) {
                 out.line(SageTable.QUOTES);
                 RowWriter.coefficients(out, polynomial);
-                out.write(SageTable.ending(name));
+                out.write(SageTable.ending(name, !polynomial.isBivariate() && ring.modulus().isPresent()));
             } else if (results.values().get(i) instanceof LongPolynomial polynomial) {
                 out.write(polynomial.isConstant() ? (magma ? "R!(" : "R(") : "(");
                 polynomial.write(out, notation, "\n");

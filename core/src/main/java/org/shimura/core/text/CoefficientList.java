@@ -3,49 +3,21 @@ package org.shimura.core.text;
 import java.util.HashMap;
 import java.util.Map;
 import org.shimura.algebra.PrimeField;
+import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.text.Lexer.Kind;
 
 /** Collects coefficients that are given one by one, each at most once, perhaps without their mirror images. */
 final class CoefficientList {
     private final SparseRing ring;
     private final boolean antisymmetric;
+    private final int degree;
     private final Map<Integer, Long> entries = new HashMap<>();
 
     /** At level 1 the mirror image of a coefficient is its negative. */
     CoefficientList(SparseRing ring, int level) {
         this.ring = ring;
         antisymmetric = level == 1;
-    }
-
-    /** Reads lines {@code [i,j] c} up to a closing symbol or the end of the text. */
-    Map<Integer, Long> read(Lexer lexer, int closing) {
-        while (lexer.kind() != Kind.END && lexer.symbol() != closing) {
-            Source.Place place = lexer.place();
-            expect(lexer, '[', "'[' to start a line [i,j] c");
-            int i = exponent(lexer);
-            expect(lexer, ',', "','");
-            int j = exponent(lexer);
-            expect(lexer, ']', "']'");
-            put(place, i, j, coefficient(lexer));
-            if (contradictsMirror(i, j)) {
-                throw place.error(name(i, j) + " contradicts " + name(j, i));
-            }
-        }
-        return polynomial(true);
-    }
-
-    private static void expect(Lexer lexer, char symbol, String expected) {
-        if (lexer.symbol() != symbol) {
-            throw lexer.unexpected(expected);
-        }
-        lexer.next();
-    }
-
-    private static int exponent(Lexer lexer) {
-        if (lexer.kind() != Kind.INTEGER) {
-            throw lexer.unexpected("an exponent");
-        }
-        return ExpressionParser.exponentDigits(lexer);
+        degree = Integers.dedekindPsi(level);
     }
 
     /** Reads an integer or a fraction, with or without a sign. */
@@ -84,6 +56,47 @@ final class CoefficientList {
         }
     }
 
+    /** Takes an entry of a table, where it stands for its mirror image too. */
+    void putOrMirror(Source.Place place, int i, int j, long residue) {
+        put(place, i, j, residue);
+        if (contradictsMirror(i, j)) {
+            throw place.error(name(i, j) + " contradicts " + name(j, i));
+        }
+    }
+
+    boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
+    /** Refuses a table in which most entries have their mirror image, but not all: it has lost a row. */
+    void requireHalfOrWhole(Source.Place table) {
+        int surplus = 0;
+        int lone = -1;
+        for (Map.Entry<Integer, Long> entry : entries.entrySet()) {
+            int m = entry.getKey();
+            if (m != mirror(m) && entry.getValue() != 0) {
+                boolean paired = entries.containsKey(mirror(m));
+                surplus += paired ? 1 : -2;
+                lone = paired ? lone : m;
+            }
+        }
+        if (surplus > 0 && lone >= 0) {
+            int i = SparseRing.degreeX(lone);
+            int j = SparseRing.degreeY(lone);
+            throw table.error("this table gives both halves, but has " + name(i, j) + " without " + name(j, i));
+        }
+    }
+
+    /** Tells whether the coefficients could all be exponents, in a table that is not that of Phi_1. */
+    boolean looksRotated() {
+        boolean linear = antisymmetric && entries.getOrDefault(SparseRing.monomial(1, 0), 0L) + entries.getOrDefault(SparseRing.monomial(0, 1), 0L) != 0;
+        return !linear && entries.values().stream().allMatch(residue -> residue <= degree);
+    }
+
+    private static int mirror(int monomial) {
+        return SparseRing.monomial(SparseRing.degreeY(monomial), SparseRing.degreeX(monomial));
+    }
+
     private boolean contradictsMirror(int i, int j) {
         Long mirror = entries.get(SparseRing.monomial(j, i));
         return i != j && mirror != null && entries.getOrDefault(SparseRing.monomial(i, j), 0L) != reflect(mirror);
@@ -100,9 +113,7 @@ final class CoefficientList {
     /** Returns the nonzero terms, if asked with the mirror images that were left out. */
     Map<Integer, Long> polynomial(boolean mirrored) {
         if (mirrored) {
-            new HashMap<>(entries)
-                    .forEach((m, residue) -> entries.putIfAbsent(
-                            SparseRing.monomial(SparseRing.degreeY(m), SparseRing.degreeX(m)), reflect(residue)));
+            new HashMap<>(entries).forEach((m, residue) -> entries.putIfAbsent(mirror(m), reflect(residue)));
         }
         entries.values().removeIf(residue -> residue == 0);
         return entries;

@@ -13,11 +13,11 @@ public final class ExpressionParser<T> {
     public static final int MAX_EXPONENT = 100_000;
 
     private final Lexer lexer;
-    private final String variables;
+    private final Variables variables;
     private final Ring<T> ring;
     private int depth;
 
-    private ExpressionParser(Lexer lexer, String variables, Ring<T> ring) {
+    private ExpressionParser(Lexer lexer, Variables variables, Ring<T> ring) {
         this.lexer = lexer;
         this.variables = variables;
         this.ring = ring;
@@ -30,7 +30,7 @@ public final class ExpressionParser<T> {
      * @throws IllegalArgumentException if the text is not such an expression, or is beyond a limit
      */
     public static <T> T parse(Lexer lexer, String variables, Ring<T> ring) {
-        T value = new ExpressionParser<>(lexer, variables, ring).sum();
+        T value = parseStart(lexer, new Variables.Letters(variables), ring);
         boolean ended = lexer.kind() == Kind.SEMICOLON;
         if (ended) {
             lexer.next();
@@ -39,6 +39,11 @@ public final class ExpressionParser<T> {
             throw lexer.unexpected(ended ? "nothing after the semicolon" : "an operator");
         }
         return value;
+    }
+
+    /** Parses the expression that the text starts with, and leaves the lexer after it. */
+    static <T> T parseStart(Lexer lexer, Variables variables, Ring<T> ring) {
+        return new ExpressionParser<>(lexer, variables, ring).sum();
     }
 
     private T sum() {
@@ -59,7 +64,7 @@ public final class ExpressionParser<T> {
             Source.Place place = lexer.place();
             if (kind == Kind.TIMES || kind == Kind.SLASH) {
                 lexer.next();
-            } else if ((kind != Kind.LETTER && kind != Kind.OPEN) || lexer.startsLine()) {
+            } else if (lexer.startsLine() || (kind != Kind.OPEN && !variables.startsAt(lexer))) {
                 return product;
             } else if (divided) {
                 throw place.error("a/bc could mean (a/b)*c or a/(b*c); add * or parentheses");
@@ -86,7 +91,7 @@ public final class ExpressionParser<T> {
         if (lexer.kind() != Kind.CARET && lexer.kind() != Kind.SUPERSCRIPT) {
             return base;
         }
-        int exponent = lexer.kind() == Kind.SUPERSCRIPT ? exponentDigits(lexer) : exponent();
+        int exponent = lexer.kind() == Kind.SUPERSCRIPT ? exponentDigits() : exponent();
         if (exponent < 0) {
             return place.blame(() -> ring.divide(ring.integer("1"), ring.power(base, -exponent)));
         }
@@ -106,14 +111,14 @@ public final class ExpressionParser<T> {
         if (lexer.kind() != Kind.INTEGER) {
             throw lexer.unexpected("an integer exponent");
         }
-        int exponent = exponentDigits(lexer);
+        int exponent = exponentDigits();
         if (opening != 0) {
             close(opening);
         }
         return negative ? -exponent : exponent;
     }
 
-    static int exponentDigits(Lexer lexer) {
+    private int exponentDigits() {
         int exponent = 0;
         for (int i = 0; i < lexer.digits().length(); i++) {
             exponent = 10 * exponent + lexer.digits().charAt(i) - '0';
@@ -127,9 +132,12 @@ public final class ExpressionParser<T> {
 
     private T atom() {
         Source.Place place = lexer.place();
-        int variable = lexer.kind() == Kind.LETTER ? variables.indexOf(Character.toLowerCase(lexer.symbol())) : -1;
-        if (variable >= 0 || lexer.kind() == Kind.INTEGER) {
-            T value = place.blame(() -> variable >= 0 ? ring.variable(variable) : ring.integer(lexer.digits()));
+        int variable = variables.startsAt(lexer) ? variables.read(lexer) : -1;
+        if (variable >= 0) {
+            return place.blame(() -> ring.variable(variable));
+        }
+        if (lexer.kind() == Kind.INTEGER) {
+            T value = place.blame(() -> ring.integer(lexer.digits()));
             lexer.next();
             return value;
         }
@@ -139,7 +147,7 @@ public final class ExpressionParser<T> {
             T denominator = group("'{'");
             return place.blame(() -> ring.divide(numerator, denominator));
         }
-        return group(variables.isEmpty() ? "a number" : "a number, '(' or " + String.join(" or ", variables.split("")));
+        return group(variables.expected());
     }
 
     private T group(String expected) {
@@ -147,7 +155,7 @@ public final class ExpressionParser<T> {
             throw lexer.unexpected(expected);
         }
         if (++depth > MAX_NESTING) {
-            throw lexer.place().error("brackets are nested deeper than the limit of " + MAX_NESTING);
+            throw tooDeep(lexer);
         }
         int opening = lexer.symbol();
         lexer.next();
@@ -155,6 +163,10 @@ public final class ExpressionParser<T> {
         close(opening);
         depth--;
         return value;
+    }
+
+    static IllegalArgumentException tooDeep(Lexer lexer) {
+        return lexer.place().error("brackets are nested deeper than the limit of " + MAX_NESTING);
     }
 
     private void close(int opening) {

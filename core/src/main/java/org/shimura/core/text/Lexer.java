@@ -33,11 +33,13 @@ public final class Lexer {
     private Kind kind = Kind.END;
     private int symbol;
     private Source.Place place;
+    private Source.Place previousEnd;
     private boolean startsLine;
 
     public Lexer(Source source) {
         this.source = source;
         place = source.place();
+        previousEnd = place;
         next();
     }
 
@@ -59,7 +61,30 @@ public final class Lexer {
         return place;
     }
 
-    /** Tells whether a line break separates this token from the last. */
+    /** Returns the place just after the last token. */
+    Source.Place previousEnd() {
+        return previousEnd;
+    }
+
+    /** Returns a character that follows this token, counting from 0. */
+    int peek(int ahead) {
+        return source.peek(ahead);
+    }
+
+    /** Returns this token, which must be one character, and up to that many after it. */
+    String ahead(int length) {
+        return (char) symbol + source.ahead(length);
+    }
+
+    /** Moves to the token after a name that starts at this one. The text may have blanks and continuations in it. */
+    void passOver(String name) {
+        for (int matched = 1; matched < name.length() && source.peek() != Source.END; source.advance()) {
+            matched += source.peek() == name.charAt(matched) ? 1 : 0;
+        }
+        next();
+    }
+
+    /** Tells whether a line break with no backslash before it separates this token from the last. */
     public boolean startsLine() {
         return startsLine;
     }
@@ -83,17 +108,20 @@ public final class Lexer {
 
     /** Moves to the next token. */
     public void next() {
-        long lastLine = source.place().line();
-        skipBlanks(source);
+        previousEnd = source.place();
+        startsLine = skipBlanks(source);
+        // A session starts each further line of a statement with a prompt.
+        while (startsLine && source.place().column() == 1 && (source.take("> ") || source.take("....:"))) {
+            skipBlanks(source);
+        }
         place = source.place();
-        startsLine = place.line() > lastLine;
         symbol = source.peek();
         digits.setLength(0);
         if (Source.isDigit(symbol)) {
             // Magma and PARI/GP continue a long number after a backslash.
             do {
                 source.takeDigits(digits, MAX_DIGITS);
-            } while (takeContinuation(source));
+            } while (takeIndentedContinuation());
             kind = Kind.INTEGER;
         } else if (symbol > 127 && SUPERSCRIPTS.indexOf(symbol) >= 0) {
             for (; SUPERSCRIPTS.indexOf(source.peek()) >= 0 && digits.length() <= MAX_DIGITS; source.advance()) {
@@ -133,12 +161,25 @@ public final class Lexer {
         };
     }
 
+    /** Magma indents the rest of a number. */
+    private boolean takeIndentedContinuation() {
+        boolean continued = takeContinuation(source);
+        while (continued && source.peek() == ' ') {
+            source.advance();
+        }
+        return continued;
+    }
+
     private static boolean takeContinuation(Source source) {
         return source.take("\\\r\n") || source.take("\\\n") || source.take("\\\r");
     }
 
-    /** Passes over white space, comments and LaTeX's spacing. Within a formula, Julia's // would be a fraction. */
-    static void skipBlanks(Source source) {
+    /**
+     * Passes over white space, comments and LaTeX's spacing, and tells whether a line ended there without a backslash.
+     * Within a formula, Julia's // would be a fraction.
+     */
+    static boolean skipBlanks(Source source) {
+        long line = source.place().line();
         for (boolean afterBreak = false; ; ) {
             afterBreak |= source.atBreak();
             int c = source.peek();
@@ -151,22 +192,30 @@ public final class Lexer {
                 while (source.peek() != '\n' && source.peek() != '\r' && source.peek() != Source.END) {
                     source.advance();
                 }
-            } else if (c == '/' && source.peek(1) == '*') {
-                skipBlockComment(source);
-            } else if (!takeContinuation(source) && !takeIgnored(source)) {
-                return;
+            } else if ((c == '/' || c == '(') && source.peek(1) == '*') {
+                skipBlockComment(source, c == '(');
+            } else if (takeContinuation(source)) {
+                line++;
+            } else if (!takeIgnored(source)) {
+                return source.place().line() > line;
             }
         }
     }
 
-    private static void skipBlockComment(Source source) {
+    /** Mathematica's comments nest. */
+    private static void skipBlockComment(Source source, boolean mathematica) {
         Source.Place start = source.place();
-        source.take("/*");
-        while (!source.take("*/")) {
+        source.take(mathematica ? "(*" : "/*");
+        for (long depth = 1; depth > 0; ) {
             if (source.peek() == Source.END) {
                 throw start.error("this comment is never closed");
+            } else if (source.take(mathematica ? "*)" : "*/")) {
+                depth--;
+            } else if (mathematica && source.take("(*")) {
+                depth++;
+            } else {
+                source.advance();
             }
-            source.advance();
         }
     }
 

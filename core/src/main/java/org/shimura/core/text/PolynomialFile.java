@@ -5,28 +5,22 @@ import java.io.InputStream;
 import java.io.PushbackReader;
 import java.io.UncheckedIOException;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.shimura.algebra.PrimeField;
 import org.shimura.core.arithmetic.Integers;
 
 /**
  * Reads a file that claims to hold Phi_N, in one pass and modulo a prime, so that no big integer is ever built. Its
- * start tells the form: a JSON object, lines {@code [i,j] c}, or an expression in x and y.
+ * start tells the form: a JSON object, a table of coefficients, or an expression in two variables, any of them gzipped.
  */
 public final class PolynomialFile {
     /** The version of every JSON document. */
     public static final int JSON_FORMAT = 1;
 
-    private static final int LOOK_AHEAD = 4096;
+    /** Longer than all that may close an expression. */
+    private static final int MAX_ENDING = 100;
+
     private static final Pattern JSON = Pattern.compile("\\s*+\\{\\s*+[\"}]");
-    private static final Pattern REDUCED =
-            Pattern.compile("Mod\\(\\s*+\\d++,\\s*+(\\d++)|[^\\r\\n#/]*?\\b(?:GF|FiniteField)\\((\\d++)");
-    private static final Pattern DECLARATION = Pattern.compile("\\w++\\.?<\\s*+[xX]\\s*+,\\s*+[yY]\\s*+>\\s*+:?=\\s*+"
-            + "(?:PolynomialRing\\(\\s*+(?:ZZ|QQ|Integers|IntegerRing|Rationals|RationalField)\\b[^;\\r\\n]*+"
-            + "|(?:ZZ|QQ)\\[\\]);?");
-    private static final Pattern ASSIGNMENT =
-            Pattern.compile("(?:%|\\\\?[A-Za-z])[\\w{}]*+(?:\\(\\s*+[xX]\\s*+,\\s*+[yY]\\s*+\\))?\\s*+:?=");
 
     private PolynomialFile() {}
 
@@ -37,11 +31,15 @@ public final class PolynomialFile {
      * @throws IllegalArgumentException with the line and column, if the text is malformed or is beyond a limit
      */
     public static long[][] read(InputStream in, PrimeField field, String curve, int level) throws IOException {
+        return Gzip.parse(in, text -> readText(text, field, curve, level));
+    }
+
+    private static long[][] readText(InputStream in, PrimeField field, String curve, int level) throws IOException {
         int degree = Integers.dedekindPsi(level);
         SparseRing ring = new SparseRing(field, degree);
         CoefficientList list = new CoefficientList(ring, level);
-        PushbackReader reader = new PushbackReader(TextFiles.decode(in), LOOK_AHEAD);
-        String start = TextFiles.read(reader, LOOK_AHEAD);
+        PushbackReader reader = new PushbackReader(TextFiles.decode(in), Preamble.LOOK_AHEAD);
+        String start = TextFiles.read(reader, Preamble.LOOK_AHEAD);
         reader.unread(start.toCharArray());
         if (JSON.matcher(start).lookingAt()) {
             return rows(JsonPolynomial.read(reader, list, curve, level), degree);
@@ -54,32 +52,48 @@ public final class PolynomialFile {
     }
 
     private static Map<Integer, Long> terms(Source source, SparseRing ring, CoefficientList list) {
-        skipPreamble(source);
-        Lexer.skipBlanks(source);
+        Preamble preamble = new Preamble(source);
         if (source.take(SageTable.QUOTES)) {
             return SageTable.read(new Lexer(source), list);
         }
+        boolean table = source.peek() == '[' || Titles.startsWithRow(source.ahead(Preamble.LOOK_AHEAD));
         Lexer lexer = new Lexer(source);
         if (lexer.kind() == Lexer.Kind.END) {
             throw lexer.unexpected("a polynomial");
         }
-        return lexer.symbol() == '[' ? list.read(lexer, Source.END) : ExpressionParser.parse(lexer, "xy", ring);
+        return table
+                ? new TableRows(lexer, list, Source.END).read(preamble.coefficientFirst())
+                : expression(lexer, preamble, ring);
     }
 
-    /** Passes over the declaration of a ring in Magma or Sage, and the left side of an assignment. */
-    private static void skipPreamble(Source source) {
-        for (Pattern statement : new Pattern[] {DECLARATION, ASSIGNMENT}) {
-            Lexer.skipBlanks(source);
-            String ahead = source.ahead(LOOK_AHEAD);
-            Matcher reduced = REDUCED.matcher(ahead);
-            if (reduced.lookingAt()) {
-                throw source.place().error(reduced(reduced.group(reduced.group(1) != null ? 1 : 2)));
-            }
-            Matcher matcher = statement.matcher(ahead);
-            if (matcher.lookingAt()) {
-                source.take(matcher.group());
-            }
+    private static Map<Integer, Long> expression(Lexer lexer, Preamble preamble, SparseRing ring) {
+        Source.Place start = lexer.place();
+        TwoNames names = new TwoNames(preamble.variables());
+        Map<Integer, Long> terms = ExpressionParser.parseStart(lexer, names, ring);
+        boolean ended = lexer.kind() == Lexer.Kind.SEMICOLON;
+        if (ended) {
+            lexer.next();
         }
+        IllegalArgumentException unclosed = lexer.unexpected(expectedAfter(lexer, ended));
+        StringBuilder ending = new StringBuilder();
+        for (; lexer.kind() != Lexer.Kind.END && ending.length() < MAX_ENDING; lexer.next()) {
+            ending.append(lexer.kind() == Lexer.Kind.INTEGER ? lexer.digits() : Character.toString(lexer.symbol()));
+        }
+        if (lexer.kind() != Lexer.Kind.END || !preamble.isClosedBy(ending.toString())) {
+            throw unclosed;
+        }
+        names.requirePolynomial(start, terms.size());
+        return terms;
+    }
+
+    private static String expectedAfter(Lexer lexer, boolean ended) {
+        if (lexer.kind() == Lexer.Kind.END) {
+            return "the close of the definition";
+        }
+        if (ended) {
+            return "nothing after the semicolon";
+        }
+        return lexer.startsLine() ? "an operator, which a line break needs, or the end of the file" : "an operator";
     }
 
     static String reduced(String modulus) {

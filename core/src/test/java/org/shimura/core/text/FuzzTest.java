@@ -3,8 +3,10 @@ package org.shimura.core.text;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -23,10 +25,12 @@ import org.shimura.algebra.PrimeField;
  */
 class FuzzTest {
     private static final Duration SLOW = Duration.ofSeconds(10);
+    private static final PrimeField FIELD = PrimeField.of((1L << 61) - 1);
     private static final int LONGEST_INPUT = 200_000;
     private static final List<String> PIECES = List.of(
             ("( ) { } [ ] [[ ]] , ; : = := . \" \"\"\" ' + - * / ^ ** \\ \\\\ # /* */ \\frac \\left x y s t 0 1 2 31 64"
                             + " ^64 ^-1 ^9999 ^100000 2147483648 99999999999999999999 1e9 null true inf \"cusp\" Mod("
+                            + " $.1 j0 _ Subscript[ (* *) -> | < > ? sage: Out[1]= Title"
                             + " \n \r \t \0 \u00b2 \u2212 \ufeff \ud800 \\u0000 \\ud800 [[seed]] [[elliptic]]")
                     .split(" ", -1));
 
@@ -47,15 +51,38 @@ class FuzzTest {
 
     @Test
     void polynomialFiles() {
-        PrimeField field = PrimeField.of((1L << 61) - 1);
         List<String> seeds = Stream.of(".gp", ".coeffs", ".json", ".magma", ".sage", "-table.sage")
                 .map(form -> Samples.text("phi-10-3" + form))
                 .toList();
         fuzz(
                 seeds,
                 2000,
-                text -> PolynomialFile.read(
-                        new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), field, "10", 3));
+                text -> read(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    @Test
+    void polynomialsAsPeopleHoldThem() {
+        fuzz(HeldPolynomialsTest.texts().toList(), 1000, text -> read(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Each byte is a character of Latin-1. What is still accepted must have kept its meaning. */
+    @Test
+    void gzippedFiles() throws IOException {
+        byte[] packed = HeldPolynomials.gzip(HeldPolynomials.TRIPLES);
+        long[][] expected = read(HeldPolynomials.TRIPLES.getBytes(StandardCharsets.UTF_8));
+        fuzz(List.of(new String(packed, StandardCharsets.ISO_8859_1)), 500, text -> {
+            byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+            long[][] found = read(bytes);
+            assertTrue(!text.startsWith("\037\213") || Arrays.deepEquals(expected, found));
+        });
+    }
+
+    private static long[][] read(byte[] bytes) {
+        try {
+            return PolynomialFile.read(new ByteArrayInputStream(bytes), FIELD, "10", 3);
+        } catch (IOException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
     }
 
     @Test

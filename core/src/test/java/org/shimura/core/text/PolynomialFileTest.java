@@ -60,7 +60,7 @@ class PolynomialFileTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"GP", "COEFFS", "JSON", "MAGMA", "SAGE"})
+    @EnumSource(names = {"GP", "COEFFS", "JSON", "MAGMA", "SAGE", "TEXT", "TSV"})
     void readsWhatIsPrinted(Format format, @TempDir Path folder) throws IOException {
         Path file = folder.resolve("phi");
         for (int level : new int[] {1, 17, 43}) {
@@ -121,7 +121,7 @@ class PolynomialFileTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
                     ``                           | expected a polynomial
                     x +~ * y                     | line 2, column 2
-                    x + z                        | line 1, column 5
+                    x + y + z                    | line 1, column 9
                     1.5*x                        | decimal point
                     1/2x                         | could mean
                     x/y                          | denominator
