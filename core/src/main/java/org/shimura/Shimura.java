@@ -172,7 +172,7 @@ public final class Shimura {
     }
 
     /**
-     * Checks a polynomial in the coeffs, gp, magma, sage or json format. The stream is read once, and left open.
+     * Checks a polynomial given as a table, a formula or JSON, gzipped or not. The stream is read once, and left open.
      *
      * @throws IllegalArgumentException if it cannot be read, or with the line and column if it is malformed
      */

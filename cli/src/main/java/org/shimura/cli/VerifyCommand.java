@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
         description = "Check that a file holds Phi_N, up to a scalar. Exit with 1 if it does not.",
         footer = {
             "  shimura verify --curve 10 --level 101 phi.txt",
-            "  gunzip -c phi.gp.gz | shimura verify --curve 10 --level 101 -"
+            "  shimura verify --curve 1 --level 101 - < phi_j_101.txt.gz"
         })
 final class VerifyCommand extends CurveCommand {
     @Option(names = "--level", paramLabel = "N", required = true, order = 10, description = "The level, prime to D.")
@@ -22,7 +22,8 @@ final class VerifyCommand extends CurveCommand {
 
     @Parameters(
             paramLabel = "FILE",
-            description = "A polynomial in gp, coeffs, json, magma or sage form; - is standard input.")
+            description =
+                    "A table of rows i j c, a formula in two variables, or the json of modpoly. It may be gzipped; - is standard input.")
     Path file = Path.of("-");
 
     @Override

@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +111,11 @@ class CommandsTest {
                 1,
                 Outcome.of("verify --curve 1 --level 2 -", PHI_2.replace("1488", "1489"), List.of())
                         .status());
+        Path packed = file.resolveSibling("packed");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {
+            Files.copy(file, out);
+        }
+        assertEquals(0, Outcome.of("verify --curve 1 --level 2 " + packed).status());
         Outcome.of("verify --curve 1 --level 2 " + file + " -o " + file).assertError(2, "replace the polynomial");
     }
 

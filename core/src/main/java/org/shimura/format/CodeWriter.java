@@ -71,7 +71,8 @@ final class CodeWriter {
             if (results.values().get(i) instanceof LongPolynomial polynomial && needsTable(polynomial)) {
                 out.line(SageTable.QUOTES);
                 RowWriter.coefficients(out, polynomial);
-                out.write(SageTable.ending(name, !polynomial.isBivariate() && ring.modulus().isPresent()));
+                out.write(SageTable.ending(
+                        name, !polynomial.isBivariate() && ring.modulus().isPresent()));
             } else if (results.values().get(i) instanceof LongPolynomial polynomial) {
                 out.write(polynomial.isConstant() ? (magma ? "R!(" : "R(") : "(");
                 polynomial.write(out, notation, "\n");

@@ -268,6 +268,16 @@ class PrinterTest {
     }
 
     @Test
+    void sageGetsIntegerKeysInOneVariableOverAFiniteField() throws IOException {
+        IntPolynomial dense = IntPolynomial.generate(5000, j -> BigInteger.ONE);
+        Neighbours reduced = new Neighbours(TEN, 3, Point.INFINITY, dense, Optional.of(Modulus.of(7)));
+        String table = print(Format.SAGE, p -> p.neighbours(reduced));
+        assertTrue(
+                table.contains("PolynomialRing(GF(7))") && table.contains("\nneighbours = {int(e[1:-1]): ZZ(c) for"));
+        assertTrue(table.endsWith("\nneighbours = R(neighbours)\n"));
+    }
+
+    @Test
     void batchesComeInOrderWithProgress() throws IOException {
         List<Long> steps = new ArrayList<>();
         ByteArrayOutputStream out = new ByteArrayOutputStream();

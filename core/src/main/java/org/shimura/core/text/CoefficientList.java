@@ -89,7 +89,10 @@ final class CoefficientList {
 
     /** Tells whether the coefficients could all be exponents, in a table that is not that of Phi_1. */
     boolean looksRotated() {
-        boolean linear = antisymmetric && entries.getOrDefault(SparseRing.monomial(1, 0), 0L) + entries.getOrDefault(SparseRing.monomial(0, 1), 0L) != 0;
+        boolean linear = antisymmetric
+                && entries.getOrDefault(SparseRing.monomial(1, 0), 0L)
+                                + entries.getOrDefault(SparseRing.monomial(0, 1), 0L)
+                        != 0;
         return !linear && entries.values().stream().allMatch(residue -> residue <= degree);
     }
 

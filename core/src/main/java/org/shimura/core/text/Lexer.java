@@ -1,6 +1,7 @@
 package org.shimura.core.text;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Splits text into the tokens of an expression, as computer algebra systems, LaTeX and word processors spell them. */
 public final class Lexer {
@@ -9,6 +10,12 @@ public final class Lexer {
 
     private static final String SUPERSCRIPTS = "\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079";
     private static final String[] IGNORED = {"\\left", "\\right", "\\,", "\\;", "\\!", "\ufeff", "\u200b"};
+
+    /** Taken for a comment, it would hide its row. */
+    private static final Pattern ERROR_CELL =
+            Pattern.compile("#(?:N/A|NAME\\?|(?:DIV/0|NULL|NUM|REF|VALUE)!)[,;\\t]\\d");
+
+    private static final int ERROR_CELL_LENGTH = 9;
 
     /** The kinds of token. */
     public enum Kind {
@@ -185,6 +192,9 @@ public final class Lexer {
             int c = source.peek();
             if (c == '/' && source.peek(1) == '/' && !afterBreak) {
                 throw source.place().error("'//' is ambiguous here; write a fraction with '/', and a comment with '#'");
+            }
+            if (c == '#' && ERROR_CELL.matcher(source.ahead(ERROR_CELL_LENGTH)).lookingAt()) {
+                throw source.place().error("expected a number, found the error value of a spreadsheet");
             }
             if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
                 source.advance();

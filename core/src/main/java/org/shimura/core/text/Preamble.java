@@ -23,12 +23,13 @@ final class Preamble {
 
     private static final Pattern PROMPT = Pattern.compile(INPUT);
     private static final Pattern RESULT = Pattern.compile("Out ?\\[\\d++](?://\\w++)?[=:]|\\(%o\\d++\\)");
-    private static final Pattern REDUCED = Pattern.compile("Mod\\(\\s*+\\d++,\\s*+(\\d++)"
-            + "|[^\\r\\n#/\\\\]*?\\b(?:(?:GF|FiniteField|Zmod)\\(|Modulus\\h*+->\\h*+|mod(?:ulo)?\\h++(?=\\d|\\w\\b))(\\w++)");
+    private static final Pattern REDUCED = Pattern.compile(
+            "Mod\\(\\s*+\\d++,\\s*+(\\d++)"
+                    + "|[^\\r\\n#/\\\\]*?\\b(?:(?:GF|FiniteField|Zmod)\\(|Modulus\\h*+->\\h*+|mod(?:ulo)?\\h++(?=\\d|\\w\\b))(\\w++)");
 
     /** A ring in Magma or Sage, with its variables in angle brackets. */
     private static final Pattern RING = Pattern.compile("\\w++\\.?<([\\w,\\s]*+)>\\s*+:?=\\s*+"
-            + "(?:PolynomialRing\\([^;\\r\\n]*+|(?:ZZ|QQ)\\[[\\w,'\"\\h]*+]);?");
+            + "(?:PolynomialRing\\(\\s*+[^;\\r\\n]*+|(?:ZZ|QQ)\\[[\\w,'\"\\h]*+]);?");
 
     /** Any other statement that only prepares the session. */
     private static final Pattern SETUP = Pattern.compile("(?:" + TARGET
@@ -40,12 +41,14 @@ final class Preamble {
     private static final Pattern COMMAND =
             Pattern.compile("(?:[^-+*^]*?\\w[(\\[][^-+*^]*?[)\\]]|[\\p{L}%][\\w\\h]*+)(?:\\h*+//\\h*+\\w++)?[;:\\h]*+");
 
-    private static final Pattern ASSIGNMENT = Pattern.compile("(?:Subscript\\[(?:\\\\\\[\\w++])?[\\w,\\h]*+]|" + NAME + ")"
-            + "(?:\\[\\d++])?(?:\\s*+[(\\[]([^()\\[\\]+*^]*+)[)\\]])?\\s*+:?=");
+    private static final Pattern ASSIGNMENT = Pattern.compile("(?:Subscript\\[(?:\\\\\\[\\w++])?[\\w,\\h]*+]|" + NAME
+            + ")" + "(?:\\[\\d++])?(?:\\s*+[(\\[]([^()\\[\\]+*^]*+)[)\\]])?\\s*+:?=");
 
     /** The start of a list or a table, perhaps after a comment, and not of a header such as {@code [i,j] c}. */
-    private static final Pattern LIST = Pattern.compile("\\s*+(?:[\\[({<](?!\\h*+[\"']?\\p{L})|#|\\\\\\\\)");
+    private static final Pattern LIST =
+            Pattern.compile("[\\s\\h\ufeff]*+(?:[\\[({<](?!\\h*+[\"']?\\p{L})|#|\\\\(?!\\p{L}))");
 
+    private static final Pattern COMMENT = Pattern.compile("#|\\\\\\\\|\\(\\*|(?<!:)//");
     private static final Pattern BETWEEN_NAMES = Pattern.compile("_?(?:\\s*+,\\s*+|\\s*+$)");
 
     /** What may open before the name that is assigned to. */
@@ -126,14 +129,17 @@ final class Preamble {
             return false;
         }
         String line = lines.get(0);
-        return (prompted ? COMMAND.matcher(line).matches() && !continues(lines) : isTitle(text, lines)) && source.take(line);
+        return (prompted ? COMMAND.matcher(line).matches() && !continues(lines) : isTitle(text, lines))
+                && source.take(line);
     }
 
     private boolean isTitle(String text, List<String> lines) {
-        String line = lines.get(0);
+        String line = COMMENT.split(lines.get(0), 2)[0];
         Matcher assignment = ASSIGNMENT.matcher(text);
         boolean assigns = assignment.lookingAt();
-        if (Titles.startsWithRow(line) || RESULT.matcher(text).lookingAt() || LIST.matcher(text.substring(assigns ? assignment.end() : 0)).lookingAt()) {
+        if (Titles.startsWithRow(line)
+                || RESULT.matcher(text).lookingAt()
+                || LIST.matcher(text.substring(assigns ? assignment.end() : 0)).lookingAt()) {
             return false;
         }
         if (!aboveTable(lines)) {
@@ -153,7 +159,7 @@ final class Preamble {
 
     private static boolean opens(String text) {
         return Stream.concat(OUTER.stream(), INNER.stream())
-                        .anyMatch(wrapper -> wrapper.opening().matcher(text).lookingAt());
+                .anyMatch(wrapper -> wrapper.opening().matcher(text).lookingAt());
     }
 
     /** Tells whether a row follows, with no block comment or string opened on the way. */

@@ -76,6 +76,9 @@ final class TableRows {
             passSeparator("an exponent");
         }
         int i = exponent();
+        if (lexer.symbol() == ']') {
+            throw rowStart.error("this row has one exponent, but Phi_N has two variables");
+        }
         passSeparator("an exponent");
         int j = exponent();
         if (!coefficientFirst) {
@@ -154,7 +157,8 @@ final class TableRows {
 
     private void close() {
         if (open.isEmpty() || open.getFirst().closing() != lexer.symbol()) {
-            throw lexer.unexpected(open.isEmpty() ? "a row" : "'" + open.getFirst().closing() + "'");
+            throw lexer.unexpected(
+                    open.isEmpty() ? "a row" : "'" + open.getFirst().closing() + "'");
         }
         open.pop();
         lexer.next();

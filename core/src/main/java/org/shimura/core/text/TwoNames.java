@@ -99,7 +99,8 @@ final class TwoNames implements Variables {
         if (lexer.kind() == Lexer.Kind.LETTER && "^*+-() \n".indexOf(lexer.peek(0)) >= 0) {
             return Character.toString(lexer.symbol());
         }
-        Matcher word = WORD.matcher(CONTINUATION.matcher(lexer.ahead(LOOK_AHEAD)).replaceAll(""));
+        Matcher word =
+                WORD.matcher(CONTINUATION.matcher(lexer.ahead(LOOK_AHEAD)).replaceAll(""));
         return word.lookingAt() ? BLANKS.matcher(word.group()).replaceAll("") : "";
     }
 
@@ -142,8 +143,10 @@ final class TwoNames implements Variables {
     }
 
     private IllegalArgumentException third(Source.Place place, String word) {
-        String advice = word.matches("[eE]\\d*+") ? "write exact integers, with no power of ten" : "write a product with *";
-        return place.error(TextFiles.excerpt(word + " would be a third variable, after " + names[0] + " and " + names[1])
-                + "; Phi_N has two; " + advice);
+        String advice =
+                word.matches("[eE]\\d*+") ? "write exact integers, with no power of ten" : "write a product with *";
+        return place.error(
+                TextFiles.excerpt(word + " would be a third variable, after " + names[0] + " and " + names[1])
+                        + "; Phi_N has two; " + advice);
     }
 }

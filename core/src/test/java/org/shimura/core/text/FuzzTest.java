@@ -54,10 +54,7 @@ class FuzzTest {
         List<String> seeds = Stream.of(".gp", ".coeffs", ".json", ".magma", ".sage", "-table.sage")
                 .map(form -> Samples.text("phi-10-3" + form))
                 .toList();
-        fuzz(
-                seeds,
-                2000,
-                text -> read(text.getBytes(StandardCharsets.UTF_8)));
+        fuzz(seeds, 2000, text -> read(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     @Test

@@ -116,9 +116,25 @@ final class HeldPolynomials {
 
     static Stream<String> names() {
         return Stream.of(
-                        "j0 j1", "X Y", "j J", "a b", "y z", "z x", "x x1", "j j'", "j jj", "j_1 j_2", "j_{0} j_{1}",
-                        "$.1 $.2", "R.1 R.2", "x[1] x[2]", "foo bar", "\u03b1 \u03b2", "j\u2080 j\u2081",
-                        "\\lambda \\mu", "\\[Alpha] \\[Beta]")
+                        "j0 j1",
+                        "X Y",
+                        "j J",
+                        "a b",
+                        "y z",
+                        "z x",
+                        "x x1",
+                        "j j'",
+                        "j jj",
+                        "j_1 j_2",
+                        "j_{0} j_{1}",
+                        "$.1 $.2",
+                        "R.1 R.2",
+                        "x[1] x[2]",
+                        "foo bar",
+                        "\u03b1 \u03b2",
+                        "j\u2080 j\u2081",
+                        "\\lambda \\mu",
+                        "\\[Alpha] \\[Beta]")
                 .map(pair -> in(pair.split(" ")[0], pair.split(" ")[1]))
                 .flatMap(text -> Stream.of(text, text.replace('*', ' '), text.replace("^", "**")));
     }

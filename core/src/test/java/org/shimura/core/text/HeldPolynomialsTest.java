@@ -62,7 +62,8 @@ class HeldPolynomialsTest {
 
     static Stream<String> texts() {
         Stream<String> titled = HeldPolynomials.titles().stream()
-                .flatMap(title -> Stream.of(title + "\n" + TRIPLES, title + "\n\n" + rows(TRIPLES, "[%s,%s] %s", "\n")));
+                .flatMap(
+                        title -> Stream.of(title + "\n" + TRIPLES, title + "\n\n" + rows(TRIPLES, "[%s,%s] %s", "\n")));
         return Stream.of(
                         HeldPolynomials.files(),
                         HeldPolynomials.tables(),
@@ -90,9 +91,36 @@ class HeldPolynomialsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "3 O 1", "l 1 5", "3 1", "2", "3 1 abc", "abc 1 5", "3 NaN 5", "3 1 #VALUE!", "O O -15", "x3 1 5",
-                "3,1] 5", "[3,1 5", "[3,1]", "[3,l] 5", "[3.1] 5", "3 1 5 oops", "3 1 5 7", "3 1 1.5", "3 1 1e5",
-                "3,1,5,000", "3,,1,5", "?3 1 5", "\ufffd 1 5", "Level 2 [3,1] 5", "i j c3 1 5", "x^3 + y^3", "-3 1 5"
+                "3 O 1",
+                "#N/A,1,5",
+                "3.0 1 5",
+                "3 O 1 # a term",
+                "l 1 5",
+                "3 1",
+                "2",
+                "3 1 abc",
+                "abc 1 5",
+                "3 NaN 5",
+                "3 1 #VALUE!",
+                "O O -15",
+                "x3 1 5",
+                "3,1] 5",
+                "[3,1 5",
+                "[3,1]",
+                "[3,l] 5",
+                "[3.1] 5",
+                "3 1 5 oops",
+                "3 1 5 7",
+                "3 1 1.5",
+                "3 1 1e5",
+                "3,1,5,000",
+                "3,,1,5",
+                "?3 1 5",
+                "\ufffd 1 5",
+                "Level 2 [3,1] 5",
+                "i j c3 1 5",
+                "x^3 + y^3",
+                "-3 1 5"
             })
     void damagedFirstRowIsNoTitle(String row) {
         assertRefused(row + "\n" + TRIPLES, "line 1, column ");
@@ -139,7 +167,7 @@ class HeldPolynomialsTest {
                     In[1]:= Expand[f, Modulus -> 5]~x | reduced modulo 5
                     Phi = Mod(1, 7)*x + y            | reduced modulo 7
                     (* open                          | never closed
-                    [2] 1~[1] 5                      | expected an exponent
+                    [2] 1~[1] 5                      | has one exponent
                     """)
     void whatIsNoPolynomialOverQIsRefused(String text, String cause) {
         assertRefused(text.replace('~', '\n'), cause);
@@ -149,6 +177,7 @@ class HeldPolynomialsTest {
     void lineOfThePolynomialIsNoTitle() {
         assertTrue(verifies("foo bar\n+ " + in("foo", "bar") + " - foo bar"));
         assertTrue(verifies("xyx y\n- x^2 y^2 + " + FLAT));
+        assertTrue(verifies("x y # the first term\n- x y + " + FLAT));
         assertTrue(verifies("> f := 1\n> - 1 + " + FLAT));
         assertTrue(verifies("Phi = /* not\n3 1 5\n*/ " + FLAT));
         assertTrue(verifies("Phi =\n" + rows(TRIPLES, "[%s,\n%s]\n%s", " ")));
