@@ -22,8 +22,8 @@ final class VerifyCommand extends CurveCommand {
 
     @Parameters(
             paramLabel = "FILE",
-            description =
-                    "A table of rows i j c, a formula in two variables, or the json of modpoly. It may be gzipped; - is standard input.")
+            description = "A table of rows i j c, a formula in two variables, or the json of modpoly."
+                    + " It may be gzipped; - is standard input.")
     Path file = Path.of("-");
 
     @Override

@@ -23,9 +23,9 @@ final class Preamble {
 
     private static final Pattern PROMPT = Pattern.compile(INPUT);
     private static final Pattern RESULT = Pattern.compile("Out ?\\[\\d++](?://\\w++)?[=:]|\\(%o\\d++\\)");
-    private static final Pattern REDUCED = Pattern.compile(
-            "Mod\\(\\s*+\\d++,\\s*+(\\d++)"
-                    + "|[^\\r\\n#/\\\\]*?\\b(?:(?:GF|FiniteField|Zmod)\\(|Modulus\\h*+->\\h*+|mod(?:ulo)?\\h++(?=\\d|\\w\\b))(\\w++)");
+    private static final Pattern REDUCED = Pattern.compile("Mod\\(\\s*+\\d++,\\s*+(\\d++)"
+            + "|[^\\r\\n#/\\\\]*?\\b(?:(?:GF|FiniteField|Zmod)\\("
+            + "|Modulus\\h*+->\\h*+|mod(?:ulo)?\\h++(?=\\d|\\w\\b))(\\w++)");
 
     /** A ring in Magma or Sage, with its variables in angle brackets. */
     private static final Pattern RING = Pattern.compile("\\w++\\.?<([\\w,\\s]*+)>\\s*+:?=\\s*+"
