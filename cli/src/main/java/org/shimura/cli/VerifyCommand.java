@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
         description = "Check that a file holds Phi_N, up to a scalar. Exit with 1 if it does not.",
         footer = {
             "  shimura verify --curve 10 --level 101 phi.txt",
-            "  shimura verify --curve 1 --level 101 - < phi_j_101.txt.gz"
+            "  shimura verify --curve 1 --level 101 phi_j_101.txt.gz"
         })
 final class VerifyCommand extends CurveCommand {
     @Option(names = "--level", paramLabel = "N", required = true, order = 10, description = "The level, prime to D.")
