@@ -14,6 +14,11 @@ module org.shimura.api {
     exports org.shimura.internal.bounds to
             org.shimura.flint,
             org.shimura.purejava;
+    exports org.shimura.internal.factoring to
+            org.shimura.flint,
+            org.shimura.purejava;
+    exports org.shimura.internal.multimodular to
+            org.shimura.purejava;
     exports org.shimura.internal.residues to
             org.shimura.core,
             org.shimura.purejava;

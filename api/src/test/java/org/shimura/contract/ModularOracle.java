@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.shimura.algebra.PrimeField;
 
 /** Textbook algebra modulo a prime: slow, and plainly right. */
-final class ModularOracle {
+public final class ModularOracle {
     private final PrimeField field;
 
-    ModularOracle(PrimeField field) {
+    public ModularOracle(PrimeField field) {
         this.field = field;
     }
 
@@ -40,11 +40,11 @@ final class ModularOracle {
         return product;
     }
 
-    long[] multiply(long[] f, long[] g) {
+    public long[] multiply(long[] f, long[] g) {
         return trim(multiplySeries(f, g, f.length + g.length));
     }
 
-    long[][] divide(long[] f, long[] g) {
+    public long[][] divide(long[] f, long[] g) {
         long[] divisor = trim(g);
         long inverse = field.inverse(divisor[divisor.length - 1]);
         long[] remainder = f.clone();

@@ -14,7 +14,7 @@ import org.shimura.engine.ModularKernels;
 import org.shimura.engine.Polynomials;
 import org.shimura.engine.Resultants;
 import org.shimura.internal.Fma;
-import org.shimura.purejava.factoring.JavaFactoring;
+import org.shimura.internal.factoring.ModularFactoring;
 import org.shimura.purejava.integers.JavaBigIntegers;
 import org.shimura.purejava.linear.JavaLinearAlgebra;
 import org.shimura.purejava.modular.JavaModularKernels;
@@ -56,7 +56,7 @@ final class JavaEngine implements Engine {
 
     @Override
     public Factoring factoring() {
-        return new JavaFactoring();
+        return new ModularFactoring(this);
     }
 
     @Override

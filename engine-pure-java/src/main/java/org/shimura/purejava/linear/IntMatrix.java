@@ -7,11 +7,12 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Interruption;
+import org.shimura.internal.multimodular.Images;
+import org.shimura.internal.multimodular.Sizes;
 import org.shimura.internal.residues.IntegerTable;
 import org.shimura.internal.residues.Vectors;
+import org.shimura.purejava.integers.JavaBigIntegers;
 import org.shimura.purejava.modular.JavaModularKernels;
-import org.shimura.purejava.multimodular.Images;
-import org.shimura.purejava.multimodular.Sizes;
 
 /** A matrix over Z, with its entries row after row. */
 record IntMatrix(int rows, int columns, List<BigInteger> entries) {
@@ -55,10 +56,11 @@ record IntMatrix(int rows, int columns, List<BigInteger> entries) {
         ModularKernels kernels = new JavaModularKernels();
         // An entry is a sum of one product for each column.
         long height = (long) Sizes.height(entries) + Sizes.height(other.entries) + Sizes.log(columns);
-        List<BigInteger> product = Images.reconstruct(
-                height,
-                field -> Vectors.flatten(
-                        kernels.dotProducts(field, left.reduce(field, rows), right.reduce(field, other.rows))));
+        List<BigInteger> product = new Images(new JavaBigIntegers())
+                .reconstruct(
+                        height,
+                        field -> Vectors.flatten(
+                                kernels.dotProducts(field, left.reduce(field, rows), right.reduce(field, other.rows))));
         return new IntMatrix(rows, other.rows, product);
     }
 

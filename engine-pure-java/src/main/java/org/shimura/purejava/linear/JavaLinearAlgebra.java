@@ -6,10 +6,11 @@ import java.util.Optional;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.engine.LinearAlgebra;
+import org.shimura.internal.multimodular.Images;
+import org.shimura.internal.multimodular.Sizes;
 import org.shimura.internal.residues.IntegerTable;
 import org.shimura.internal.residues.Vectors;
-import org.shimura.purejava.multimodular.Images;
-import org.shimura.purejava.multimodular.Sizes;
+import org.shimura.purejava.integers.JavaBigIntegers;
 
 /** Linear algebra over Q: clears denominators, then works modulo primes. */
 public final class JavaLinearAlgebra implements LinearAlgebra {
@@ -31,8 +32,9 @@ public final class JavaLinearAlgebra implements LinearAlgebra {
         int n = a.rows();
         ClearedRows cleared = ClearedRows.ofEitherSide(a);
         IntegerTable limbs = new IntegerTable(cleared.numerators().entries());
-        List<BigInteger> determinant = Images.reconstruct(cleared.numerators().minorHeight(), field ->
-                new long[] {Echelon.of(field, limbs.reduce(field, n), n).leadingMinor(n)});
+        List<BigInteger> determinant = new Images(new JavaBigIntegers())
+                .reconstruct(cleared.numerators().minorHeight(), field ->
+                        new long[] {Echelon.of(field, limbs.reduce(field, n), n).leadingMinor(n)});
         return Rational.of(determinant.get(0), cleared.denominatorProduct());
     }
 
@@ -69,7 +71,7 @@ public final class JavaLinearAlgebra implements LinearAlgebra {
         BigInteger scale = cleared.denominatorProduct();
         IntegerTable numerators = new IntegerTable(cleared.numerators().entries());
         IntegerTable denominators = new IntegerTable(cleared.denominators());
-        List<BigInteger> scaled = Images.reconstruct(height, scale, field -> {
+        List<BigInteger> scaled = new Images(new JavaBigIntegers()).reconstruct(height, scale, field -> {
             long[][] matrix = numerators.reduce(field, n);
             long[] divisors = denominators.reduce(field);
             long product = 1;

@@ -9,8 +9,9 @@ import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.internal.Interruption;
+import org.shimura.internal.multimodular.Images;
 import org.shimura.internal.residues.IntegerTable;
-import org.shimura.purejava.multimodular.Images;
+import org.shimura.purejava.integers.JavaBigIntegers;
 
 /**
  * The reduced row echelon form over Q. One prime proposes independent rows and their pivots, and a linear system gives
@@ -22,7 +23,7 @@ final class RowReduction {
 
     static RationalMatrix of(IntMatrix a) {
         IntegerTable limbs = new IntegerTable(a.entries());
-        Images primes = new Images();
+        Images primes = new Images(new JavaBigIntegers());
         while (true) {
             PrimeField field = primes.nextField(BigInteger.ONE);
             Optional<RationalMatrix> form = attempt(a, field, limbs.reduce(field, a.rows()));

@@ -7,9 +7,10 @@ import java.util.Optional;
 import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
 import org.shimura.internal.Euclid;
+import org.shimura.internal.multimodular.Images;
 import org.shimura.internal.residues.IntegerTable;
 import org.shimura.internal.residues.Vectors;
-import org.shimura.purejava.multimodular.Images;
+import org.shimura.purejava.integers.JavaBigIntegers;
 
 /** The solution of a linear system, as integers over one nonzero denominator. */
 record Solution(IntMatrix numerators, BigInteger denominator) {
@@ -28,8 +29,8 @@ record Solution(IntMatrix numerators, BigInteger denominator) {
         }
         long bound = system.minorHeight();
         IntegerTable limbs = new IntegerTable(system.entries());
-        Images minors = new Images();
-        Images fractions = new Images();
+        Images minors = new Images(new JavaBigIntegers());
+        Images fractions = new Images(new JavaBigIntegers());
         while (!minors.determines(bound)) {
             PrimeField field = minors.nextField(BigInteger.ONE);
             Echelon echelon = Echelon.of(field, limbs.reduce(field, n), system.columns());

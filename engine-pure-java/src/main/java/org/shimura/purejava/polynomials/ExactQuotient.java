@@ -7,10 +7,11 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Interruption;
+import org.shimura.internal.multimodular.Images;
+import org.shimura.internal.multimodular.Sizes;
 import org.shimura.internal.residues.IntegerTable;
+import org.shimura.purejava.integers.JavaBigIntegers;
 import org.shimura.purejava.modular.JavaModularKernels;
-import org.shimura.purejava.multimodular.Images;
-import org.shimura.purejava.multimodular.Sizes;
 
 /** Division in Z[x], where the quotient is wanted only if there is no remainder. */
 final class ExactQuotient {
@@ -58,7 +59,7 @@ final class ExactQuotient {
         IntegerTable dividend = new IntegerTable(f);
         IntegerTable divisor = new IntegerTable(g);
         ModularKernels kernels = new JavaModularKernels();
-        Images images = new Images();
+        Images images = new Images(new JavaBigIntegers());
         long bits = Sizes.height(f) + (long) SLACK;
         while (true) {
             while (!images.determines(bits)) {

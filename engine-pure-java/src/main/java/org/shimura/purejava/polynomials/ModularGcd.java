@@ -6,10 +6,11 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Euclid;
+import org.shimura.internal.multimodular.Images;
 import org.shimura.internal.residues.IntegerTable;
 import org.shimura.internal.residues.Vectors;
+import org.shimura.purejava.integers.JavaBigIntegers;
 import org.shimura.purejava.modular.JavaModularKernels;
-import org.shimura.purejava.multimodular.Images;
 
 /**
  * Brown's modular gcd in Z[x]. Modulo a prime that spares a leading coefficient the gcd has at least the true degree,
@@ -42,7 +43,7 @@ final class ModularGcd {
         IntegerTable left = new IntegerTable(f);
         IntegerTable right = new IntegerTable(g);
         ModularKernels kernels = new JavaModularKernels();
-        Images images = new Images();
+        Images images = new Images(new JavaBigIntegers());
         int length = Integer.MAX_VALUE;
         while (true) {
             PrimeField field = images.nextField(g.leadingCoefficient());

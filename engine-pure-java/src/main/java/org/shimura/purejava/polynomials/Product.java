@@ -3,10 +3,11 @@ package org.shimura.purejava.polynomials;
 import java.util.Arrays;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.engine.ModularKernels;
+import org.shimura.internal.multimodular.Images;
+import org.shimura.internal.multimodular.Sizes;
 import org.shimura.internal.residues.IntegerTable;
+import org.shimura.purejava.integers.JavaBigIntegers;
 import org.shimura.purejava.modular.JavaModularKernels;
-import org.shimura.purejava.multimodular.Images;
-import org.shimura.purejava.multimodular.Sizes;
 
 /** Multiplication in Z[x]. */
 final class Product {
@@ -23,9 +24,11 @@ final class Product {
         IntegerTable right = new IntegerTable(g);
         ModularKernels kernels = new JavaModularKernels();
         int length = f.degree() + g.degree() + 1;
-        return IntPolynomial.of(Images.reconstruct(
-                height(f, g),
-                field -> Arrays.copyOf(kernels.multiply(field, left.reduce(field), right.reduce(field)), length)));
+        return IntPolynomial.of(new Images(new JavaBigIntegers())
+                .reconstruct(
+                        height(f, g),
+                        field -> Arrays.copyOf(
+                                kernels.multiply(field, left.reduce(field), right.reduce(field)), length)));
     }
 
     /** Bounds the height of fg: a coefficient is a sum of at most min(deg f, deg g) + 1 products. */

@@ -9,12 +9,13 @@ import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
 import org.shimura.engine.Resultants;
 import org.shimura.internal.bounds.ResultantBound;
+import org.shimura.internal.multimodular.Grid;
+import org.shimura.internal.multimodular.Images;
+import org.shimura.internal.multimodular.Kronecker;
 import org.shimura.internal.residues.IntegerTable;
 import org.shimura.internal.residues.Vectors;
+import org.shimura.purejava.integers.JavaBigIntegers;
 import org.shimura.purejava.modular.JavaModularKernels;
-import org.shimura.purejava.multimodular.Grid;
-import org.shimura.purejava.multimodular.Images;
-import org.shimura.purejava.polynomials.Kronecker;
 
 /** Collins's modular resultants. Each uses as many primes as its proved bound asks for, and never stops early. */
 public final class JavaResultants implements Resultants {
@@ -31,7 +32,8 @@ public final class JavaResultants implements Resultants {
         IntegerTable left = new IntegerTable(f);
         IntegerTable right = new IntegerTable(g);
         ModularKernels kernels = new JavaModularKernels();
-        return Images.reconstruct(
+        return new Images(new JavaBigIntegers())
+                .reconstruct(
                         ResultantBound.bits(BivariatePolynomial.inY(f), BivariatePolynomial.inY(g)),
                         f.leadingCoefficient().multiply(g.leadingCoefficient()),
                         field -> new long[] {kernels.resultant(field, left.reduce(field), right.reduce(field))})
@@ -46,7 +48,7 @@ public final class JavaResultants implements Resultants {
         int size = Math.toIntExact((long) f.degreeX() * g.degreeY() + (long) g.degreeX() * f.degreeY() + 1);
         Family left = new Family(f);
         Family right = new Family(g);
-        return IntPolynomial.of(Images.reconstruct(ResultantBound.bits(f, g), field -> {
+        return IntPolynomial.of(new Images(new JavaBigIntegers()).reconstruct(ResultantBound.bits(f, g), field -> {
             Grid grid = new Grid(field, size, Math.max(f.degreeX(), g.degreeX()) + 1);
             SylvesterDeterminants determinants = new SylvesterDeterminants(field);
             return grid.interpolate(determinants.of(
@@ -65,7 +67,7 @@ public final class JavaResultants implements Resultants {
         Family right = new Family(g);
         boolean symmetric = areReciprocal(f, g);
         ModularKernels kernels = new JavaModularKernels();
-        List<BigInteger> packed = Images.reconstruct(ResultantBound.bits(f, g), field -> {
+        List<BigInteger> packed = new Images(new JavaBigIntegers()).reconstruct(ResultantBound.bits(f, g), field -> {
             Grid gridX = new Grid(field, sizeX, f.degreeX() + 1);
             Grid gridY = new Grid(field, sizeY, g.degreeX() + 1);
             long[][] values = table(field, left.members(field, gridX), right.members(field, gridY), symmetric);

@@ -1,4 +1,4 @@
-package org.shimura.purejava.factoring;
+package org.shimura.internal.factoring;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -8,9 +8,8 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Interruption;
+import org.shimura.internal.multimodular.Sizes;
 import org.shimura.internal.residues.Vectors;
-import org.shimura.purejava.modular.JavaModularKernels;
-import org.shimura.purejava.multimodular.Sizes;
 
 /**
  * Lifts a factorization from p to a power of p, one digit at a time along a binary tree. A polynomial is the table of
@@ -23,8 +22,9 @@ final class HenselLifting {
     /** Sums of products of digits are found modulo this prime, and kept below it. */
     private static final long WIDE_PRIME = (1L << 61) - 1;
 
-    private final ModularKernels kernels = new JavaModularKernels();
-    private final PrimeField wide = PrimeField.of(WIDE_PRIME);
+    private static final PrimeField WIDE = PrimeField.of(WIDE_PRIME);
+
+    private final ModularKernels kernels;
     private final PrimeField field;
     private final long p;
     private final int digits;
@@ -34,7 +34,8 @@ final class HenselLifting {
     private final List<BigInteger> radixPowers = new ArrayList<>();
 
     /** Prepares for a modulus above 2^bits. */
-    HenselLifting(PrimeField field, int bits) {
+    HenselLifting(ModularKernels kernels, PrimeField field, int bits) {
+        this.kernels = kernels;
         this.field = field;
         p = field.modulus();
         digits = bits / (Sizes.log(p) - 1) + 1;
@@ -83,8 +84,8 @@ final class HenselLifting {
     /** Fills in the digits of g and h from 1 on, so that gh is the target. */
     private void liftPair(long[][] target, long[][] g, long[][] h) {
         int length = target[0].length;
-        Bezout bezout = new Bezout(field, g[0], h[0]);
-        DigitProducts products = new DigitProducts(wide, g[0], h[0], digits);
+        Bezout bezout = new Bezout(kernels, field, g[0], h[0]);
+        DigitProducts products = new DigitProducts(WIDE, g[0], h[0], digits);
         // A product of two digits has coefficients below p^2 length, so this many add up to less than the wide prime.
         int chunk = (int) Math.min(digits, WIDE_PRIME / p / p / length);
         // What the target still lacks at the current digit is error + p carry.

@@ -1,4 +1,4 @@
-package org.shimura.purejava.multimodular;
+package org.shimura.internal.multimodular;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -7,34 +7,38 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.shimura.algebra.PrimeField;
+import org.shimura.engine.BigIntegers;
 import org.shimura.internal.Interruption;
 import org.shimura.internal.Primes;
-import org.shimura.purejava.integers.JavaBigIntegers;
 
 /** The images of one integer vector modulo a growing set of primes. */
 public final class Images {
     /** A lift is worth an exact check once it is this many bits shorter than the modulus. */
     private static final int SETTLED_BITS = 20;
 
+    private final BigIntegers integers;
     private final List<PrimeField> fields = new ArrayList<>();
     private final List<long[]> residues = new ArrayList<>();
     private BigInteger modulus = BigInteger.ONE;
     private long lastPrime = 1L << Primes.FAST_BITS;
     private int nextGuess = 1;
 
+    public Images(BigIntegers integers) {
+        this.integers = integers;
+    }
+
     /** Returns the vector with the given images, whose entries must be at most 2^bits in absolute value. */
-    public static List<BigInteger> reconstruct(long bits, Function<PrimeField, long[]> image) {
+    public List<BigInteger> reconstruct(long bits, Function<PrimeField, long[]> image) {
         return reconstruct(bits, BigInteger.ONE, image);
     }
 
     /** Does the same without the primes that divide a nonzero integer. */
-    public static List<BigInteger> reconstruct(long bits, BigInteger avoided, Function<PrimeField, long[]> image) {
-        Images images = new Images();
-        while (!images.determines(bits)) {
-            PrimeField field = images.nextField(avoided);
-            images.add(field, image.apply(field));
+    public List<BigInteger> reconstruct(long bits, BigInteger avoided, Function<PrimeField, long[]> image) {
+        while (!determines(bits)) {
+            PrimeField field = nextField(avoided);
+            add(field, image.apply(field));
         }
-        return images.lift();
+        return lift();
     }
 
     /** Returns a field that was not returned before, in which the given nonzero integer is a unit. */
@@ -78,7 +82,7 @@ public final class Images {
 
     /** Returns the vector of least absolute values with these images. */
     public List<BigInteger> lift() {
-        return new JavaBigIntegers().chineseRemainder(fields, residues.toArray(long[][]::new));
+        return integers.chineseRemainder(fields, residues.toArray(long[][]::new));
     }
 
     /** Tells whether the images have grown by half since it last said so: guesses then cost a bounded share. */
@@ -101,6 +105,6 @@ public final class Images {
     public List<BigInteger> lift(int from, int to) {
         long[][] part = new long[count()][];
         Arrays.setAll(part, i -> Arrays.copyOfRange(residues.get(i), from, to));
-        return new JavaBigIntegers().chineseRemainder(fields, part);
+        return integers.chineseRemainder(fields, part);
     }
 }

@@ -1,4 +1,4 @@
-package org.shimura.purejava.multimodular;
+package org.shimura.internal.multimodular;
 
 import org.shimura.algebra.PrimeField;
 

@@ -1,8 +1,8 @@
-package org.shimura.purejava.factoring;
+package org.shimura.internal.factoring;
 
 import java.util.Arrays;
 import org.shimura.algebra.PrimeField;
-import org.shimura.purejava.multimodular.Grid;
+import org.shimura.internal.multimodular.Grid;
 
 /**
  * Sums of products g_i h_j of the digits of two factors that are being lifted. The digits are polynomials, kept as

@@ -1,4 +1,4 @@
-package org.shimura.purejava.polynomials;
+package org.shimura.internal.multimodular;
 
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.shimura.purejava.factoring;
+package org.shimura.internal.factoring;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -9,8 +9,8 @@ import java.util.function.Function;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.Factorization.Factor;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.engine.Engine;
 import org.shimura.engine.Polynomials;
-import org.shimura.purejava.polynomials.JavaPolynomials;
 
 /**
  * Factoring in Z[x, y]: factors f(a, y) over Z and lifts each factor on its own. By Hilbert's irreducibility theorem,
@@ -21,24 +21,27 @@ import org.shimura.purejava.polynomials.JavaPolynomials;
 final class BivariateFactors {
     private static final int FIRST_POINT_BITS = 5;
 
-    private final Polynomials ring = new JavaPolynomials();
+    private final Engine engine;
+    private final Polynomials ring;
     private final List<Factor<BivariatePolynomial>> factors = new ArrayList<>();
 
     /** What is left to factor. */
     private BivariatePolynomial rest;
 
-    private BivariateFactors(BivariatePolynomial f) {
+    private BivariateFactors(Engine engine, BivariatePolynomial f) {
+        this.engine = engine;
+        ring = engine.polynomials();
         rest = f;
     }
 
     /** Factors a nonzero primitive polynomial. */
-    static List<Factor<BivariatePolynomial>> of(BivariatePolynomial f) {
+    static List<Factor<BivariatePolynomial>> of(Engine engine, BivariatePolynomial f) {
         if (f.degreeX() < f.degreeY()) {
-            return of(f.transpose()).stream()
+            return of(engine, f.transpose()).stream()
                     .map(factor -> new Factor<>(factor.base().transpose().primitivePart(), factor.exponent()))
                     .toList();
         }
-        BivariateFactors search = new BivariateFactors(f);
+        BivariateFactors search = new BivariateFactors(engine, f);
         search.removeContent(search.rowGcd(f), BivariatePolynomial::inY);
         search.removeContent(search.rowGcd(f.transpose()), BivariatePolynomial::inX);
         Random random = new Random(0);
@@ -63,7 +66,7 @@ final class BivariateFactors {
     }
 
     private void removeContent(IntPolynomial content, Function<IntPolynomial, BivariatePolynomial> embedding) {
-        for (Factor<IntPolynomial> factor : UnivariateFactors.of(content)) {
+        for (Factor<IntPolynomial> factor : UnivariateFactors.of(engine, content)) {
             factors.add(new Factor<>(embedding.apply(factor.base()), factor.exponent()));
         }
         if (content.degree() > 0) {
@@ -77,7 +80,8 @@ final class BivariateFactors {
         if (value.degree() < rest.degreeY()) {
             return;
         }
-        for (Factor<IntPolynomial> image : new JavaFactoring().factor(value).factors()) {
+        for (Factor<IntPolynomial> image :
+                new ModularFactoring(engine).factor(value).factors()) {
             if (image.base().degree() == rest.degreeY()) {
                 factors.add(new Factor<>(rest.primitivePart(), 1));
                 rest = BivariatePolynomial.ONE;
@@ -88,7 +92,7 @@ final class BivariateFactors {
             for (int order = 1; order < image.exponent(); order++) {
                 multiple = derivativeInY(multiple);
             }
-            if (!new SeriesLifting(multiple, point, image.base()).offer(lift -> remove(lift, point, image))) {
+            if (!new SeriesLifting(engine, multiple, point, image.base()).offer(lift -> remove(lift, point, image))) {
                 return;
             }
         }

@@ -1,4 +1,4 @@
-package org.shimura.purejava.multimodular;
+package org.shimura.internal.multimodular;
 
 import java.util.Arrays;
 import org.shimura.algebra.PrimeField;

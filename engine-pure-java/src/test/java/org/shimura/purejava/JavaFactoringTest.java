@@ -1,4 +1,4 @@
-package org.shimura.purejava.factoring;
+package org.shimura.purejava;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -12,7 +12,7 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.engine.Factoring;
 
 class JavaFactoringTest {
-    private final Factoring factoring = new JavaFactoring();
+    private final Factoring factoring = new JavaEngine().factoring();
 
     /** The factors are the cyclotomic polynomials, one for each divisor; the degrees are Euler's totients. */
     @Test
@@ -24,12 +24,12 @@ class JavaFactoringTest {
         assertEquals(List.of(1, 1, 2, 2, 2, 4, 4, 4, 4, 8, 8, 8, 8, 16, 16, 32), degrees);
     }
 
-    /** The polynomial is not squarefree modulo the first prime, and loses its degree modulo the second. */
+    /** Primes start at 2^20. This is not squarefree modulo the first, and loses its degree modulo the next. */
     @Test
     void unsuitablePrimesAreSkipped() {
-        BigInteger first = BigInteger.valueOf(HenselLifting.LEAST_PRIME).nextProbablePrime();
+        BigInteger first = BigInteger.ONE.shiftLeft(20).nextProbablePrime();
         List<Factor<IntPolynomial>> factors = List.of(
-                new Factor<>(IntPolynomial.of(first.longValue(), 0, 1), 1),
+                new Factor<>(IntPolynomial.of(4 * first.longValue(), 0, 1), 1),
                 new Factor<>(IntPolynomial.of(1, first.nextProbablePrime().longValue()), 1));
         assertEquals(
                 new Factorization<>(BigInteger.ONE, factors),

@@ -1,10 +1,9 @@
-package org.shimura.purejava.factoring;
+package org.shimura.internal.factoring;
 
 import java.util.Arrays;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
 import org.shimura.internal.residues.Vectors;
-import org.shimura.purejava.modular.JavaModularKernels;
 
 /** Solves u h + v g = e modulo a prime, for fixed coprime monic g and h, with deg u < deg g and deg v < deg h. */
 final class Bezout {
@@ -12,16 +11,15 @@ final class Bezout {
     private final long[][] toLeft;
     private final long[][] toRight;
 
-    Bezout(PrimeField field, long[] g, long[] h) {
+    Bezout(ModularKernels kernels, PrimeField field, long[] g, long[] h) {
         this.field = field;
-        ModularKernels kernels = new JavaModularKernels();
         int n = g.length + h.length - 2;
         toLeft = multiplicationMatrix(field, kernels.inverseModulo(field, h, g).orElseThrow(), g, n);
         toRight = multiplicationMatrix(field, kernels.inverseModulo(field, g, h).orElseThrow(), h, n);
     }
 
     /** Returns the matrix whose column j is x^j f modulo a monic polynomial of higher degree than f. */
-    static long[][] multiplicationMatrix(PrimeField field, long[] f, long[] modulus, int columns) {
+    private static long[][] multiplicationMatrix(PrimeField field, long[] f, long[] modulus, int columns) {
         int degree = modulus.length - 1;
         long[][] matrix = new long[degree][columns];
         long[] column = Arrays.copyOf(f, degree);

@@ -1,4 +1,4 @@
-package org.shimura.purejava.factoring;
+package org.shimura.internal.factoring;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -8,27 +8,30 @@ import java.util.function.Predicate;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
+import org.shimura.engine.Engine;
 import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Interruption;
+import org.shimura.internal.multimodular.Images;
+import org.shimura.internal.multimodular.Kronecker;
+import org.shimura.internal.multimodular.Sizes;
 import org.shimura.internal.residues.IntegerTable;
 import org.shimura.internal.residues.Vectors;
-import org.shimura.purejava.modular.JavaModularKernels;
-import org.shimura.purejava.multimodular.Images;
-import org.shimura.purejava.multimodular.Sizes;
-import org.shimura.purejava.polynomials.Kronecker;
 
 /**
  * Lifts a simple factor u of f(a, y) to a factor of f(x, y), by Hensel lifting in powers of x - a modulo many primes.
  * If f = gh with g(a, y) proportional to u, the lift is lc(h) g, where lc is the leading coefficient in y.
  */
 final class SeriesLifting {
-    private final ModularKernels kernels = new JavaModularKernels();
+    private final Engine engine;
+    private final ModularKernels kernels;
     private final BivariatePolynomial f;
     private final BigInteger point;
     private final IntPolynomial start;
 
     /** The value f(a, y) must have the full degree. */
-    SeriesLifting(BivariatePolynomial f, BigInteger point, IntPolynomial start) {
+    SeriesLifting(Engine engine, BivariatePolynomial f, BigInteger point, IntPolynomial start) {
+        this.engine = engine;
+        kernels = engine.modular();
         this.f = f;
         this.point = point;
         this.start = start;
@@ -46,7 +49,7 @@ final class SeriesLifting {
         long bound = (long) Sizes.norm(coefficients) + f.degreeX() + start.degree();
         IntegerTable limbs = new IntegerTable(coefficients);
         IntPolynomial value = f.evaluateX(point);
-        Images images = new Images();
+        Images images = new Images(engine.integers());
         while (!images.determines(bound)) {
             PrimeField field = images.nextField(value.leadingCoefficient());
             long[] g = monic(field, start);
@@ -95,8 +98,8 @@ final class SeriesLifting {
     }
 
     /** Returns the terms of the monic factor that starts with g; each term is a polynomial in y. */
-    private static long[][] liftMonic(PrimeField field, long[][] target, long[] g, long[] h) {
-        Bezout bezout = new Bezout(field, g, h);
+    private long[][] liftMonic(PrimeField field, long[][] target, long[] g, long[] h) {
+        Bezout bezout = new Bezout(kernels, field, g, h);
         DigitProducts products = new DigitProducts(field, g, h, target.length);
         long[][] terms = new long[target.length][];
         terms[0] = g;

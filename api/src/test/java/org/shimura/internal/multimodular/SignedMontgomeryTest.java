@@ -1,4 +1,4 @@
-package org.shimura.purejava.multimodular;
+package org.shimura.internal.multimodular;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
