@@ -86,12 +86,6 @@ final class Flint {
 
     static native void fmpzPolyResultant(long result, long f, long g);
 
-    static native void fmpzPolyFactorInit(long factors);
-
-    static native void fmpzPolyFactorClear(long factors);
-
-    static native void fmpzPolyFactor(long factors, long f);
-
     // Z[x, y, ...]
 
     static native void fmpzMpolyCtxInit(long ring, long variables, int order);
@@ -111,12 +105,6 @@ final class Flint {
     static native void fmpzMpolyMulJohnson(long product, long f, long g, long ring);
 
     static native int fmpzMpolyDivides(long quotient, long f, long g, long ring);
-
-    static native void fmpzMpolyFactorInit(long factors, long ring);
-
-    static native void fmpzMpolyFactorClear(long factors, long ring);
-
-    static native int fmpzMpolyFactor(long factors, long f, long ring);
 
     // Matrices over Q
 

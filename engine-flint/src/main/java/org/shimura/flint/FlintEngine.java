@@ -7,6 +7,7 @@ import org.shimura.engine.LinearAlgebra;
 import org.shimura.engine.ModularKernels;
 import org.shimura.engine.Polynomials;
 import org.shimura.engine.Resultants;
+import org.shimura.internal.factoring.ModularFactoring;
 
 /** The bare engine. It holds no native memory: each operation opens and closes its own {@link Scope}. */
 record FlintEngine(String version) implements Engine {
@@ -27,9 +28,13 @@ record FlintEngine(String version) implements Engine {
         return new FlintResultants();
     }
 
+    /**
+     * FLINT's own factoring is not called. It multiplies by {@code fmpz_poly_mul_SS}, whose wrong products could hide a
+     * factor where no check would see it, and it takes minutes on some small inputs.
+     */
     @Override
     public Factoring factoring() {
-        return new FlintFactoring();
+        return new ModularFactoring(this);
     }
 
     @Override

@@ -20,7 +20,8 @@ public final class FlintProvider extends EngineProvider {
 
     /**
      * As measured with FLINT 2.9 against the Java engine, whose rank is 100. That one is the faster at products of
-     * series, and at resultants and factoring in two variables, which are what this project spends those subjects on.
+     * series, and at resultants in two variables, which are what this project spends those subjects on. Factoring is
+     * the same algorithm on both, and its many small calls cost more through JNA.
      */
     @Override
     public int rank(Subject subject) {
