@@ -29,16 +29,17 @@ import picocli.CommandLine.Parameters;
             "Builds and runs the benchmarks, and prints Markdown. Use an idle machine.",
             "",
             "Parts (by default, the first four):",
-            "  engines  JMH, java against flint: every operation, and Phi_N by each method; within 6 minutes",
-            "  rings    JMH, java against the Rings library: resultants and factoring",
-            "  race     whole processes against polmodular: level 211 for D = 10, 1, 6; 101 for D = 1",
-            "  sweep    time against level for curves 1, 6, 10 and polmodular: sweep.tsv and sweep.svg",
-            "  release  this tree against commit " + Release.COMMIT + ", built from git; fails if the output differs",
-            "  threads  level 503 with 2 threads, against one thread pinned to one core by taskset",
-            "  large    level 503, and the exponent of growth from level 211",
-            "  huge     level 1009 and its fingerprint; needs 12 GB of memory and 10 GB in TMPDIR",
+            "  engines    JMH, java against flint: every operation, and Phi_N by each method; within 6 minutes",
+            "  rings      JMH, java against the Rings library: resultants and factoring",
+            "  race       whole processes against polmodular: level 211 for D = 10, 1, 6; 101 for D = 1",
+            "  sweep      time against level for curves 1, 6, 10 and polmodular: sweep.tsv and sweep.svg",
+            "  factoring  each engine against PARI's factor, start-up aside: many modular factors, sparse",
+            "  release    this tree against commit " + Release.COMMIT + ", built from git; fails if outputs differ",
+            "  threads    level 503 with 2 threads, against one thread pinned to one core by taskset",
+            "  large      level 503, and the exponent of growth from level 211",
+            "  huge       level 1009 and its fingerprint; needs 12 GB of memory and 10 GB in TMPDIR",
             "",
-            "The last six need GNU time, and race and sweep need PARI/GP (Debian: time, pari-gp).",
+            "Whole processes need GNU time; race, sweep and factoring need PARI/GP (Debian: time, pari-gp).",
             "The jobs of a comparison take turns, and a ratio is the median of the ratios within rounds.",
             "JAVA_HOME chooses the JDK of the benchmarks and of every shimura process.",
             "Polynomials are written under TMPDIR and deleted. Progress goes to standard error.",
@@ -78,7 +79,7 @@ public final class Main implements Callable<Integer> {
             description = "When engines begins no more cases (345). One still running 2 minutes later fails the run.")
     int budget = 345;
 
-    @Option(names = "--cap", paramLabel = "SECONDS", description = "When to stop a call to Rings (30; quick: 10).")
+    @Option(names = "--cap", paramLabel = "SECONDS", description = "When to stop Rings or factor (30; quick: 10).")
     @Nullable
     Integer cap;
 
@@ -154,8 +155,11 @@ public final class Main implements Callable<Integer> {
         if (parts.remove(Part.RINGS)) {
             report.publish(RingsComparison.run(ofRings, selected(PeerWorkloads.ALL), capSeconds));
         }
-        if (Machine.pari().isEmpty() && parts.removeAll(Set.of(Part.RACE, Part.SWEEP))) {
+        if (Machine.pari().isEmpty() && parts.removeAll(Set.of(Part.RACE, Part.SWEEP, Part.FACTORING))) {
             report.publish("The races against PARI/GP are skipped: `gp` was not found (Debian: pari-gp).\n");
+        }
+        if (parts.remove(Part.FACTORING)) {
+            report.publish(FactoringComparison.run(FactoringCase.all(quick), processes.repeats, capSeconds));
         }
         if (!parts.isEmpty()) {
             processes.run(parts, root, quick, report);

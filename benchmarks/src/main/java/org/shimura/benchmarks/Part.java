@@ -6,6 +6,7 @@ enum Part {
     RINGS,
     RACE,
     SWEEP,
+    FACTORING,
     RELEASE,
     THREADS,
     LARGE,

@@ -82,7 +82,7 @@ final class Rounds {
         return rounds.stream().map(round -> round.get(job)).toList();
     }
 
-    private static double median(DoubleStream values) {
+    static double median(DoubleStream values) {
         double[] sorted = values.sorted().toArray();
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
