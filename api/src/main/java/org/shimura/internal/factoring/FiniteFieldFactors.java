@@ -1,6 +1,7 @@
 package org.shimura.internal.factoring;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
@@ -120,6 +121,20 @@ final class FiniteFieldFactors {
 
     int count() {
         return blocks.stream().mapToInt(Block::count).sum();
+    }
+
+    /** Returns the degrees of all divisors. */
+    BitSet divisorDegrees() {
+        BitSet sums = new BitSet();
+        sums.set(0);
+        for (Block block : blocks) {
+            for (int i = 0; i < block.count(); i++) {
+                for (int sum = sums.length() - 1; sum >= 0; sum = sums.previousSetBit(sum - 1)) {
+                    sums.set(sum + block.degree);
+                }
+            }
+        }
+        return sums;
     }
 
     /** Returns the monic irreducible factors. */

@@ -5,8 +5,8 @@ import java.util.Collections;
 import org.shimura.internal.Interruption;
 
 /**
- * LLL reduction that is steered by rounded Gram-Schmidt data. The basis is exact, and changes only
- * by swaps and by subtracting integer multiples. So its lattice stays the same, however poor the steering.
+ * LLL reduction that is steered by rounded Gram-Schmidt data. The basis is exact, and changes only by swaps and by
+ * subtracting integer multiples. So its lattice stays the same, however poor the steering.
  */
 final class FloatingLll {
     /** Half the range of a long, which leaves room for the rounding of {@link #heights}. */

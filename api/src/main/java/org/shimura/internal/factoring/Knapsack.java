@@ -115,7 +115,7 @@ final class Knapsack {
 
     /**
      * Appends digits to the last coordinate, unless it would stay small, and tells whether it did. An entry is below
-     * 2^height, and so is 4 sum |x_i|, so the new entry is below 2^(height + length + 1).
+     * 2^height, and so is sum |x_i|, so the new entry is below 2^(height + length + 1).
      */
     private boolean refine(long[] digits, int length, int height) {
         int last = basis[0].length - 1;

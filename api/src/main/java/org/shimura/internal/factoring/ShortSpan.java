@@ -21,8 +21,8 @@ final class ShortSpan {
     private ShortSpan() {}
 
     /**
-     * Takes independent integer vectors, and overwrites them. Returns a basis of a sublattice
-     * with every vector of squared length up to the bound.
+     * Takes independent integer vectors, and overwrites them. Returns a basis of a sublattice with every vector of
+     * squared length up to the bound.
      */
     static long[][] of(long[][] basis, long squaredBound) {
         FloatingLll lll = new FloatingLll(basis);
@@ -48,9 +48,9 @@ final class ShortSpan {
      * are too poor to prove any.
      *
      * <p>For any unit lower triangular X, the rows of C = XB have the same Gram-Schmidt vectors as those of B. Here X
-     * is about the inverse of the coefficients. A term of row i of C is rounded at most d + 1 times, each by 2^-53,
-     * so the row moves by at most d 2^-52 sum_j |X_ij| |b_j|. By Cauchy
-     * and Schwarz the square of that is at most d^3 2^-104 sum_j X_ij^2 |b_j|^2.
+     * is about the inverse of the coefficients. A term of row i of C is rounded at most d + 1 times, each by 2^-53, so
+     * the row moves by at most d 2^-52 sum_j |X_ij| |b_j|. By Cauchy and Schwarz the square of that is at most
+     * d^3 2^-104 sum_j X_ij^2 |b_j|^2.
      */
     static double[] lowerSquares(long[][] basis, double[][] mu) {
         int d = basis.length;

@@ -2,7 +2,9 @@ package org.shimura.internal.factoring;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.shimura.algebra.Factorization.Factor;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
@@ -17,6 +19,9 @@ import org.shimura.internal.residues.Vectors;
 final class UnivariateFactors {
     /** Few modular factors recombine in less time than another prime takes, so one is tried for every so many. */
     private static final int FACTORS_PER_PRIME = 12;
+
+    /** Lifting takes longer with the leading coefficient, so another prime is tried for every so many bits of it. */
+    private static final int BITS_PER_PRIME = 1000;
 
     private static final int MOST_PRIMES = 5;
 
@@ -96,8 +101,9 @@ final class UnivariateFactors {
                     .map(UnivariateFactors::reverse)
                     .toList();
         }
-        FiniteFieldFactors image = bestImage(engine.modular(), f);
-        return image.count() == 1 ? List.of(f) : VanHoeij.factor(engine, f, image.field(), image.factors());
+        return bestImage(engine.modular(), f)
+                .map(image -> VanHoeij.factor(engine, f, image.field(), image.factors()))
+                .orElse(List.of(f));
     }
 
     /** Returns x^n f(1 / x), with a positive leading coefficient. */
@@ -106,17 +112,27 @@ final class UnivariateFactors {
         return f.coefficient(0).signum() < 0 ? reversed.negate() : reversed;
     }
 
-    /** Returns the squarefree image of full degree that has the fewest factors, among the first few. */
-    private static FiniteFieldFactors bestImage(ModularKernels kernels, IntPolynomial f) {
+    /**
+     * Returns the image with the fewest factors among the first few, or nothing if their degrees leave no room for a
+     * proper divisor.
+     */
+    private static Optional<FiniteFieldFactors> bestImage(ModularKernels kernels, IntPolynomial f) {
         FiniteFieldFactors best = nextImage(kernels, f, HenselLifting.LEAST_PRIME);
         FiniteFieldFactors last = best;
-        for (int tried = 1; tried < Math.min(MOST_PRIMES, best.count() / FACTORS_PER_PRIME); tried++) {
+        BitSet degrees = best.divisorDegrees().get(1, f.degree());
+        int forLifting = f.leadingCoefficient().bitLength() / BITS_PER_PRIME;
+        for (int tried = 1; !degrees.isEmpty(); tried++) {
+            if (tried >= Math.min(MOST_PRIMES, best.count() / FACTORS_PER_PRIME + forLifting)) {
+                return Optional.of(best);
+            }
             last = nextImage(kernels, f, last.field().modulus());
+            degrees.and(last.divisorDegrees().get(1, f.degree()));
             best = last.count() < best.count() ? last : best;
         }
-        return best;
+        return Optional.empty();
     }
 
+    /** Takes the next prime modulo which f is squarefree and keeps its degree. */
     private static FiniteFieldFactors nextImage(ModularKernels kernels, IntPolynomial f, long after) {
         for (long p = after + 1; ; p++) {
             Interruption.check();
