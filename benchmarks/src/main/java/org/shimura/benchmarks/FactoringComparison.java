@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.Factorization;
@@ -32,6 +31,11 @@ final class FactoringComparison {
             foreach(Vecrev(f), c, print(if(c, strjoin(Vecrev(c), " "), 0)));
             """;
 
+    /** A call whose input is ready. */
+    private interface Task {
+        Factorization<?> on(Factoring engine);
+    }
+
     private FactoringComparison() {}
 
     static String run(List<FactoringCase> cases, int rounds, int capSeconds) throws IOException, InterruptedException {
@@ -47,8 +51,8 @@ final class FactoringComparison {
                     engines.stream().map(engine -> engine.engine().factoring()).toList();
             table.add(row(input, contenders, rounds, capSeconds).toArray());
         }
-        return "## Factoring against PARI/GP\n\nOne thread, start-up aside: each engine first repeats a case for a second."
-                + " Times are in ms.\nS(n) is the Swinnerton-Dyer polynomial of the first n primes, SD(v) that of the"
+        return "## Factoring against PARI/GP\n\nOne thread, start-up aside: each engine first repeats a case"
+                + " for a second. Times are in ms.\nS(n) is the Swinnerton-Dyer polynomial of the first n primes, SD(v) that of the"
                 + " primes v, and R(n, b) is random of degree n with b bits.\nPARI is stopped after " + capSeconds
                 + " s. Where it finishes, every engine must find as many factors.\n\n" + table + "\nRounds: " + rounds
                 + ". A time is their median, and a ratio is the median of the ratios within rounds.\n";
@@ -56,11 +60,11 @@ final class FactoringComparison {
 
     private static List<String> row(FactoringCase input, List<Factoring> engines, int rounds, int capSeconds)
             throws IOException, InterruptedException {
-        Function<Factoring, Factorization<?>> task = task(gp(input, ROWS));
+        Task task = task(gp(input, ROWS));
         for (Factoring engine : engines) {
             long start = System.nanoTime();
             while (System.nanoTime() - start < WARM_UP_NANOS) {
-                var unused = task.apply(engine);
+                task.on(engine);
             }
         }
         double[] pari = new double[rounds];
@@ -73,7 +77,7 @@ final class FactoringComparison {
             capped |= expected < 0;
             for (int i = 0; i < engines.size(); i++) {
                 long start = System.nanoTime();
-                int found = task.apply(engines.get(i)).factors().size();
+                int found = task.on(engines.get(i)).factors().size();
                 ours[i][round] = (System.nanoTime() - start) / 1e9;
                 if (expected >= 0 && found != expected) {
                     throw new IOException(
@@ -91,7 +95,7 @@ final class FactoringComparison {
         return cells;
     }
 
-    private static Function<Factoring, Factorization<?>> task(List<String> rows) {
+    private static Task task(List<String> rows) {
         BivariatePolynomial f = BivariatePolynomial.of(rows.stream()
                 .map(row -> IntPolynomial.of(
                         Arrays.stream(row.split(" ")).map(BigInteger::new).toList()))
