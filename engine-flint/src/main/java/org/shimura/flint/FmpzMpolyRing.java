@@ -11,7 +11,7 @@ import org.shimura.algebra.IntPolynomial;
  * exponents, capacity, length, bits of an exponent.
  */
 final class FmpzMpolyRing {
-    static final int POLYNOMIAL_WORDS = 5;
+    private static final int POLYNOMIAL_WORDS = 5;
 
     /** The opaque context takes 76 words; the rest is room for later versions. */
     private static final int CONTEXT_WORDS = 256;
@@ -89,12 +89,5 @@ final class FmpzMpolyRing {
             bits = Math.max(bits, FmpzPoly.bits(f.row(i)));
         }
         return bits;
-    }
-
-    /** FLINT reports failure only when exponents outgrow a word. */
-    static void requireSuccess(int status, String operation) {
-        if (status == 0) {
-            throw new ArithmeticException("FLINT could not compute the " + operation);
-        }
     }
 }
