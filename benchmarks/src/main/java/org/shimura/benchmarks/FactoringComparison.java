@@ -31,6 +31,18 @@ final class FactoringComparison {
             foreach(Vecrev(f), c, print(if(c, strjoin(Vecrev(c), " "), 0)));
             """;
 
+    private static final String SECTION = """
+            ## Factoring against PARI/GP
+
+            One thread, start-up aside: each engine first repeats a case for a second. Times are in ms.
+            S(n) is the Swinnerton-Dyer polynomial of the first n primes, and SD(v) that of the primes v.
+            R(n, b) is random, of degree n with b bits.
+            PARI is stopped after %d s. Where it finishes, every engine must find as many factors.
+
+            %s
+            Rounds: %d. A time is their median, and a ratio is the median of the ratios within rounds.
+            """;
+
     /** A call whose input is ready. */
     private interface Task {
         Factorization<?> on(Factoring engine);
@@ -51,11 +63,7 @@ final class FactoringComparison {
                     engines.stream().map(engine -> engine.engine().factoring()).toList();
             table.add(row(input, contenders, rounds, capSeconds).toArray());
         }
-        return "## Factoring against PARI/GP\n\nOne thread, start-up aside: each engine first repeats a case"
-                + " for a second. Times are in ms.\nS(n) is the Swinnerton-Dyer polynomial of the first n primes, SD(v) that of the"
-                + " primes v, and R(n, b) is random of degree n with b bits.\nPARI is stopped after " + capSeconds
-                + " s. Where it finishes, every engine must find as many factors.\n\n" + table + "\nRounds: " + rounds
-                + ". A time is their median, and a ratio is the median of the ratios within rounds.\n";
+        return SECTION.formatted(capSeconds, table, rounds);
     }
 
     private static List<String> row(FactoringCase input, List<Factoring> engines, int rounds, int capSeconds)
