@@ -12,6 +12,8 @@ module org.shimura.core {
     exports org.shimura.format;
     exports org.shimura.core.arithmetic to
             org.shimura.derive;
+    exports org.shimura.core.cover to
+            org.shimura.derive;
     exports org.shimura.core.curve to
             org.shimura.derive;
     exports org.shimura.core.hecke to

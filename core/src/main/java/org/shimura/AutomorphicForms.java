@@ -47,7 +47,7 @@ final class AutomorphicForms {
 
     static List<Newform> newforms(Context context, HeckeData data, int weight, int terms) {
         return Eigenforms.of(context, data, weight, terms).stream()
-                .map(orbit -> new Newform(weight, orbit.field(), orbit.coefficients()))
+                .map(orbit -> new Newform(weight, orbit.field(), orbit.coefficients(), orbit.eichlerLevel()))
                 .toList();
     }
 

@@ -67,6 +67,10 @@ public final class Shimura {
         return new Shimura(new Context(context.engine(), context.threads(), listener::progress));
     }
 
+    Context context() {
+        return context;
+    }
+
     public Engine engine() {
         return context.engine();
     }
@@ -78,6 +82,11 @@ public final class Shimura {
     /** Returns a listener that passes its reports on to that of {@link #withProgress}, if there is one. */
     public ProgressListener progressListener() {
         return context.progress()::report;
+    }
+
+    /** As {@link ShimuraCurve#named}, on this engine. */
+    public ShimuraCurve curve(String name) {
+        return ShimuraCurve.named(name, this::context);
     }
 
     /**
@@ -96,7 +105,7 @@ public final class Shimura {
         return new ShimuraCurve(curve, text);
     }
 
-    /** Returns Phi_N, certified, for any level that is prime to D. */
+    /** Returns Phi_N, certified, for any level that is prime to DM. */
     public ModularPolynomial modularPolynomial(ShimuraCurve curve, int level) {
         return modularPolynomial(curve, level, Method.AUTO);
     }
@@ -253,14 +262,14 @@ public final class Shimura {
         return AutomorphicForms.basis(curve.data(), weight);
     }
 
-    /** Returns T_index, for any index prime to D. Row i holds the coordinates of T f_i in the {@link #basis}. */
+    /** Returns T_index, for any index prime to DM. Row i holds the coordinates of T f_i in the {@link #basis}. */
     public RationalMatrix hecke(ShimuraCurve curve, int weight, int index) {
         AutomorphicForms.requireDimension(curve.data(), weight);
         curve.data().requireIndex("index", index, Limits.HECKE_INDEX);
         return HeckeMatrices.operator(context, prepare(curve), index, weight);
     }
 
-    /** Returns the newforms of a weight, with a_1 to a_terms, ordered by their fields. */
+    /** Returns the newforms of a weight, with a_1 to a_terms, by level and then by field. */
     public List<Newform> newforms(ShimuraCurve curve, int weight, int terms) {
         AutomorphicForms.requireDimension(curve.data(), weight);
         Limits.require("the number of terms", terms, 1, Limits.FOURIER_TERMS);

@@ -4,17 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.shimura.core.arithmetic.QuadraticOrder;
+import org.shimura.core.cover.CoveringLine;
 import org.shimura.core.curve.BuiltInCurves;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.CurveFile;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.curve.Moebius;
+import org.shimura.core.curve.Quotient;
+import org.shimura.core.lifting.Context;
 import org.shimura.core.text.Expressions;
 
 /**
- * A certified curve X_0^D(1)/W of genus 0, with a Hauptmodul t over Q as its coordinate. For a curve of your own see
+ * A certified curve X_0^D(M)/W of genus 0, with a Hauptmodul t over Q as its coordinate. For a curve of your own see
  * {@link Shimura#readCurve}.
  */
 public final class ShimuraCurve {
@@ -36,16 +40,38 @@ public final class ShimuraCurve {
     }
 
     /**
-     * Returns a built-in curve, such as {@code 10} or {@code 10/w2}.
+     * Returns X_0^D(M) modulo all its Atkin-Lehner involutions.
+     *
+     * @throws IllegalArgumentException with the reason, if it is not built in
+     */
+    public static ShimuraCurve of(int discriminant, int eichlerLevel) {
+        return named(discriminant + "," + eichlerLevel);
+    }
+
+    /**
+     * Returns a curve such as {@code 10}, {@code 6,5} or {@code 22/w2}: any quotient of genus 0 with a rational point.
+     * One that is not built in is made from the full quotient, on the default engine; {@link Shimura#curve} takes
+     * another.
      *
      * @throws IllegalArgumentException with the reason, if there is none
      */
     public static ShimuraCurve named(String name) {
-        String text = BuiltInCurves.text(name);
-        return new ShimuraCurve(CurveFile.parseBuiltIn(text), text);
+        return named(name, () -> Shimura.create().context());
     }
 
-    /** Returns the names of the built-in curves, by discriminant. */
+    static ShimuraCurve named(String name, Supplier<Context> context) {
+        Quotient quotient = BuiltInCurves.quotient(name);
+        Optional<String> text = BuiltInCurves.find(quotient);
+        if (text.isPresent()) {
+            return new ShimuraCurve(CurveFile.parseBuiltIn(text.get()), text.get());
+        }
+        quotient.requireRational();
+        Curve full = CurveFile.parseBuiltIn(BuiltInCurves.text(quotient.full().name()));
+        Curve line = CoveringLine.of(context.get(), full, quotient);
+        return new ShimuraCurve(line, CurveFile.write(line));
+    }
+
+    /** Returns the names of the built-in curves, by D and then by M. */
     public static List<String> builtInNames() {
         return BuiltInCurves.names();
     }
@@ -54,7 +80,7 @@ public final class ShimuraCurve {
         return curve;
     }
 
-    /** Returns the name that D and W give, such as {@code 10} or {@code 10/w2}. */
+    /** Returns the name that D, M and W give, such as {@code 10}, {@code 6,5} or {@code 10/w2}. */
     public String name() {
         return curve.quotient().name();
     }
@@ -65,10 +91,15 @@ public final class ShimuraCurve {
     }
 
     public int discriminant() {
-        return curve.discriminant();
+        return curve.quotient().discriminant();
     }
 
-    /** Returns the group W, as divisors of D in ascending order, with 1. */
+    /** Returns M, the level of the Eichler order. */
+    public int eichlerLevel() {
+        return curve.quotient().eichlerLevel();
+    }
+
+    /** Returns the group W, as divisors of DM in ascending order, with 1. */
     public List<Integer> involutions() {
         return curve.quotient().group();
     }
@@ -107,12 +138,18 @@ public final class ShimuraCurve {
     public Optional<String> obstacle(long discriminant) {
         Limits.requireDiscriminant(discriminant);
         QuadraticOrder order = QuadraticOrder.of(discriminant);
-        return curve.quotient()
-                .obstacle(discriminant)
-                .map(q -> "the prime " + q + " divides D = " + discriminant()
-                        + (order.conductor() % q == 0
-                                ? " and the conductor " + order.conductor() + " of the order"
-                                : " and splits in Q(sqrt(" + order.fundamental() + "))"));
+        return curve.quotient().obstacle(discriminant).map(q -> "the prime " + q + " divides " + conflict(q, order));
+    }
+
+    private String conflict(long q, QuadraticOrder order) {
+        String field = "Q(sqrt(" + order.fundamental() + "))";
+        if (eichlerLevel() % q == 0) {
+            return "M = " + eichlerLevel() + " and is inert in " + field;
+        }
+        return "D = " + discriminant()
+                + (order.conductor() % q == 0
+                        ? " and the conductor " + order.conductor() + " of the order"
+                        : " and splits in " + field);
     }
 
     /**

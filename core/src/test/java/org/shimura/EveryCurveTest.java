@@ -16,7 +16,7 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.engine.Resultants;
 
 /**
- * Computes a small prime level, and checks it in two ways that use no automorphic form. It visits three curves, or with
+ * Computes a small prime level, and checks it in two ways that use no automorphic form. It visits four curves, or with
  * -Dshimura.thorough=true, which .ci/run sets, every built-in one.
  */
 class EveryCurveTest {
@@ -24,13 +24,19 @@ class EveryCurveTest {
     private static final Resultants RESULTANTS = SHIMURA.engine().resultants();
 
     static List<String> names() {
-        return Boolean.getBoolean("shimura.thorough") ? ShimuraCurve.builtInNames() : List.of("1", "10/w2", "26");
+        return Boolean.getBoolean("shimura.thorough")
+                ? ShimuraCurve.builtInNames()
+                : List.of("1", "10/w2", "26", "6,11");
     }
 
     @ParameterizedTest
     @MethodSource("names")
     void smallLevelIsFrobeniusAndCommutesWithTheSeed(String name) {
-        ShimuraCurve curve = ShimuraCurve.named(name);
+        assertSound(ShimuraCurve.named(name));
+    }
+
+    static void assertSound(ShimuraCurve curve) {
+        String name = curve.name();
         int p = goodPrime(curve);
         BivariatePolynomial phi = SHIMURA.modularPolynomial(curve, p).polynomial();
         assertTrue(isFrobenius(phi, p), "Kronecker's congruence on " + name + " at " + p);
@@ -46,15 +52,16 @@ class EveryCurveTest {
     }
 
     /**
-     * Returns the least prime above 3, other than a seed's level and those of D, modulo which the elliptic points stay
+     * Returns the least prime above 3, other than a seed's level and those of DM, modulo which the elliptic points stay
      * apart. That is the sign by which a coordinate is taken to have good reduction.
      */
     private static int goodPrime(ShimuraCurve curve) {
         IntPolynomial finite = curve.ellipticPoints().stream()
                 .flatMap(points -> points.polynomial().stream())
                 .reduce(IntPolynomial.ONE, IntPolynomial::multiply);
-        BigInteger bad =
-                RESULTANTS.resultant(finite, finite.derivative()).multiply(BigInteger.valueOf(curve.discriminant()));
+        BigInteger bad = RESULTANTS
+                .resultant(finite, finite.derivative())
+                .multiply(BigInteger.valueOf((long) curve.discriminant() * curve.eichlerLevel()));
         return IntStream.range(5, 100)
                 .filter(p -> BigInteger.valueOf(p).isProbablePrime(20)
                         && !curve.seedLevels().contains(p))
@@ -64,7 +71,7 @@ class EveryCurveTest {
     }
 
     /** Kronecker's congruence: Phi_p is a unit times (x^p - y)(x - y^p) modulo p. */
-    private static boolean isFrobenius(BivariatePolynomial phi, int p) {
+    static boolean isFrobenius(BivariatePolynomial phi, int p) {
         IntPolynomial power = IntPolynomial.X.pow(p);
         BivariatePolynomial frobenius =
                 BivariatePolynomial.inX(power).subtract(Y).multiply(X.subtract(BivariatePolynomial.inY(power)));
@@ -76,7 +83,7 @@ class EveryCurveTest {
 
     /** T_p T_q = T_q T_p, so Res_z(Phi_p(x, z), Phi_q(y, z)) is symmetric. Phi_q is that of the curve's file. */
     private static boolean commutesWithSeed(BivariatePolynomial phi, ShimuraCurve curve) {
-        BivariatePolynomial seed = curve.data().seeds().get(0).equation(SHIMURA.engine());
+        BivariatePolynomial seed = curve.data().seeds().get(0).equation(SHIMURA.context());
         BigInteger x = BigInteger.valueOf(1_000_003);
         BigInteger y = BigInteger.valueOf(-7_654_321);
         BigInteger composite = RESULTANTS.resultant(phi.evaluateX(x), seed.evaluateX(y));

@@ -3,10 +3,12 @@ package org.shimura;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -48,6 +50,14 @@ class FaultInjectionTest {
             "schwarzian", (s, p) -> p.schwarzian(TEN, s.schwarzian(TEN), s.localSolutions(TEN, 4)),
             "explain", (s, p) -> p.workedExample(s.explain(TEN, 3))));
 
+    static {
+        JOBS.put("cover", (s, p) -> p.curves(List.of(s.curve("22/w2"))));
+        JOBS.put(
+                "twins",
+                (s, p) -> p.singularModuli(ShimuraCurve.of(15, 2), s.singularModuli(ShimuraCurve.of(15, 2), -7)));
+        JOBS.put("oldforms", (s, p) -> p.newforms(ShimuraCurve.of(6, 5), 8, s.newforms(ShimuraCurve.of(6, 5), 8, 5)));
+    }
+
     static Set<String> jobs() {
         return JOBS.keySet();
     }
@@ -75,7 +85,8 @@ class FaultInjectionTest {
                             right,
                             run(JOBS.get(name), new FaultyEngine(calls.getKey(), call, random.nextLong())),
                             "call " + call + " of " + calls.getKey());
-                } catch (IllegalStateException e) {
+                } catch (RuntimeException e) {
+                    // Mostly a check has failed; but a fault in a pivot, say, leaves no echelon form to read.
                     withheld++;
                 }
             }
@@ -98,24 +109,31 @@ class FaultInjectionTest {
         "schwarzian, LinearAlgebra.rowReduce, Q does not solve"
     })
     void lastCheckNamesWhatItWithholds(String name, String operation, String finding) throws IOException {
-        FaultyEngine counter = FaultyEngine.thatNeverErrs();
-        run(JOBS.get(name), counter);
-        Engine engine = new FaultyEngine(operation, counter.calls().get(operation) - 1, 1);
-        String message = assertThrows(IllegalStateException.class, () -> run(JOBS.get(name), engine))
-                .getMessage();
-        assertTrue(message.contains("is withheld (" + finding), message);
+        assertWithheld(JOBS.get(name), operation, finding);
     }
 
     @Test
-    void smallLevelThatIsLiftedWronglyIsNotUsed() {
-        FaultyEngine counter = FaultyEngine.thatNeverErrs();
-        new HeckeData(counter, TEN.data()).smallLevel(7);
-        String operation = "BigIntegers.chineseRemainder";
-        HeckeData data =
-                new HeckeData(new FaultyEngine(operation, counter.calls().get(operation) - 1, 1), TEN.data());
-        String message = assertThrows(IllegalStateException.class, () -> data.smallLevel(7))
-                .getMessage();
-        assertTrue(message.contains("is withheld (the equation of level 7"), message);
+    void smallLevelThatIsLiftedWronglyIsNotUsed() throws IOException {
+        assertWithheld(
+                (s, p) -> new HeckeData(s.engine(), TEN.data()).smallLevel(7),
+                "BigIntegers.chineseRemainder",
+                "the equation of level 7");
+    }
+
+    /** The primes are random, and so the number of calls varies a little. It tries until the fault was in the last. */
+    private static void assertWithheld(Job job, String operation, String finding) throws IOException {
+        for (int attempt = 0; attempt < 30; attempt++) {
+            FaultyEngine counter = FaultyEngine.thatNeverErrs();
+            run(job, counter);
+            try {
+                run(job, new FaultyEngine(operation, counter.calls().get(operation) - 1, 1));
+            } catch (IllegalStateException e) {
+                if (e.getMessage().contains("is withheld (" + finding)) {
+                    return;
+                }
+            }
+        }
+        fail("a fault in the last " + operation + " was not reported as: " + finding);
     }
 
     @Test

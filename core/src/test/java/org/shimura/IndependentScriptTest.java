@@ -48,7 +48,7 @@ class IndependentScriptTest {
         HeckeData data = new HeckeData(engine, CurveFile.parse(BuiltInCurves.text(name)));
         Curve curve = data.curve();
         return List.of(
-                        curve.discriminant(),
+                        curve.quotient().discriminant(),
                         curve.elliptic().stream()
                                 .map(locus -> List.of(locus.polynomial(), locus.order()))
                                 .toList(),

@@ -10,14 +10,25 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.shimura.core.hecke.CurveCertificate;
+import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.algebra.Factorization;
+import org.shimura.core.curve.Curve;
+import org.shimura.core.curve.CurveFile;
+import org.shimura.core.curve.Moebius;
+import org.shimura.core.curve.Seed;
+import org.shimura.core.hecke.SeedChoice;
 import org.shimura.core.lifting.Context;
 
 class ShimuraCurveTest {
     private final Shimura shimura = Reference.on("java");
 
+    /** Of those with M above 1 it takes every eighth, or with -Dshimura.thorough=true, which .ci/run sets, all. */
     static List<String> builtIn() {
-        return ShimuraCurve.builtInNames();
+        List<String> names = ShimuraCurve.builtInNames();
+        return names.stream()
+                .filter(name ->
+                        Boolean.getBoolean("shimura.thorough") || !name.contains(",") || names.indexOf(name) % 8 == 0)
+                .toList();
     }
 
     /** Built-in curves are not certified as they load, so this test stands for that. */
@@ -27,21 +38,25 @@ class ShimuraCurveTest {
         ShimuraCurve curve = ShimuraCurve.named(name);
         assertEquals(name, curve.name());
         assertEquals(curve, shimura.parseCurve(curve.fileText()));
-        assertTrue(CurveCertificate.seedsSeparateForms(
-                new Context(shimura.engine(), 1, (stage, done, total) -> {}), curve.data()));
+        assertTrue(
+                SeedChoice.separatesForms(new Context(shimura.engine(), 1, (stage, done, total) -> {}), curve.data()));
     }
 
     @Test
     void everyCurveOfGenusZeroIsBuiltIn() {
-        assertTrue(builtIn()
-                .containsAll(Reference.table("genus-zero.tsv").stream()
-                        .map(row -> row.get(0))
-                        .toList()));
+        List<String> names = ShimuraCurve.builtInNames();
+        Reference.table("genus-zero.tsv").forEach(row -> assertTrue(names.contains(row.get(0)), row::toString));
+        Reference.table("genus-zero-level.tsv")
+                .forEach(row -> assertTrue(names.contains(row.get(0) + "," + row.get(1)), row::toString));
     }
 
     static Stream<List<String>> publishedCoordinates() {
-        return Reference.table("genus-zero.tsv").stream()
-                .filter(row -> !row.get(1).equals("-"));
+        return Stream.concat(
+                Reference.table("genus-zero.tsv").stream()
+                        .filter(row -> !row.get(1).equals("-")),
+                Reference.table("genus-zero-level.tsv").stream()
+                        .filter(row -> row.size() > 3)
+                        .map(row -> List.of(row.get(0) + "," + row.get(1), row.get(3))));
     }
 
     @ParameterizedTest
@@ -58,7 +73,7 @@ class ShimuraCurveTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"10,(t+1)/(t-27)", "1,1/t", "10/w2,2t-1"})
+    @CsvSource({"10,(t+1)/(t-27)", "1,1/t", "10/w2,2t-1", "'6,11',1/t", "'6,5/w6',t+1"})
     void transformedCurveWritesAFileThatIsCertified(String name, String coordinate) {
         ShimuraCurve curve = ShimuraCurve.named(name).inCoordinate(coordinate);
         assertEquals(curve, shimura.parseCurve(curve.fileText()));
@@ -75,7 +90,17 @@ class ShimuraCurveTest {
         "12,even number of distinct primes",
         "0,even number of distinct primes",
         "10/w3,not a divisor",
-        "ten,unknown curve"
+        "ten,unknown curve",
+        "'6,25',is not squarefree",
+        "'6,15',they share the prime 3",
+        "'6,0',must be from 1 to",
+        "'6,999999999999999999',must be from 1 to",
+        "'1,2',needs D > 1",
+        "'6,5/w7',not a divisor of 30",
+        "'6,5/w1',genus 1",
+        "'6,101',so it has no Hauptmodul",
+        "'6,5/w10',it has no real one",
+        "'6,7/w21',it has none over Q_2"
     })
     void otherCurveIsRefusedWithTheReason(String name, String reason) {
         String message = assertThrows(IllegalArgumentException.class, () -> ShimuraCurve.named(name))
@@ -112,6 +137,29 @@ class ShimuraCurveTest {
         String message = assertThrows(IllegalArgumentException.class, () -> shimura.parseCurve(text))
                 .getMessage();
         assertTrue(message.contains("trace formula"), message);
+    }
+
+    /** Here T_3 and its product with an involution have the same trace in every weight. */
+    @Test
+    void twistedSeedWithTheRightTraceFailsOnItsCube() {
+        Curve curve = shimura.curve("10,23/w230").data();
+        BivariatePolynomial seed = curve.seeds().get(0).equation(shimura.context());
+        BivariatePolynomial below =
+                ShimuraCurve.of(10, 23).data().seeds().get(0).equation(shimura.context());
+        List<Factorization.Factor<BivariatePolynomial>> twists = shimura.engine()
+                .factoring()
+                .factor(Moebius.pullBack(below, CoveringLinesTest.map(curve.coordinate())))
+                .factors();
+        assertEquals(4, twists.size());
+        for (Factorization.Factor<BivariatePolynomial> twist : twists) {
+            String text = CurveFile.write(curve.withSeeds(List.of(new Seed.Polynomial(3, twist.base()))));
+            if (!twist.base().equals(seed)) {
+                assertTrue(assertThrows(IllegalArgumentException.class, () -> shimura.parseCurve(text))
+                        .getMessage()
+                        .contains("trace formula"));
+            }
+        }
+        EveryCurveTest.assertSound(shimura.curve("10,23/w230"));
     }
 
     @Test

@@ -21,7 +21,8 @@ class SingularModuliTest {
     private final Shimura shimura = Reference.on("java");
 
     static Stream<Arguments> published() {
-        return Reference.table("singular-moduli.tsv").stream()
+        return Stream.of("singular-moduli.tsv", "singular-moduli-level.tsv")
+                .flatMap(name -> Reference.table(name).stream())
                 .map(row -> Arguments.of(row.get(0), row.get(1), row.get(2)));
     }
 
@@ -62,7 +63,11 @@ class SingularModuliTest {
         "15/w3,t,14",
         "6/w6,t,13",
         "10,7/(7t-64),9",
-        "15,1/(t-243),13"
+        "15,1/(t-243),13",
+        "'6,11',t,25",
+        "'15,2',t,11",
+        "'21,2',1/t,11",
+        "'15,2/w3,w5',t,7"
     })
     void factorsOfCompositeLevelsAndOtherCurvesMultiplyToTheDiagonal(String name, String coordinate, int level) {
         ShimuraCurve curve = ShimuraCurve.named(name).inCoordinate(coordinate);
@@ -125,6 +130,14 @@ class SingularModuliTest {
         ShimuraCurve curve = ShimuraCurve.of(d);
         assertEquals(List.of(), shimura.singularModuli(curve, discriminant));
         assertTrue(curve.obstacle(discriminant).orElseThrow().contains(reason));
+    }
+
+    @Test
+    void primeOfTheLevelMustNotBeInert() {
+        assertEquals(
+                Optional.of("the prime 5 divides M = 5 and is inert in Q(sqrt(-3))"),
+                ShimuraCurve.of(6, 5).obstacle(-3));
+        assertEquals(Optional.empty(), ShimuraCurve.of(6, 5).obstacle(-75));
     }
 
     @ParameterizedTest

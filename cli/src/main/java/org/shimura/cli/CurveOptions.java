@@ -12,8 +12,8 @@ final class CurveOptions {
             names = "--curve",
             paramLabel = "C",
             order = 1,
-            description = "A built-in curve: 10 for X_0^10(1)/W_10, 10/w2 for the quotient by one involution, "
-                    + "1 for the classical curve. 'shimura curves' lists them.")
+            description = "10 for X_0^10(1)/W_10, 6,5 for X_0^6(5)/W_30, 22/w2 for the quotient by fewer involutions, "
+                    + "1 for the classical curve. See 'shimura curves'.")
     @Nullable
     String name;
 
@@ -37,7 +37,7 @@ final class CurveOptions {
         Subcommand.require(name == null || file == null, "--curve and --curve-file exclude each other; give one");
         ShimuraCurve curve;
         if (name != null) {
-            curve = ShimuraCurve.named(name);
+            curve = shimura.curve(name);
         } else if (file != null) {
             curve = shimura.readCurve(file);
         } else {

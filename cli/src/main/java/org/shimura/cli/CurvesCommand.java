@@ -1,17 +1,24 @@
 package org.shimura.cli;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.shimura.ShimuraCurve;
 import org.shimura.format.Format;
 import org.shimura.format.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         description = "List the built-in curves, or print the file of one curve.",
-        footer = {"  shimura curves", "  shimura curves 10/w2 -o mine.toml", "  shimura curves --curve-file mine.toml"})
+        footer = {
+            "  shimura curves",
+            "  shimura curves -D 10",
+            "  shimura curves 10/w2 -o mine.toml",
+            "  shimura curves --curve-file mine.toml"
+        })
 final class CurvesCommand extends Subcommand {
     @Parameters(paramLabel = "C", arity = "0..1", description = "The same as --curve C.")
     @Nullable
@@ -19,6 +26,22 @@ final class CurvesCommand extends Subcommand {
 
     @Mixin
     CurveOptions curveOptions = new CurveOptions();
+
+    @Option(
+            names = {"-D", "--discriminant"},
+            paramLabel = "D",
+            order = 10,
+            description = "List only the curves of this discriminant.")
+    @Nullable
+    Integer discriminant;
+
+    @Option(
+            names = {"-M", "--level"},
+            paramLabel = "M",
+            order = 11,
+            description = "List only the curves of this Eichler level.")
+    @Nullable
+    Integer eichlerLevel;
 
     @Override
     List<Format> formats() {
@@ -32,11 +55,10 @@ final class CurvesCommand extends Subcommand {
             curveOptions.name = name;
         }
         if (curveOptions.name == null && curveOptions.file == null && curveOptions.coordinate == null) {
-            List<ShimuraCurve> all = ShimuraCurve.builtInNames().stream()
-                    .map(ShimuraCurve::named)
-                    .toList();
-            return job.print(printer -> printer.curves(all));
+            List<ShimuraCurve> listed = list();
+            return job.print(printer -> printer.curves(listed));
         }
+        require(discriminant == null && eichlerLevel == null, "-D and -M filter the list; drop them, or name no curve");
         requireKept(curveOptions.file, "the curve file");
         ShimuraCurve curve = curveOptions.load(job.shimura());
         if (job.format() != Format.TEXT) {
@@ -46,6 +68,20 @@ final class CurvesCommand extends Subcommand {
             requireLoadable(job, curve);
         }
         return job.printText(curve.fileText());
+    }
+
+    private List<ShimuraCurve> list() {
+        List<ShimuraCurve> listed = ShimuraCurve.builtInNames().stream()
+                .map(ShimuraCurve::named)
+                .filter(curve -> discriminant == null || discriminant == curve.discriminant())
+                .filter(curve -> eichlerLevel == null || eichlerLevel == curve.eichlerLevel())
+                .toList();
+        if (listed.isEmpty() && discriminant != null) {
+            // Asking for the curve gives the reason.
+            return List.of(ShimuraCurve.of(discriminant, Objects.requireNonNullElse(eichlerLevel, 1)));
+        }
+        require(!listed.isEmpty(), "no built-in curve has the Eichler level " + eichlerLevel);
+        return listed;
     }
 
     private static void requireLoadable(Job job, ShimuraCurve curve) {

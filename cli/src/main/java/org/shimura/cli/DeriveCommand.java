@@ -7,11 +7,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Find the curve file of X_0^D(1)/W_D from D alone, and certify it.",
+        description = "Find the curve file of X_0^D(M)/W from its name alone, and certify it.",
         footer = "  shimura derive --curve 26 -o 26.toml")
 final class DeriveCommand extends Subcommand {
-    @Option(names = "--curve", paramLabel = "D", required = true, order = 1, description = "A discriminant of genus 0.")
-    int discriminant;
+    @Option(
+            names = "--curve",
+            paramLabel = "C",
+            required = true,
+            order = 1,
+            description = "A curve of genus 0, such as 26 or 6,5.")
+    String name = "";
 
     @Override
     List<Format> formats() {
@@ -20,6 +25,6 @@ final class DeriveCommand extends Subcommand {
 
     @Override
     int execute(Job job) {
-        return job.printText(Derivation.derive(job.shimura(), discriminant).fileText());
+        return job.printText(Derivation.derive(job.shimura(), name).fileText());
     }
 }

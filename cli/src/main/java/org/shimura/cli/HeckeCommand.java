@@ -17,7 +17,7 @@ final class HeckeCommand extends WeightCommand {
             paramLabel = "n",
             required = true,
             order = 11,
-            description = "The index of T_n, prime to D.")
+            description = "The index of T_n, prime to DM.")
     int index;
 
     @Override

@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
 final class ModpolyCommand extends CurveCommand {
     private static final Pattern SHARD = Pattern.compile("([0-9]{1,9})/([0-9]{1,9})");
 
-    @Option(names = "--level", paramLabel = "N", required = true, order = 10, description = "The level, prime to D.")
+    @Option(names = "--level", paramLabel = "N", required = true, order = 10, description = "The level, prime to DM.")
     int level;
 
     @Option(

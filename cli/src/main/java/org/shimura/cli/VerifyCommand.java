@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
             "  shimura verify --curve 1 --level 101 phi_j_101.txt.gz"
         })
 final class VerifyCommand extends CurveCommand {
-    @Option(names = "--level", paramLabel = "N", required = true, order = 10, description = "The level, prime to D.")
+    @Option(names = "--level", paramLabel = "N", required = true, order = 10, description = "The level, prime to DM.")
     int level;
 
     @Parameters(

@@ -35,6 +35,7 @@ class ArchitectureTest {
             "org.shimura.core.hecke",
             "org.shimura.core.equation",
             "org.shimura.core.cm",
+            "org.shimura.core.cover",
             "org.shimura",
             "org.shimura.format",
             "org.shimura.derive");

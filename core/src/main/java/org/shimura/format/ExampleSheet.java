@@ -43,7 +43,7 @@ final class ExampleSheet {
                         new Count(w.basis().dimension()),
                         FormSheets.inT(w.basis().denominator()),
                         new Matrix(w.seedOperator()),
-                        FormSheets.newforms(w.newforms()),
+                        FormSheets.newforms(curve, w.newforms()),
                         new Matrix(w.operator()),
                         Formulas.function(w.powerSum(), "t")),
                 "weight",
@@ -105,10 +105,10 @@ final class ExampleSheet {
         page.heading("(c) The eigenforms");
         page.sentence((curve.discriminant() == 1
                         ? "The cusp forms are spanned by these eigenforms and their conjugates."
-                        : "By Jacquet and Langlands, the Hecke eigenvalues are those of these classical newforms of"
-                                + " level " + curve.discriminant() + ".")
+                        : "By Jacquet and Langlands, the Hecke eigenvalues are those of these classical newforms"
+                                + (curve.eichlerLevel() > 1 ? "" : " of level " + curve.discriminant()) + ".")
                 + " Where $a$ occurs, it is a root of $m(a)$ and generates the Hecke field of that form.");
-        example.weights().forEach(w -> FormSheets.newforms(page, w.newforms()));
+        example.weights().forEach(w -> FormSheets.newforms(page, curve, w.newforms()));
 
         page.heading("(d) The Hecke operator of level " + p);
         page.sentence(

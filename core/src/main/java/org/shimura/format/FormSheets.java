@@ -1,6 +1,7 @@
 package org.shimura.format;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.shimura.Basis;
 import org.shimura.EllipticPoints;
@@ -12,6 +13,7 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.format.Sheet.Ring;
+import org.shimura.format.Value.Count;
 import org.shimura.format.Value.Fields;
 import org.shimura.format.Value.Formula;
 import org.shimura.format.Value.Matrix;
@@ -124,7 +126,7 @@ final class FormSheets {
                 Report.NEWFORMS,
                 Sheet.about(curve).and("weight", weight),
                 Ring.overQ("a"),
-                Fields.of("newforms", newforms(newforms)),
+                Fields.of("newforms", newforms(curve, newforms)),
                 page -> {
                     page.title("The newforms of weight " + weight, curve);
                     page.sentence(
@@ -132,22 +134,34 @@ final class FormSheets {
                                     ? "There are none."
                                     : "Each $g$ is one Galois orbit. Where $a$ occurs, it is a root of $m(a)$ and"
                                             + " generates the Hecke field.");
-                    newforms(page, newforms);
+                    newforms(page, curve, newforms);
                 });
     }
 
-    static Table newforms(List<Newform> newforms) {
+    /** Only a curve with M above 1 has forms of several levels, and a column for them. */
+    static Table newforms(ShimuraCurve curve, List<Newform> newforms) {
+        int columns = curve.eichlerLevel() > 1 ? 3 : 2;
         return Table.of(
                 newforms,
-                form -> List.of(Formulas.polynomial(form.field(), "a"), new Sequence(List.copyOf(coefficients(form)))),
-                "field",
-                "coefficients");
+                form -> List.<Value>of(
+                                Formulas.polynomial(form.field(), "a"),
+                                new Sequence(List.copyOf(coefficients(form))),
+                                new Count(level(curve, form)))
+                        .subList(0, columns),
+                Arrays.copyOf(new String[] {"field", "coefficients", "level"}, columns));
     }
 
-    static void newforms(Page page, List<Newform> newforms) {
+    private static long level(ShimuraCurve curve, Newform form) {
+        return (long) curve.discriminant() * form.eichlerLevel();
+    }
+
+    static void newforms(Page page, ShimuraCurve curve, List<Newform> newforms) {
         for (int i = 0; i < newforms.size(); i++) {
             Newform form = newforms.get(i);
             String subscript = "_{" + form.weight() + (newforms.size() > 1 ? "," + (i + 1) : "") + "}";
+            if (curve.eichlerLevel() > 1) {
+                page.sentence("$g" + subscript + "$ is new of level " + level(curve, form) + ".");
+            }
             page.equation("g" + subscript, Formulas.series(coefficients(form), "q", 1));
             if (form.field().degree() > 1) {
                 page.equation("m" + subscript + "(a)", Formulas.polynomial(form.field(), "a"));

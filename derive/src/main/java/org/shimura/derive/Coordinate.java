@@ -27,11 +27,11 @@ record Coordinate(List<Long> discriminants, List<Point> values, String source) {
 
     private static final int SEARCH_BOUND = 100_000;
 
-    static Optional<Coordinate> published(int discriminant) {
+    static Optional<Coordinate> published(Quotient quotient) {
         try (InputStream in = Objects.requireNonNull(Coordinate.class.getResourceAsStream("coordinates.tsv"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
-                    .filter(line -> line.startsWith(discriminant + "\t"))
+                    .filter(line -> line.startsWith(quotient.name() + "\t"))
                     .findFirst()
                     .map(Coordinate::parse);
         } catch (IOException e) {

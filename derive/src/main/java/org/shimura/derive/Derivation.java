@@ -2,19 +2,21 @@ package org.shimura.derive;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.shimura.Point;
 import org.shimura.Shimura;
 import org.shimura.ShimuraCurve;
 import org.shimura.algebra.Rational;
+import org.shimura.core.cover.CoveringLine;
+import org.shimura.core.curve.BuiltInCurves;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.CurveFile;
 import org.shimura.core.curve.Quotient;
+import org.shimura.core.curve.Seed;
 import org.shimura.core.hecke.CurveCertificate;
+import org.shimura.core.hecke.SeedChoice;
 import org.shimura.core.lifting.Context;
-import org.shimura.internal.Primes;
 
-/** Derives the curve X_0^D(1)/W_D from D alone. */
+/** Derives a curve X_0^D(M)/W from its name alone. */
 public final class Derivation {
     /** The accuracies to try in turn, in bits. */
     private static final List<Integer> ACCURACIES = List.of(112, 176, 280, 448);
@@ -30,16 +32,31 @@ public final class Derivation {
      * @throws IllegalStateException if no proposal passes the certificate, at any precision
      */
     public static ShimuraCurve derive(Shimura shimura, int discriminant) {
-        return derive(shimura, discriminant, ACCURACIES);
+        return derive(shimura, Quotient.full(discriminant, 1), ACCURACIES);
     }
 
-    static ShimuraCurve derive(Shimura shimura, int discriminant, List<Integer> accuracies) {
-        Quotient quotient = Quotient.full(discriminant);
-        if (discriminant == 1) {
+    /** As {@link #derive(Shimura, int)}, for a name such as {@code 26}, {@code 6,5} or {@code 22/w2}. */
+    public static ShimuraCurve derive(Shimura shimura, String name) {
+        Quotient quotient = BuiltInCurves.quotient(name);
+        quotient.requireRational();
+        ShimuraCurve full = derive(shimura, quotient.full(), ACCURACIES);
+        if (quotient.isFull()) {
+            return full;
+        }
+        Curve line = CoveringLine.of(context(shimura), CurveFile.parse(full.fileText()), quotient);
+        return shimura.parseCurve(CurveFile.write(line));
+    }
+
+    private static Context context(Shimura shimura) {
+        return new Context(shimura.engine(), shimura.threads(), shimura.progressListener()::progress);
+    }
+
+    static ShimuraCurve derive(Shimura shimura, Quotient quotient, List<Integer> accuracies) {
+        if (quotient.discriminant() == 1) {
             throw new IllegalArgumentException("curve 1 has a cusp and cannot be derived; it is built in");
         }
         quotient.requireRational();
-        Context context = new Context(shimura.engine(), shimura.threads(), shimura.progressListener()::progress);
+        Context context = context(shimura);
         Atlas atlas = new Atlas(new FuchsianGroup(quotient));
         String failure = "";
         for (int accuracy : accuracies) {
@@ -49,32 +66,30 @@ public final class Derivation {
                 failure = "at " + accuracy + " bits, " + e.getMessage();
             }
         }
-        throw new IllegalStateException("curve " + discriminant + " could not be derived: " + failure);
+        throw new IllegalStateException("curve " + quotient.name() + " could not be derived: " + failure);
     }
 
     private static ShimuraCurve certified(Shimura shimura, Context context, Quotient quotient, Hauptmodul hauptmodul) {
         Proposal proposal = new Proposal(quotient, hauptmodul);
-        List<Integer> levels = IntStream.rangeClosed(2, CurveFile.MAX_SEED_LEVEL)
-                .filter(p -> Primes.isPrime(p) && quotient.discriminant() % p != 0)
-                .limit(CurveFile.MAX_SEEDS)
-                .boxed()
-                .toList();
-        Coordinate coordinate = Coordinate.published(quotient.discriminant())
-                .orElseGet(() -> proposal.smallest(Coordinate.candidates(quotient), levels.get(0)));
-        for (int seeds = 1; seeds <= levels.size(); seeds++) {
-            Curve data = proposal.curve(coordinate, levels.subList(0, seeds));
-            ShimuraCurve curve = shimura.parseCurve(header(quotient, coordinate) + CurveFile.write(data));
-            if (CurveCertificate.seedsSeparateForms(context, data)) {
-                requireValues(shimura.withProgress((stage, done, total) -> {}), curve, coordinate);
-                return curve;
+        int least = quotient.goodPrimes().findFirst().orElseThrow();
+        Coordinate coordinate = Coordinate.published(quotient)
+                .orElseGet(() -> proposal.smallest(Coordinate.candidates(quotient), least));
+        Curve bare = proposal.curve(coordinate);
+        Curve data = SeedChoice.complete(context, bare, p -> {
+            Seed seed = new Seed.Polynomial(p, proposal.equation(coordinate, p));
+            // A seed that was recognised wrongly must raise the accuracy, and not the next level.
+            if (!CurveCertificate.hasTraces(context, bare.withSeeds(List.of(seed)))) {
+                throw new ArithmeticException("the seed of level " + p + " does not fit the trace formula");
             }
-        }
-        throw new IllegalStateException(
-                "no " + levels.size() + " seeds tell the forms of curve " + quotient.name() + " apart");
+            return seed;
+        });
+        ShimuraCurve curve = shimura.parseCurve(header(quotient, coordinate) + CurveFile.write(data));
+        requireValues(shimura.withProgress((stage, done, total) -> {}), curve, coordinate);
+        return curve;
     }
 
     private static String header(Quotient quotient, Coordinate coordinate) {
-        return "# Written by: shimura derive --curve " + quotient.discriminant() + "\n"
+        return "# Written by: shimura derive --curve " + quotient.name() + "\n"
                 + (coordinate.source().isEmpty() ? "" : "# The coordinate is that of " + coordinate.source() + ".\n");
     }
 

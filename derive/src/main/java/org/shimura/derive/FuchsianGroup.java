@@ -8,26 +8,33 @@ import org.shimura.core.curve.Quotient;
 import org.shimura.internal.Interruption;
 
 /**
- * The group of X_0^D(1)/W: the elements of norm m in the maximal order, for m in W. It needs no generators, because the
- * elements that take one point close to another are the short vectors of a positive definite form: a matrix of
- * determinant 1 that moves i by d has squared length 2 cosh d.
+ * The group of X_0^D(M)/W: the elements of norm m that normalise an Eichler order, for m in W. It needs no generators,
+ * because the elements that take one point close to another are the short vectors of a positive definite form: a matrix
+ * of determinant 1 that moves i by d has squared length 2 cosh d.
  */
 final class FuchsianGroup {
     /** Any point that is not special would do. */
     static final Complex BASE_POINT = new Complex(0.1372, 0.9413);
 
     private final MaximalOrder order;
+    private final EichlerOrder eichler;
     private final Map<Integer, List<Quaternion>> ideals = new LinkedHashMap<>();
 
     FuchsianGroup(Quotient quotient) {
         order = new MaximalOrder(quotient.discriminant());
+        eichler = new EichlerOrder(order, quotient);
         for (int m : quotient.group()) {
-            ideals.put(m, new ShortVectors(order.ideal(m), order::matrix).reducedBasis());
+            ideals.put(m, new ShortVectors(eichler.ideal(m), order::matrix).reducedBasis());
         }
     }
 
     MaximalOrder order() {
         return order;
+    }
+
+    /** Returns the discriminant of the point that x fixes, if x is imaginary. */
+    long pointDiscriminant(Quaternion x) {
+        return eichler.pointDiscriminant(x);
     }
 
     /** Returns, up to sign, the elements of norm level times m that take one point to within cosh d of another. */
@@ -48,13 +55,13 @@ final class FuchsianGroup {
         Interruption.check();
         List<Quaternion> elements = new ArrayList<>();
         // Modulo scalars. The part of trace 0 has norm |d| / 4, and moves the centre by 2r.
-        new ShortVectors(MaximalOrder.BASIS.subList(1, 4), x -> {
+        new ShortVectors(eichler.intersect(MaximalOrder.BASIS.subList(1, 4)), x -> {
                     double[] m = order.matrix(x);
                     double half = (m[0] - m[3]) / 2;
                     return between(new double[] {half, m[1], m[2], -half}, centre, centre);
                 })
                 .forEach((double) -d / 2 * (2 * cosh * cosh - 1), x -> {
-                    if (order.discriminant(x) == d && order.pointDiscriminant(x) == d) {
+                    if (order.discriminant(x) == d && pointDiscriminant(x) == d) {
                         elements.add(x);
                     }
                 });

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.shimura.ShimuraCurve;
+import org.shimura.core.curve.BuiltInCurves;
 import org.shimura.core.curve.Quotient;
 
 /** Draws a Dirichlet domain of a curve in the unit disc, with its side pairings and its elliptic points. */
@@ -38,8 +39,7 @@ public final class FundamentalDomain {
      * point is labelled with its CM discriminant and, as a subscript, its order.
      */
     public static String svg(ShimuraCurve curve) {
-        List<Long> involutions = curve.involutions().stream().map(Long::valueOf).toList();
-        return new FundamentalDomain(Quotient.generatedBy(curve.discriminant(), involutions)).draw();
+        return new FundamentalDomain(BuiltInCurves.quotient(curve.name())).draw();
     }
 
     DirichletDomain domain() {
@@ -51,7 +51,7 @@ public final class FundamentalDomain {
         List<Corner> corners = new ArrayList<>();
         for (int i = 0; i < domain.sides().size(); i++) {
             Quaternion element = domain.sides().get(i).element();
-            long d = group.order().pointDiscriminant(element);
+            long d = group.pointDiscriminant(element);
             if (d < 0 && domain.partner(i) >= i) {
                 Complex z = group.order().fixedPoint(element, POSITION_BITS).approximate(0);
                 corners.add(new Corner(z.toDisc(domain.centre()), d));
@@ -100,10 +100,12 @@ public final class FundamentalDomain {
             return x + "(1)";
         }
         String group = quotient.isFull() ? "W" : "w";
-        String index =
-                quotient.isFull() ? name : name.substring(name.indexOf('/') + 1).replace("w", "");
+        String index = quotient.isFull()
+                ? Integer.toString(quotient.conductor())
+                : name.substring(name.indexOf('/') + 1).replace("w", "");
         return x + "<tspan dy=\"5\" font-size=\"13\">0</tspan><tspan dx=\"-5\" dy=\"-13\" font-size=\"13\">" + d
-                + "</tspan><tspan dy=\"8\">(1)/</tspan><tspan font-style=\"italic\">" + group
+                + "</tspan><tspan dy=\"8\">(" + quotient.eichlerLevel() + ")/</tspan><tspan font-style=\"italic\">"
+                + group
                 + "</tspan><tspan dy=\"5\" font-size=\"13\">" + index + "</tspan>";
     }
 

@@ -66,12 +66,6 @@ final class MaximalOrder {
         return (x.trace() * x.trace() - discriminant(x)) / 4;
     }
 
-    /** Returns the discriminant of the order of the point that x fixes, if x is imaginary. */
-    long pointDiscriminant(Quaternion x) {
-        long index = Integers.gcd(x.c1(), Integers.gcd(x.c2(), x.c3()));
-        return discriminant(x) / (index * index);
-    }
-
     /** Returns a basis of the ideal (m, i), which holds every element whose norm is divisible by m. */
     List<Quaternion> ideal(int m) {
         long[][] echelon = {{m, 0, 0, 0}, {0, m, 0, 0}, {0, 0, m, 0}, {0, 0, 0, m}};

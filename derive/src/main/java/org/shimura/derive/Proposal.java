@@ -31,7 +31,8 @@ final class Proposal {
         recognition = new Recognition(hauptmodul.accuracy(), hauptmodul.bits());
     }
 
-    Curve curve(Coordinate coordinate, List<Integer> seedLevels) {
+    /** Returns the curve without seeds. */
+    Curve curve(Coordinate coordinate) {
         List<EllipticLocus> loci = new ArrayList<>();
         long pole = coordinate.discriminants().get(0);
         for (long d : quotient.ellipticDiscriminants()) {
@@ -42,10 +43,8 @@ final class Proposal {
         loci.sort(Comparator.comparing(
                         (EllipticLocus locus) -> locus.polynomial().degree())
                 .thenComparing(locus -> locus.polynomial().coefficient(0).abs()));
-        List<Seed> seeds = new ArrayList<>();
-        seedLevels.forEach(p -> seeds.add(new Seed.Polynomial(p, equation(coordinate, p))));
-        String name = "X_0^" + quotient.discriminant() + "(1)/W_" + quotient.discriminant();
-        return new Curve(quotient, name, coordinate.description(), loci, quotient.order(pole), seeds);
+
+        return new Curve(quotient, quotient.label(), coordinate.description(), loci, quotient.order(pole), List.of());
     }
 
     /** Returns the polynomial of the CM points of a discriminant other than that of the pole. */
@@ -53,7 +52,7 @@ final class Proposal {
         return recognition.withRoots(convert(coordinate, cmValues.computeIfAbsent(d, hauptmodul::cmValues)));
     }
 
-    private BivariatePolynomial equation(Coordinate coordinate, int p) {
+    BivariatePolynomial equation(Coordinate coordinate, int p) {
         List<List<Fixed>> raw = fibres.computeIfAbsent(
                 p,
                 key -> IntStream.range(0, p + 2)
@@ -121,10 +120,6 @@ final class Proposal {
     }
 
     private static BigInteger size(Seed seed) {
-        BivariatePolynomial phi = ((Seed.Polynomial) seed).polynomial();
-        return IntStream.rangeClosed(0, phi.degreeX())
-                .boxed()
-                .flatMap(i -> phi.row(i).coefficients().stream())
-                .reduce(BigInteger.ZERO, (sum, c) -> sum.add(c.abs()));
+        return Seed.size(((Seed.Polynomial) seed).polynomial());
     }
 }

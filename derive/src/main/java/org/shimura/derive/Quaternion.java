@@ -14,6 +14,10 @@ record Quaternion(long c0, long c1, long c2, long c3) {
                 c0 + multiple * other.c0, c1 + multiple * other.c1, c2 + multiple * other.c2, c3 + multiple * other.c3);
     }
 
+    double[] coordinates() {
+        return new double[] {(double) c0, (double) c1, (double) c2, (double) c3};
+    }
+
     long trace() {
         return 2 * c0 + c1;
     }

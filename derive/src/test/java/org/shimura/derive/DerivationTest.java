@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +18,7 @@ import org.shimura.ShimuraCurve;
 import org.shimura.SingularModulus;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.contract.Tools;
-import org.shimura.core.arithmetic.Integers;
+import org.shimura.core.curve.BuiltInCurves;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.lifting.Context;
 
@@ -28,70 +27,77 @@ class DerivationTest {
 
     private final Shimura shimura = Shimura.using(Tools.engine("java"));
 
-    /** One of Elkies's, one of Guo and Yang's, and two whose coordinate follows the rule. */
-    static Stream<Integer> discriminants() {
+    /** One of Elkies's, two of Guo and Yang's, and three whose coordinate follows the rule. */
+    static Stream<String> fullQuotients() {
         return ALL
-                ? ShimuraCurve.builtInNames().stream()
-                        .skip(1)
-                        .filter(name -> !name.contains("/"))
-                        .map(Integer::valueOf)
-                : Stream.of(10, 26, 21, 462);
+                ? ShimuraCurve.builtInNames().stream().skip(1).filter(name -> !name.contains("/"))
+                : Stream.of("10", "26", "21", "462", "10,19", "6,7");
     }
 
     @ParameterizedTest
-    @MethodSource("discriminants")
-    void derivedCurveIsTheBuiltInOne(int discriminant) {
-        ShimuraCurve derived = Derivation.derive(shimura, discriminant);
-        ShimuraCurve builtIn = ShimuraCurve.of(discriminant);
+    @MethodSource("fullQuotients")
+    void derivedCurveIsTheBuiltInOne(String name) {
+        ShimuraCurve derived = Derivation.derive(shimura, name);
+        ShimuraCurve builtIn = ShimuraCurve.named(name);
         assertEquals(builtIn.coordinate(), derived.coordinate());
         assertEquals(builtIn.ellipticPoints(), derived.ellipticPoints());
         int p = builtIn.seedLevels().get(0);
         assertEquals(
                 shimura.modularPolynomial(builtIn, p).polynomial(),
                 shimura.modularPolynomial(derived, p).polynomial());
-        if (discriminant > 15) {
+        if (hasDerivedFile(name)) {
             assertEquals(builtIn.fileText(), derived.fileText());
         }
     }
 
-    static Stream<Integer> largeDiscriminants() {
-        return ALL ? discriminants() : Stream.of(206);
+    private static boolean hasDerivedFile(String name) {
+        return BuiltInCurves.quotient(name).conductor() > 15;
+    }
+
+    @Test
+    void otherQuotientIsDerivedAboveTheFullOne() {
+        assertEquals(ShimuraCurve.named("22/w2"), Derivation.derive(shimura, "22/w2"));
+    }
+
+    static Stream<String> largeCurves() {
+        return ALL ? fullQuotients() : Stream.of("206");
     }
 
     @ParameterizedTest
-    @MethodSource("largeDiscriminants")
-    void levelNearFiftyIsCertified(int discriminant) {
-        int level = IntStream.of(53, 47)
-                .filter(p -> Integers.gcd(p, discriminant) == 1)
-                .findFirst()
-                .orElseThrow();
+    @MethodSource("largeCurves")
+    void levelNearFiftyIsCertified(String name) {
+        int level = BuiltInCurves.quotient(name).admits(53) ? 53 : 47;
         assertEquals(
                 level + 1,
-                shimura.modularPolynomial(ShimuraCurve.of(discriminant), level)
+                shimura.modularPolynomial(ShimuraCurve.named(name), level)
                         .polynomial()
                         .degreeY());
     }
 
-    static Stream<Integer> publishedDiscriminants() {
+    /** On 15,2 the discriminants -7 and -28 have the same elements of odd norm, and so have -15 and -60. */
+    static Stream<String> publishedCurves() {
         return ALL
-                ? discriminants().filter(d -> d > 15 && Coordinate.published(d).isPresent())
-                : Stream.of(95);
+                ? fullQuotients()
+                        .filter(name -> hasDerivedFile(name)
+                                && Coordinate.published(BuiltInCurves.quotient(name))
+                                        .isPresent())
+                : Stream.of("95", "15,2");
     }
 
     /** The Hauptmodul at fixed points in the upper half plane knows nothing of Hecke operators or modular equations. */
     @ParameterizedTest
-    @MethodSource("publishedDiscriminants")
-    void singularModuliAreTheValuesOfTheNumericalHauptmodul(int discriminant) {
-        Quotient quotient = Quotient.full(discriminant);
+    @MethodSource("publishedCurves")
+    void singularModuliAreTheValuesOfTheNumericalHauptmodul(String name) {
+        Quotient quotient = BuiltInCurves.quotient(name);
         Context context = new Context(shimura.engine(), 2, (stage, done, total) -> {});
         Proposal numerical =
                 new Proposal(quotient, new Hauptmodul(context, quotient, new Atlas(new FuchsianGroup(quotient)), 112));
-        Coordinate coordinate = Coordinate.published(discriminant).orElseThrow();
+        Coordinate coordinate = Coordinate.published(quotient).orElseThrow();
         Map<Long, IntPolynomial> exact = new TreeMap<>();
-        for (SingularModulus orbit : shimura.singularModuliUpTo(ShimuraCurve.of(discriminant), 170)) {
+        for (SingularModulus orbit : shimura.singularModuliUpTo(ShimuraCurve.named(name), 170)) {
             orbit.polynomial().ifPresent(f -> exact.merge(orbit.discriminant(), f, IntPolynomial::multiply));
         }
-        assertTrue(exact.size() >= 8);
+        assertTrue(exact.size() >= (quotient.eichlerLevel() == 1 ? 8 : 4));
         exact.forEach((d, f) -> assertEquals(numerical.points(coordinate, d), f, "d = " + d));
     }
 
@@ -105,10 +111,12 @@ class DerivationTest {
 
     @Test
     void precisionIsRaisedWhenItRunsOutAndFailureIsReported() {
-        String message = assertThrows(IllegalStateException.class, () -> Derivation.derive(shimura, 26, List.of(12)))
+        String message = assertThrows(
+                        IllegalStateException.class,
+                        () -> Derivation.derive(shimura, Quotient.full(26, 1), List.of(12)))
                 .getMessage();
         assertTrue(message.startsWith("curve 26 could not be derived: at 12 bits"), message);
-        assertEquals(ShimuraCurve.of(26), Derivation.derive(shimura, 26, List.of(12, 96)));
+        assertEquals(ShimuraCurve.of(26), Derivation.derive(shimura, Quotient.full(26, 1), List.of(12, 96)));
     }
 
     @ParameterizedTest

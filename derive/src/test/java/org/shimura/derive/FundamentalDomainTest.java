@@ -20,7 +20,7 @@ class FundamentalDomainTest {
     static List<String> curves() {
         return Boolean.getBoolean("shimura.allCurves")
                 ? ShimuraCurve.builtInNames()
-                : List.of("1", "6", "10", "15/w3", "26", "206", "1110", "2130");
+                : List.of("1", "6", "10", "15/w3", "26", "206", "1110", "2130", "6,5", "15,2/w3,w5", "22/w2", "6,235");
     }
 
     /** The polygon comes from lattice points, and what it is compared with from class numbers. */

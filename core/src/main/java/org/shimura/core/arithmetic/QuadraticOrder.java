@@ -43,8 +43,8 @@ public record QuadraticOrder(long fundamental, long conductor) {
         return ClassNumber.of(fundamental) * classIndex() * units() / maximalUnits;
     }
 
-    /** Returns the number of optimal embeddings into the maximal order of the division algebra over Q_q. */
-    public int localEmbeddings(long q) {
-        return conductor % q == 0 ? 0 : 1 - Integers.kronecker(fundamental, q);
+    /** Returns Eichler's symbol at a prime: 1 if that divides the conductor, and else Kronecker's. */
+    public int eichlerSymbol(long q) {
+        return conductor % q == 0 ? 1 : Integers.kronecker(fundamental, q);
     }
 }

@@ -4,9 +4,11 @@ import java.math.BigInteger;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
 import org.shimura.internal.Euclid;
 import org.shimura.internal.Interruption;
+import org.shimura.internal.Primes;
 
 /**
  * Factors the norms of singular moduli. Trial division is enough when 0 and infinity are CM points (Gross and Zagier);
@@ -28,6 +30,22 @@ public final class SmoothNumbers {
         SortedMap<BigInteger, Integer> exponents = new TreeMap<>();
         divideOut(value.numerator().abs(), q -> exponents.merge(q, 1, Integer::sum));
         divideOut(value.denominator(), q -> exponents.merge(q, -1, Integer::sum));
+        return exponents;
+    }
+
+    /**
+     * Returns the exponent of each prime in a nonzero integer.
+     *
+     * @throws IllegalStateException if a factor resists, or is too large for a {@link PrimeField}
+     */
+    public static SortedMap<Long, Integer> primes(BigInteger n) {
+        SortedMap<Long, Integer> exponents = new TreeMap<>();
+        factor(Rational.of(n)).forEach((factor, exponent) -> {
+            if (factor.bitLength() > Primes.FAST_BITS || isComposite(factor)) {
+                throw new IllegalStateException("cannot factor " + n);
+            }
+            exponents.put(factor.longValueExact(), exponent);
+        });
         return exponents;
     }
 

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PrimitiveIterator;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -65,7 +66,11 @@ public final class CmPoints {
     public List<Divisor> of(List<Long> discriminants) {
         for (long d : discriminants) {
             if (quotient.obstacle(d).isEmpty() && quotient.order(d) == 1) {
-                Memory.require(context, Integers.dedekindPsi(generator(d).level()), 0);
+                Memory.require(
+                        context,
+                        Integers.dedekindPsi(
+                                generator(Twins.smallerOrder(quotient, d)).level()),
+                        0);
             }
         }
         if (discriminants.size() == 1) {
@@ -128,20 +133,25 @@ public final class CmPoints {
         if (quotient.obstacle(d).isPresent()) {
             return Divisor.EMPTY;
         }
-        Divisor points = known.get(d);
-        if (points == null) {
-            points = quotient.order(d) > 1 ? elliptic().getOrDefault(d, Divisor.EMPTY) : ordinary(runner, d);
-            if (points.degree() != quotient.pointCount(d)) {
-                throw new IllegalStateException(miscount(d, points.degree()));
-            }
-            known.put(d, points);
+        if (!known.containsKey(d)) {
+            long order = Twins.smallerOrder(quotient, d);
+            Divisor found =
+                    quotient.order(d) > 1 ? elliptic().getOrDefault(order, Divisor.EMPTY) : ordinary(runner, order);
+            Map<Long, Divisor> labelled = Twins.isSmallerOrder(quotient, order)
+                    ? Twins.separate(runner, data, order / 4, found)
+                    : Map.of(d, found);
+            labelled.forEach((label, points) -> {
+                if (points.degree() != quotient.pointCount(label)) {
+                    throw new IllegalStateException(miscount(label, points.degree(), quotient.pointCount(label)));
+                }
+            });
+            known.putAll(labelled);
         }
-        return points;
+        return Objects.requireNonNull(known.get(d));
     }
 
-    private String miscount(long d, int found) {
-        return "found " + found + " points of discriminant " + d + " where the class number gives "
-                + quotient.pointCount(d);
+    private static String miscount(long d, int found, long expected) {
+        return "found " + found + " points of discriminant " + d + " where the class number gives " + expected;
     }
 
     private synchronized Map<Long, Divisor> elliptic() {
@@ -160,7 +170,7 @@ public final class CmPoints {
                 long fourN = (long) m * r * r - d / m;
                 int level = (int) (fourN / 4);
                 if (fourN % 4 == 0
-                        && Integers.gcd(level, quotient.discriminant()) == 1
+                        && quotient.admits(level)
                         && (best == null || Integers.dedekindPsi(level) < Integers.dedekindPsi(best.level()))) {
                     best = new Endomorphism(level, m, r);
                     bound = Math.min(bound, 4L * Integers.dedekindPsi(level));
@@ -174,21 +184,22 @@ public final class CmPoints {
         return best;
     }
 
+    /** Returns the points of discriminant d, together with their {@link Twins}. */
     private Divisor ordinary(Context runner, long d) {
         Endomorphism element = generator(d);
         IntPolynomial foreign = data.basis().product(data.basis().all());
         boolean foreignInfinity = data.curve().orderAtInfinity() != 1;
         for (long index : Integers.divisors(QuadraticOrder.of(d).conductor())) {
             long larger = d / (index * index);
-            if (index > 1 && quotient.order(larger) == 1) {
+            if (Twins.smallerOrder(quotient, larger) != d && quotient.order(larger) == 1) {
                 Divisor divisor = points(runner.quiet(), larger);
-                foreign = divisor.factors().stream().reduce(foreign, IntPolynomial::multiply);
+                foreign = foreign.multiply(divisor.polynomial());
                 foreignInfinity |= divisor.infinite();
             }
         }
         IntPolynomial excluded = foreign;
         boolean mayBeInfinite = !foreignInfinity;
-        int count = Math.toIntExact(quotient.pointCount(d));
+        int count = Math.toIntExact(quotient.pointCount(d) * (Twins.isSmallerOrder(quotient, d) ? 2 : 1));
         int branches = quotient.diagonal(element.level()).getOrDefault(d, 0);
         Images images = method.images(runner, element.level());
         Function<FiniteField, FieldVector> image = field -> {
@@ -198,7 +209,7 @@ public final class CmPoints {
             points = points.quotient(points.gcd(field.reduce(excluded)));
             int found = points.degree() + (mayBeInfinite && diagonal.hasInfinity(branches, slope) ? 1 : 0);
             if (found != count) {
-                throw new UnluckyPrimeException(miscount(d, found));
+                throw new UnluckyPrimeException(miscount(d, found, count));
             }
             return points.coefficients(count + 1);
         };

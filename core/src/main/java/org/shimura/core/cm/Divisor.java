@@ -17,13 +17,24 @@ public record Divisor(List<IntPolynomial> factors, boolean infinite) {
         factors = factors.stream().sorted().toList();
     }
 
+    /** Undoes {@link #orbits}. */
+    static Divisor of(List<IntPolynomial> orbits) {
+        return new Divisor(orbits.stream().filter(f -> f.degree() > 0).toList(), orbits.contains(IntPolynomial.ONE));
+    }
+
     /** Returns the factors, after the constant 1 if infinity is among the points. */
     public List<IntPolynomial> orbits() {
         return Stream.concat(infinite ? Stream.of(IntPolynomial.ONE) : Stream.empty(), factors.stream())
                 .toList();
     }
 
-    int degree() {
+    /** Returns the product of the factors. */
+    public IntPolynomial polynomial() {
+        return factors.stream().reduce(IntPolynomial.ONE, IntPolynomial::multiply);
+    }
+
+    /** Counts the points, infinity included. */
+    public int degree() {
         return factors.stream().mapToInt(IntPolynomial::degree).sum() + (infinite ? 1 : 0);
     }
 }

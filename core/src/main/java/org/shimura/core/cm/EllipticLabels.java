@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.curve.Quotient;
@@ -16,7 +15,7 @@ import org.shimura.core.lifting.Context;
 
 /**
  * The discriminant of each elliptic point. Its order leaves a few candidates; whether it is its own N-neighbour, for
- * one level after another, leaves one.
+ * one level after another, leaves one. {@link Twins} share the label of the smaller order.
  */
 final class EllipticLabels {
     private static final int MAX_LEVEL = 1000;
@@ -41,7 +40,7 @@ final class EllipticLabels {
                 level <= MAX_LEVEL
                         && orbits.stream().anyMatch(o -> o.candidates().size() > 1);
                 level++) {
-            if (Integers.gcd(level, curve.discriminant()) == 1) {
+            if (quotient.admits(level)) {
                 narrow(context, quotient, method, orbits, level);
             }
         }
@@ -51,17 +50,14 @@ final class EllipticLabels {
                     .filter(orbit -> orbit.candidates().equals(List.of(d)))
                     .map(Orbit::polynomial)
                     .toList();
-            labels.put(
-                    d,
-                    new Divisor(
-                            points.stream().filter(f -> f.degree() > 0).toList(), points.contains(IntPolynomial.ONE)));
+            labels.put(d, Divisor.of(points));
         }
         return labels;
     }
 
     private static Orbit orbit(Quotient quotient, IntPolynomial polynomial, int order) {
         List<Long> candidates = new ArrayList<>(quotient.ellipticDiscriminants());
-        candidates.removeIf(d -> quotient.order(d) != order);
+        candidates.removeIf(d -> quotient.order(d) != order || Twins.smallerOrder(quotient, d) != d);
         return new Orbit(polynomial, candidates);
     }
 

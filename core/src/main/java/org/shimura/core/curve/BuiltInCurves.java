@@ -7,21 +7,26 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The curve files that ship as resources. The build certifies each one, so that loading need not. */
 public final class BuiltInCurves {
-    private static final Pattern NAME = Pattern.compile("([0-9]{1,18})(?:/(w_?[0-9]{1,18}(?:,w_?[0-9]{1,18}){0,7}))?");
+    private static final Pattern NAME =
+            Pattern.compile("([0-9]{1,18})(?:, ?([0-9]{1,18}))?(?:/(w_?[0-9]{1,18}(?:, ?w_?[0-9]{1,18}){0,63}))?");
 
     private BuiltInCurves() {}
 
     public static List<String> names() {
-        return resource("index.txt").lines().toList();
+        return resource("index.txt")
+                .orElseThrow(() -> missing("index.txt"))
+                .lines()
+                .toList();
     }
 
     /**
-     * Reads a name such as {@code 10} or {@code 10/w2}.
+     * Reads a name such as {@code 10}, {@code 6,5} or {@code 10/w2}.
      *
      * @throws IllegalArgumentException if it names no Shimura curve
      */
@@ -29,41 +34,48 @@ public final class BuiltInCurves {
         Matcher matcher = NAME.matcher(name.strip().toLowerCase(Locale.ROOT));
         if (!matcher.matches()) {
             throw new IllegalArgumentException(
-                    "unknown curve '" + name + "'; a curve is named like 10, 10/w2 or 1 (see 'shimura curves')");
+                    "unknown curve '" + name + "'; a curve is named like 10, 6,5, 10/w2 or 1 (see 'shimura curves')");
         }
-        long discriminant = Long.parseLong(matcher.group(1));
-        String involutions = matcher.group(2);
+        Quotient full = Quotient.full(
+                Long.parseLong(matcher.group(1)), matcher.group(2) == null ? 1 : Long.parseLong(matcher.group(2)));
+        String involutions = matcher.group(3);
         if (involutions == null) {
-            return Quotient.full(discriminant);
+            return full;
         }
         List<Long> generators = new ArrayList<>();
         for (String involution : involutions.split(",", -1)) {
-            generators.add(Long.parseLong(involution.replace("w", "").replace("_", "")));
+            generators.add(
+                    Long.parseLong(involution.replace("w", "").replace("_", "").strip()));
         }
-        return Quotient.generatedBy(discriminant, generators);
+        return full.withGroup(generators);
     }
 
     /**
-     * Returns the text of a curve's file.
+     * Returns the text of the file of a curve that {@link #find} has, or that has no Hauptmodul.
      *
-     * @throws IllegalArgumentException with the reason, if there is no such file
+     * @throws IllegalArgumentException with the reason, in the second case
      */
     public static String text(String name) {
         Quotient quotient = quotient(name);
-        if (!names().contains(quotient.name())) {
+        Optional<String> text = find(quotient);
+        if (text.isEmpty()) {
             quotient.requireRational();
-            throw new IllegalArgumentException("curve " + quotient.name()
-                    + " has genus 0 but is not built in (see 'shimura curves'); describe it in a curve file");
         }
-        return resource(quotient.name().replace('/', '-') + ".toml");
+        return text.orElseThrow(() -> missing("of curve " + quotient.name()));
     }
 
-    private static String resource(String name) {
+    /** Returns the text of a quotient's file, if it has one. Every full quotient of genus 0 does. */
+    public static Optional<String> find(Quotient quotient) {
+        return resource(quotient.name().replace('/', '-').replace(',', '_') + ".toml");
+    }
+
+    private static IllegalStateException missing(String resource) {
+        return new IllegalStateException("the installation lacks the resource " + resource);
+    }
+
+    private static Optional<String> resource(String name) {
         try (InputStream in = BuiltInCurves.class.getResourceAsStream(name)) {
-            if (in == null) {
-                throw new IllegalStateException("the installation lacks the resource " + name);
-            }
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -8,7 +8,7 @@ import org.shimura.core.arithmetic.Integers;
 /**
  * A curve of genus 0 with a Hauptmodul t: the content of a curve file.
  *
- * @param quotient D and W
+ * @param quotient D, M and W
  * @param name a label, with no meaning
  * @param coordinate says in words which Hauptmodul t is
  * @param elliptic the finite elliptic points
@@ -27,14 +27,10 @@ public record Curve(
         seeds = List.copyOf(seeds);
     }
 
-    public int discriminant() {
-        return quotient.discriminant();
-    }
-
     /**
      * Checks a level or a Hecke index.
      *
-     * @throws IllegalArgumentException unless it lies between 1 and the limit and is prime to D
+     * @throws IllegalArgumentException unless it lies between 1 and the limit and is prime to DM
      */
     public void requireIndex(String what, long value, int limit) {
         if (value < 1) {
@@ -43,11 +39,20 @@ public record Curve(
         if (value > limit) {
             throw new IllegalArgumentException(what + " " + value + " is too large: the limit is " + limit);
         }
-        long common = Integers.gcd(value, discriminant());
+        requirePrimeTo(what, value, "the discriminant", quotient.discriminant());
+        requirePrimeTo(what, value, "the Eichler level", quotient.eichlerLevel());
+    }
+
+    private static void requirePrimeTo(String what, long value, String name, int number) {
+        long common = Integers.gcd(value, number);
         if (common > 1) {
-            throw new IllegalArgumentException(what + " " + value + " is not prime to the discriminant "
-                    + discriminant() + ": both are divisible by " + common);
+            throw new IllegalArgumentException(what + " " + value + " is not prime to " + name + " " + number
+                    + ": both are divisible by " + common);
         }
+    }
+
+    public Curve withSeeds(List<Seed> others) {
+        return new Curve(quotient, name, coordinate, elliptic, orderAtInfinity, others);
     }
 
     /** Returns the same curve in a new coordinate. */

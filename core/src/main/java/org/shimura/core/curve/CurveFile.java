@@ -53,7 +53,7 @@ public final class CurveFile {
             throw file.error("format", "is " + version + ", but this release reads format " + FORMAT + "; upgrade it");
         }
         file.integer("format", 1, FORMAT);
-        file.allowOnly("format", "name", "discriminant", "involutions", "coordinate", "elliptic", "seed");
+        file.allowOnly("format", "name", "discriminant", "level", "involutions", "coordinate", "elliptic", "seed");
         Quotient quotient = quotient(file);
         List<EllipticLocus> finite = new ArrayList<>();
         int orderAtInfinity = 1;
@@ -87,12 +87,14 @@ public final class CurveFile {
 
     private static Quotient quotient(TomlFields file) {
         int discriminant = file.integer("discriminant", 1, Quotient.MAX_DISCRIMINANT);
-        Quotient full = file.checked("discriminant", () -> Quotient.full(discriminant));
+        file.checked("discriminant", () -> Quotient.full(discriminant, 1));
+        int level = file.has("level") ? file.integer("level", 1, Quotient.MAX_DISCRIMINANT) : 1;
+        Quotient full = file.checked("level", () -> Quotient.full(discriminant, level));
         if (!file.has("involutions")) {
             return full;
         }
         List<Long> involutions = file.integers("involutions");
-        return file.checked("involutions", () -> Quotient.generatedBy(discriminant, involutions));
+        return file.checked("involutions", () -> full.withGroup(involutions));
     }
 
     private static IntPolynomial locus(String text) {
@@ -105,8 +107,8 @@ public final class CurveFile {
 
     private static Seed seed(TomlFields entry, Quotient quotient, List<Seed> earlier) {
         int level = entry.integer("level", 2, MAX_SEED_LEVEL);
-        if (!Primes.isPrime(level) || quotient.discriminant() % level == 0) {
-            throw entry.error("level", "must be a prime that does not divide " + quotient.discriminant());
+        if (!Primes.isPrime(level) || !quotient.admits(level)) {
+            throw entry.error("level", "must be a prime that does not divide " + quotient.conductor());
         }
         if (earlier.stream().anyMatch(seed -> seed.level() == level)) {
             throw entry.error("level", "is that of an earlier seed");
@@ -156,8 +158,11 @@ public final class CurveFile {
     public static String write(Curve curve) {
         StringBuilder out = new StringBuilder("format = " + FORMAT + "\n");
         string(out, "name", curve.name());
-        out.append("discriminant = ").append(curve.discriminant()).append('\n');
         Quotient quotient = curve.quotient();
+        out.append("discriminant = ").append(quotient.discriminant()).append('\n');
+        if (quotient.eichlerLevel() > 1) {
+            out.append("level = ").append(quotient.eichlerLevel()).append('\n');
+        }
         out.append("involutions = ").append(quotient.generators()).append('\n');
         string(out, "coordinate", curve.coordinate());
         for (EllipticLocus locus : curve.elliptic()) {

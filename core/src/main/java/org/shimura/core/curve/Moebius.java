@@ -21,20 +21,29 @@ public record Moebius(RationalFunction function) {
 
     /** Returns a symmetric equation, made primitive, in the new coordinate. */
     public BivariatePolynomial moveRoots(BivariatePolynomial symmetric) {
+        return pullBack(symmetric, inverse());
+    }
+
+    /** Returns F(T(x), T(y)), made primitive, for a symmetric F and a map T of any degree. */
+    public static BivariatePolynomial pullBack(BivariatePolynomial symmetric, RationalFunction map) {
         int degree = symmetric.degreeX();
-        BivariatePolynomial half = BivariatePolynomial.generate(degree + 1, i -> moveRoots(symmetric.row(i), degree))
+        BivariatePolynomial half = BivariatePolynomial.generate(
+                        degree + 1, i -> map.substituteInto(symmetric.row(i), degree))
                 .transpose();
-        return BivariatePolynomial.generate(degree + 1, i -> moveRoots(half.row(i), degree))
+        return BivariatePolynomial.generate(half.degreeX() + 1, i -> map.substituteInto(half.row(i), degree))
                 .primitivePart();
     }
 
     /** Takes f as a binary form of the given degree, and returns one whose roots are the images of its roots. */
     public IntPolynomial moveRoots(IntPolynomial f, int degree) {
+        return inverse().substituteInto(f, degree);
+    }
+
+    private RationalFunction inverse() {
         BigInteger a = function.numerator().coefficient(1);
         BigInteger b = function.numerator().coefficient(0);
         BigInteger c = function.denominator().coefficient(1);
         BigInteger d = function.denominator().coefficient(0);
-        return RationalFunction.of(IntPolynomial.of(List.of(b.negate(), d)), IntPolynomial.of(List.of(a, c.negate())))
-                .substituteInto(f, degree);
+        return RationalFunction.of(IntPolynomial.of(List.of(b.negate(), d)), IntPolynomial.of(List.of(a, c.negate())));
     }
 }

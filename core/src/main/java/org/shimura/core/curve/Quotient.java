@@ -9,39 +9,53 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.shimura.algebra.Rational;
 import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.arithmetic.QuadraticOrder;
+import org.shimura.internal.Primes;
 
 /**
- * The curve X_0^D(1)/W before any coordinate is chosen: all that follows from D and W by counting.
+ * The curve X_0^D(M)/W before any coordinate is chosen: all that follows from D, M and W by counting.
  *
  * @param discriminant D, a product of an even number of distinct primes; 1 is the classical curve
- * @param group W, as divisors of D in ascending order, with 1
+ * @param eichlerLevel M, squarefree and prime to D
+ * @param group W, as divisors of DM in ascending order, with 1
  */
-public record Quotient(int discriminant, List<Integer> group) {
+public record Quotient(int discriminant, int eichlerLevel, List<Integer> group) {
+    /** The bound on DM. */
     public static final int MAX_DISCRIMINANT = 1_000_000;
 
-    /** Returns the quotient by all Atkin-Lehner involutions. */
-    public static Quotient full(long discriminant) {
+    /**
+     * Returns the quotient by all Atkin-Lehner involutions.
+     *
+     * @throws IllegalArgumentException with the reason, if D and M give no curve that is served
+     */
+    public static Quotient full(long discriminant, long eichlerLevel) {
         requireDiscriminant(discriminant);
-        return generatedBy(discriminant, Integers.primeDivisors(discriminant));
+        requireLevel(discriminant, eichlerLevel);
+        return new Quotient((int) discriminant, (int) eichlerLevel, List.of(1)).full();
     }
 
-    /** Returns the quotient by the group that the involutions w_m generate. */
-    public static Quotient generatedBy(long discriminant, Collection<Long> involutions) {
-        requireDiscriminant(discriminant);
-        SortedSet<Integer> group = new TreeSet<>(List.of(1));
+    /** Returns the full quotient of the same X_0^D(M). */
+    public Quotient full() {
+        return withGroup(primes());
+    }
+
+    /** Returns the quotient of the same X_0^D(M) by the group that the involutions w_m generate. */
+    public Quotient withGroup(Collection<Long> involutions) {
+        SortedSet<Integer> generated = new TreeSet<>(List.of(1));
         for (long m : involutions) {
-            if (m < 1 || discriminant % m != 0) {
+            if (m < 1 || conductor() % m != 0) {
                 throw new IllegalArgumentException(
-                        "w" + m + " is no Atkin-Lehner involution: " + m + " is not a divisor of " + discriminant);
+                        "w" + m + " is no Atkin-Lehner involution: " + m + " is not a divisor of " + conductor());
             }
-            for (int other : List.copyOf(group)) {
-                group.add(compose(other, m));
+            for (int other : List.copyOf(generated)) {
+                generated.add(compose(other, m));
             }
         }
-        return new Quotient((int) discriminant, List.copyOf(group));
+        return new Quotient(discriminant, eichlerLevel, List.copyOf(generated));
     }
 
     /** Returns the index of the involution w_a w_b. */
@@ -60,8 +74,42 @@ public record Quotient(int discriminant, List<Integer> group) {
         }
     }
 
+    private static void requireLevel(long d, long m) {
+        String level = "the Eichler level " + m;
+        if (m < 1 || m > MAX_DISCRIMINANT / d) {
+            throw new IllegalArgumentException(level + " must be from 1 to " + MAX_DISCRIMINANT / d + " for D = " + d);
+        }
+        if (Integers.gcd(d, m) > 1) {
+            throw new IllegalArgumentException(
+                    level + " is not prime to the discriminant " + d + ": they share the prime "
+                            + Integers.primeDivisors(Integers.gcd(d, m)).get(0));
+        }
+        if (Integers.moebius(m) == 0) {
+            throw new IllegalArgumentException(level + " is not squarefree");
+        }
+        if (d == 1 && m > 1) {
+            throw new IllegalArgumentException(level + " needs D > 1: the classical curve is served only at level 1");
+        }
+    }
+
+    /** Returns DM, the level of the classical forms that correspond to those on the curve. */
+    public int conductor() {
+        return discriminant * eichlerLevel;
+    }
+
+    /** Returns the primes of DM. */
     public List<Long> primes() {
-        return Integers.primeDivisors(discriminant);
+        return Integers.primeDivisors(conductor());
+    }
+
+    /** Tells whether a number is prime to DM, as levels of equations and indices of Hecke operators must be. */
+    public boolean admits(long index) {
+        return Integers.gcd(index, conductor()) == 1;
+    }
+
+    /** Returns the primes that it admits, ascending and without end. */
+    public IntStream goodPrimes() {
+        return IntStream.iterate(2, p -> p + 1).filter(p -> Primes.isPrime(p) && admits(p));
     }
 
     public boolean isFull() {
@@ -72,21 +120,30 @@ public record Quotient(int discriminant, List<Integer> group) {
     public List<Long> generators() {
         List<Long> generators = new ArrayList<>();
         for (int m : group) {
-            if (!generatedBy(discriminant, generators).group.contains(m)) {
+            if (!withGroup(generators).group.contains(m)) {
                 generators.add((long) m);
             }
         }
         return generators;
     }
 
-    /** Returns {@code 10} for the full quotient, and {@code 10/w2} or {@code 210/w2,w15} for another. */
+    /** Returns {@code 10} or {@code 6,5} for a full quotient, and {@code 10/w2} or {@code 6,5/w2,w15} for another. */
     public String name() {
         List<String> names = generators().stream().map(m -> "w" + m).toList();
-        return discriminant + (isFull() ? "" : "/" + (names.isEmpty() ? "w1" : String.join(",", names)));
+        return discriminant
+                + (eichlerLevel == 1 ? "" : "," + eichlerLevel)
+                + (isFull() ? "" : "/" + (names.isEmpty() ? "w1" : String.join(",", names)));
+    }
+
+    /** Returns {@code X_0^6(5)/W_30} for a full quotient, and {@code X_0^6(5)/<w_2, w_15>} for another. */
+    public String label() {
+        String involutions = generators().stream().map(m -> "w_" + m).collect(Collectors.joining(", "));
+        return "X_0^" + discriminant + "(" + eichlerLevel + ")/"
+                + (isFull() ? "W_" + conductor() : group.size() == 2 ? involutions : "<" + involutions + ">");
     }
 
     /**
-     * Refuses a curve that has no Hauptmodul over Q.
+     * Refuses a curve that counting shows to have no Hauptmodul over Q.
      *
      * @throws IllegalArgumentException if the genus is positive or there is no real point
      */
@@ -96,14 +153,19 @@ public record Quotient(int discriminant, List<Integer> group) {
                     "curve " + name() + " has genus " + genus() + ", so it has no Hauptmodul");
         }
         if (!hasRealPoints()) {
-            throw new IllegalArgumentException("curve " + name()
-                    + " is a conic with no rational point (it has no real one), so it has no Hauptmodul over Q");
+            throw pointless("it has no real one");
         }
     }
 
-    /** Returns the hyperbolic area over 2 pi, which is phi(D) / (6 |W|). */
+    /** Returns the refusal of a conic that has no rational point. */
+    public IllegalArgumentException pointless(String reason) {
+        return new IllegalArgumentException("curve " + name() + " is a conic with no rational point (" + reason
+                + "), so it has no Hauptmodul over Q");
+    }
+
+    /** Returns the hyperbolic area over 2 pi, which is phi(D) sigma(M) / (6 |W|). */
     public Rational area() {
-        return Rational.of(Integers.eulerPhi(discriminant), 6L * group.size());
+        return Rational.of(Integers.eulerPhi(discriminant) * Integers.dedekindPsi(eichlerLevel), 6L * group.size());
     }
 
     /** Returns the genus, by Gauss-Bonnet. */
@@ -115,13 +177,18 @@ public record Quotient(int discriminant, List<Integer> group) {
         return euler.numerator().intValueExact() / 2 + 1;
     }
 
-    /** Tells whether there are real points: Q(sqrt m) embeds in the algebra for some m > 1 in W (Ogg, 1983). */
+    /** Tells whether there are real points: Z[sqrt m] embeds in the order for some m > 1 in W (Ogg, 1983). */
     public boolean hasRealPoints() {
-        return discriminant == 1
-                || group.stream()
-                        .filter(m -> m > 1)
-                        .map(m -> m % 4 == 1 ? m : 4L * m)
-                        .anyMatch(d -> primes().stream().noneMatch(q -> Integers.kronecker(d, q) == 1));
+        return discriminant == 1 || group.stream().anyMatch(m -> m > 1 && holdsRootOf(m));
+    }
+
+    /** At 2 | M the order Z[sqrt m] is ramified or not maximal, and embeds either way. */
+    private boolean holdsRootOf(long m) {
+        long d = m % 4 == 1 ? m : 4 * m;
+        return primes().stream()
+                .allMatch(q -> discriminant % q == 0
+                        ? Integers.kronecker(d, q) != 1
+                        : q == 2 || Integers.kronecker(d, q) != -1);
     }
 
     /** Returns the discriminants of the elliptic points, descending. */
@@ -139,15 +206,24 @@ public record Quotient(int discriminant, List<Integer> group) {
         return QuadraticOrder.of(d).units() * stabiliser(d);
     }
 
-    /** w_m fixes the points of discriminants -4m and -m, and w_2 those of -4 too. */
     private int stabiliser(long d) {
-        return group.stream().anyMatch(m -> m > 1 && (d == -4L * m || d == -m || (m == 2 && d == -4))) ? 2 : 1;
+        return group.stream().anyMatch(m -> fixes(m, d)) ? 2 : 1;
     }
 
-    /** Returns a prime of D that splits in the order of discriminant d or divides its conductor, if there is one. */
+    /** Tells whether w_m fixes the points of discriminant d: it does for -4m and -m, and w_2 for -4 too. */
+    public static boolean fixes(long m, long d) {
+        return m > 1 && (d == -4 * m || d == -m || (m == 2 && d == -4));
+    }
+
+    /** Returns a prime of DM at which the order of discriminant d has no optimal embedding, if there is one. */
     public Optional<Long> obstacle(long d) {
         QuadraticOrder order = QuadraticOrder.of(d);
-        return primes().stream().filter(q -> order.localEmbeddings(q) == 0).findFirst();
+        return primes().stream().filter(q -> localEmbeddings(order, q) == 0).findFirst();
+    }
+
+    /** Returns the number of optimal embeddings at a prime of DM. */
+    public int localEmbeddings(QuadraticOrder order, long q) {
+        return discriminant % q == 0 ? 1 - order.eichlerSymbol(q) : 1 + order.eichlerSymbol(q);
     }
 
     /** Returns the number of CM points of discriminant d, by Eichler's count of optimal embeddings. */
@@ -155,7 +231,7 @@ public record Quotient(int discriminant, List<Integer> group) {
         QuadraticOrder order = QuadraticOrder.of(d);
         long embeddings = 1;
         for (long q : primes()) {
-            embeddings *= order.localEmbeddings(q);
+            embeddings *= localEmbeddings(order, q);
         }
         return embeddings == 0 ? 0 : embeddings * order.classNumber() * stabiliser(d) / group.size();
     }

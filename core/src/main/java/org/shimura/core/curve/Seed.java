@@ -1,6 +1,8 @@
 package org.shimura.core.curve;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.lifting.CheckedAlgebra;
@@ -12,6 +14,14 @@ public sealed interface Seed {
 
     /** Returns Phi_level, primitive. */
     BivariatePolynomial equation(Context context);
+
+    /** Returns the sum of the absolute values of the coefficients, by which coordinates are compared. */
+    static BigInteger size(BivariatePolynomial phi) {
+        return IntStream.rangeClosed(0, phi.degreeX())
+                .boxed()
+                .flatMap(i -> phi.row(i).coefficients().stream())
+                .reduce(BigInteger.ZERO, (sum, c) -> sum.add(c.abs()));
+    }
 
     /** Returns the same seed in the new coordinate. */
     Seed transform(Moebius change);

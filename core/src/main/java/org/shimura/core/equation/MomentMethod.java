@@ -23,7 +23,7 @@ import org.shimura.core.lifting.PrimeSupply;
 import org.shimura.core.lifting.WorkDirectory;
 import org.shimura.internal.Primes;
 
-/** Modular equations of one curve by the method of moments, at any level above 1 that is prime to D. */
+/** Modular equations of one curve by the method of moments, at any level above 1 that is prime to DM. */
 public final class MomentMethod {
     /** Small prime levels whose equations supply base points when no seed does. */
     private static final int SPARE_LEVELS = 4;
@@ -52,9 +52,7 @@ public final class MomentMethod {
         Quotient quotient = data.curve().quotient();
         int[] sources = IntStream.concat(
                         data.curve().seeds().stream().mapToInt(seed -> seed.level()),
-                        IntStream.range(2, level)
-                                .filter(p -> Primes.isPrime(p) && quotient.discriminant() % p != 0)
-                                .limit(SPARE_LEVELS))
+                        quotient.goodPrimes().limit(SPARE_LEVELS).filter(p -> p < level))
                 .distinct()
                 .toArray();
         for (int p : sources) {
@@ -68,7 +66,8 @@ public final class MomentMethod {
         return new Interpolation(data, level);
     }
 
-    private BivariatePolynomial smallEquation(int level) {
+    /** Returns Phi_p, checked, for a small prime p. */
+    public BivariatePolynomial smallEquation(int level) {
         return data.smallLevel(level).orElseGet(() -> smallEquations.computeIfAbsent(level, this::interpolate));
     }
 
@@ -136,7 +135,7 @@ public final class MomentMethod {
         new Shard(images(context, level), modulusBits(level), index, count).compute(context, work);
     }
 
-    /** D, W and Q fix the curve and its coordinate, whatever the seeds. */
+    /** D, M, W and Q fix the curve and its coordinate, whatever the seeds. */
     private WorkDirectory open(int level, Path directory) {
         String job = "level " + level + " on curve " + data.curve().quotient().name() + "\nQ = "
                 + data.schwarzian().potential().toString("t") + "\n";

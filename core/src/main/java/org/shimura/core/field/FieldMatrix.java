@@ -193,6 +193,26 @@ public final class FieldMatrix {
         return pivots;
     }
 
+    /** Solves an echelon form, whose pivots are among so many unknowns, for the right side in a later column. */
+    public FieldVector solution(int unknowns, int column) {
+        int[] pivots = pivots();
+        long[] solution = new long[unknowns];
+        for (int i = 0; i < pivots.length; i++) {
+            solution[pivots[i]] = rows[i][column];
+        }
+        return field.vector(solution);
+    }
+
+    /** Returns the kernel of an echelon form that has one column more than rows; its last nonzero entry is 1. */
+    public FieldVector kernelVector() {
+        int[] pivots = pivots();
+        int free = 0;
+        while (free < pivots.length && pivots[free] == free) {
+            free++;
+        }
+        return column(free).scale(field.negate(1)).slice(0, width).with(free, 1);
+    }
+
     /** Tells whether an echelon form has that rank, with all its pivots among the first columns. */
     public boolean hasRankWithin(int rank, int columns) {
         return rows.length == rank && (rank == 0 || Vectors.valuation(rows[rank - 1]) < columns);

@@ -1,5 +1,9 @@
 package org.shimura.core.field;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.shimura.core.arithmetic.Integers;
+
 /**
  * A power series that is known to some precision. A result has the precision of the series on which a method is
  * called, so an argument must have at least that.
@@ -51,17 +55,27 @@ public record FieldSeries(FieldVector terms) {
                 .get(0);
     }
 
-    /** Returns the inverse under composition of a series w = e + ..., by Lagrange's formula. */
+    /**
+     * Returns the inverse under composition of a series w = e + ..., by Lagrange's formula: term n is term n - 1 of
+     * (e/w)^n, over n. Each is one dot product of a baby step and a giant step.
+     */
     public FieldSeries revert() {
         FiniteField field = terms.field;
         FieldSeries ratio = field.polynomial(1)
                 .toSeries(precision() - 1)
                 .divide(terms.slice(1, precision()).toSeries());
+        int stride = (int) Integers.sqrt(precision());
+        List<FieldVector> babies = new ArrayList<>(
+                List.of(field.vector(1).slice(0, ratio.precision()).reverse()));
+        FieldSeries step = ratio;
+        for (; babies.size() < stride; step = step.multiply(ratio)) {
+            babies.add(step.terms.reverse());
+        }
         long[] inverse = new long[precision()];
-        FieldSeries power = ratio;
+        FieldSeries giant = field.polynomial(1).toSeries(ratio.precision());
         for (int n = 1; n < inverse.length; n++) {
-            inverse[n] = field.divide(power.coefficient(n - 1), n);
-            power = power.multiply(ratio);
+            giant = n % stride == 0 ? giant.multiply(step) : giant;
+            inverse[n] = field.divide(giant.terms.slice(0, n).dot(babies.get(n % stride), ratio.precision() - n), n);
         }
         return field.vector(inverse).toSeries();
     }

@@ -14,6 +14,28 @@ public final class PowerSums {
         return f.field.vector(NewtonIdentities.powerSums(f.field.prime(), f.coefficients, count));
     }
 
+    /** Returns the traces of the first powers of a square matrix, each as that of a giant step times a baby step. */
+    public static FieldVector of(FieldMatrix matrix, int count) {
+        FiniteField field = matrix.field;
+        FieldMatrix one = new FieldMatrix.Builder(field, matrix.height(), matrix.height())
+                .build()
+                .addScalar(1);
+        int stride = (int) Integers.sqrt(count) + 1;
+        List<FieldVector> babies = new ArrayList<>();
+        FieldMatrix step = one;
+        for (; babies.size() < stride; step = step.multiply(matrix)) {
+            babies.add(step.transpose().flatten());
+        }
+        List<FieldVector> giants = new ArrayList<>();
+        for (FieldMatrix giant = one; giants.size() * stride < count; giant = giant.multiply(step)) {
+            giants.add(giant.flatten());
+        }
+        return FieldMatrix.ofRows(field, giants)
+                .multiplyTransposed(FieldMatrix.ofRows(field, babies))
+                .flatten()
+                .slice(0, count);
+    }
+
     /** Returns the monic polynomial of degree n with the power sums of exponents 0 to n. */
     public static FieldPolynomial polynomial(FieldVector sums) {
         return sums.field.polynomial(NewtonIdentities.polynomial(sums.field.prime(), sums.entries));

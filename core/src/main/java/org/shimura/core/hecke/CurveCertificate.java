@@ -19,13 +19,12 @@ import org.shimura.core.lifting.FreshPrime;
 import org.shimura.engine.Engine;
 
 /**
- * Checks that a curve's data describe X_0^D(1)/W. The elliptic points must be those that D and W prescribe. Each seed
- * must be symmetric and irreducible, have the traces of Eichler's formula, and preserve one Schwarzian equation with
- * the right local exponents, which forces its ramification. All is exact but the traces, which are compared modulo a
- * random prime.
+ * Checks that a curve's data describe X_0^D(M)/W. The elliptic points must be those that D, M and W prescribe. Each
+ * seed must be symmetric and irreducible, have the traces of Eichler's formula, and preserve one Schwarzian equation
+ * with the right local exponents, which forces its ramification. All is exact but the traces, which are compared modulo
+ * a random prime.
  */
 public final class CurveCertificate {
-    private static final int SEPARATED_WEIGHT = 32;
 
     private CurveCertificate() {}
 
@@ -67,23 +66,15 @@ public final class CurveCertificate {
         }
     }
 
-    /**
-     * Tells whether the seeds' Hecke operator has distinct eigenvalues in each weight up to {@link #SEPARATED_WEIGHT}:
-     * it is diagonalisable, so that is whether a generic vector is cyclic. Eigenvalues grow fast with the weight, and
-     * coincide in the lowest weights if at all.
-     */
-    public static boolean seedsSeparateForms(Context context, Curve curve) {
+    /** Tells whether the seeds have the traces of Eichler's formula, and the elliptic points the right numbers. */
+    public static boolean hasTraces(Context context, Curve curve) {
         HeckeData data = new HeckeData(context.engine(), curve);
-        return FreshPrime.at(context, field -> {
-            HeckeAlgebra algebra = data.modulo(field, SEPARATED_WEIGHT);
-            for (int k = 4; k <= SEPARATED_WEIGHT; k += 2) {
-                int d = data.basis().dimension(k);
-                if (HeckeAlgebra.orbit(algebra.generator(k), d).rowReduce().height() < d) {
-                    return false;
-                }
-            }
-            return true;
-        });
+        try {
+            checkSignature(curve);
+            return FreshPrime.at(context, field -> checkTraces(data, field));
+        } catch (IllegalArgumentException mismatch) {
+            return false;
+        }
     }
 
     private static void checkSignature(Curve curve) {
@@ -115,7 +106,10 @@ public final class CurveCertificate {
         return parts.isEmpty() ? "none" : String.join(" and ", parts);
     }
 
-    /** Compares the traces of T_p and its square in every weight up to a full period past the first with 4 forms. */
+    /**
+     * Compares the traces of the first powers of T_p in every weight up to a full period past the first with 4 forms.
+     * T_p times an involution has the same even powers, and may have the same trace, so the cube is always among them.
+     */
     private static boolean checkTraces(HeckeData data, FiniteField field) {
         FormBasis basis = data.basis();
         int top = basis.leastWeight(4) + basis.period();
@@ -135,10 +129,14 @@ public final class CurveCertificate {
                                 + " to functions that are not forms");
                 FieldMatrix matrix = algebra.seed(s).matrix(k);
                 HeckeSum operator = HeckeSum.operator(level);
-                require(
-                        matrix.trace() == traces.trace(operator, k)
-                                && matrix.multiply(matrix).trace() == traces.trace(operator.times(level), k),
-                        name(data.curve(), s) + " disagrees with Eichler's trace formula in weight " + k);
+                FieldMatrix power = matrix;
+                for (int exponent = 1; exponent <= (level <= 7 ? 5 : 3); exponent++) {
+                    require(
+                            power.trace() == traces.trace(operator, k),
+                            name(data.curve(), s) + " disagrees with Eichler's trace formula in weight " + k);
+                    power = power.multiply(matrix);
+                    operator = operator.times(level);
+                }
             }
         }
         return true;

@@ -2,10 +2,8 @@ package org.shimura.core.hecke;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
@@ -21,22 +19,25 @@ import org.shimura.core.lifting.CheckedAlgebra;
 import org.shimura.core.lifting.Context;
 import org.shimura.core.lifting.FreshPrime;
 import org.shimura.core.lifting.Lifter;
-import org.shimura.internal.Primes;
 
-/** The classical newforms of level D that correspond to the forms on the curve, one for each Galois orbit. */
+/**
+ * The classical newforms, of the levels from D to DM, that correspond to the forms on the curve, one for each Galois
+ * orbit.
+ */
 public final class Eigenforms {
     private Eigenforms() {}
 
     /**
      * One orbit.
      *
+     * @param eichlerLevel the divisor M' of M such that the form is new of level DM'
      * @param field the minimal polynomial of a, the eigenvalue of the generator of {@link HeckeAlgebra}
      * @param coefficients a_1, a_2, ... as polynomials in a
      */
-    public record Orbit(IntPolynomial field, List<RationalFunction> coefficients) {}
+    public record Orbit(int eichlerLevel, IntPolynomial field, List<RationalFunction> coefficients) {}
 
     /**
-     * Returns the orbits, checked, in the order of their fields. The Eisenstein series of the classical curve is left
+     * Returns the orbits, checked, by level and then by field. The Eisenstein series of the classical curve is left
      * out.
      */
     public static List<Orbit> of(Context context, HeckeData data, int weight, int terms) {
@@ -52,20 +53,49 @@ public final class Eigenforms {
             divisorSums = divisorSums.add(sigma.multiply(BigInteger.valueOf(s + 1L)));
         }
         IntPolynomial eisenstein = IntPolynomial.X.subtract(IntPolynomial.constant(divisorSums));
-        for (Factorization.Factor<IntPolynomial> factor : CheckedAlgebra.factor(
-                        context, characteristicPolynomial(context, generator))
-                .factors()) {
-            if (factor.exponent() > 1) {
-                throw new IllegalStateException(HeckeAlgebra.repeatedEigenvalue(weight));
-            }
-            if (!factor.base().equals(eisenstein)) {
-                orbits.add(orbit(context, data, weight, terms, factor.base()));
+        List<IntPolynomial> fields =
+                CheckedAlgebra.factor(context, characteristicPolynomial(context, generator)).factors().stream()
+                        .map(Factorization.Factor::base)
+                        .toList();
+        if (fields.stream().mapToInt(IntPolynomial::degree).sum()
+                != FreshPrime.at(context, field -> data.modulo(field, weight).rank(weight))) {
+            throw new IllegalStateException(HeckeAlgebra.repeatedEigenvalue(weight));
+        }
+        for (long level : Integers.divisors(data.curve().quotient().eichlerLevel())) {
+            Part part = Part.fromLevel(data.curve().quotient(), level);
+            for (IntPolynomial field : within(context, data, weight, part, fields)) {
+                if (!field.equals(eisenstein)) {
+                    orbits.add(orbit(context, data, weight, terms, part, field));
+                }
             }
         }
         return orbits;
     }
 
-    /** The check is that of Cayley and Hamilton. It decides if the eigenvalues are distinct, as they must be. */
+    /** Returns the fields of the orbits in a part. The projection onto it is 1 at their roots, and 0 at the others. */
+    private static List<IntPolynomial> within(
+            Context context, HeckeData data, int weight, Part part, List<IntPolynomial> fields) {
+        if (fields.isEmpty() || data.curve().quotient().eichlerLevel() == 1) {
+            return fields;
+        }
+        return FreshPrime.at(context, residues -> {
+            FieldPolynomial projection = data.modulo(residues, weight)
+                    .polynomials(List.of(HeckeSum.operator(1).on(part)), weight)
+                    .get(0);
+            List<IntPolynomial> found = new ArrayList<>();
+            for (IntPolynomial field : fields) {
+                FieldPolynomial value = projection.remainder(residues.reduce(field));
+                if (value.equals(residues.polynomial(1))) {
+                    found.add(field);
+                } else if (!value.isZero()) {
+                    throw FreshPrime.withheld("a newform has no one level");
+                }
+            }
+            return found;
+        });
+    }
+
+    /** The check is that of Cayley and Hamilton. It shows that no eigenvalue is missing. */
     private static IntPolynomial characteristicPolynomial(Context context, RationalMatrix generator) {
         int d = generator.rows();
         IntPolynomial f = Schwarzian.polynomial(context.engine().linearAlgebra().characteristicPolynomial(generator))
@@ -87,15 +117,12 @@ public final class Eigenforms {
                 a.rows(), a.columns(), (i, j) -> a.get(i, j).add(b.get(i, j).multiply(Rational.of(scalar))));
     }
 
-    private static Orbit orbit(Context context, HeckeData data, int weight, int terms, IntPolynomial field) {
+    private static Orbit orbit(Context context, HeckeData data, int weight, int terms, Part part, IntPolynomial field) {
+        int level = data.curve().quotient().discriminant() * part.newAt();
+        Expansion expansion = new Expansion(weight, terms, level, part.newAt());
         int degree = field.degree();
         OperatorPolynomials operators = new OperatorPolynomials(
-                data,
-                Arrays.stream(primes(terms))
-                        .mapToObj(q ->
-                                data.curve().discriminant() % q == 0 ? HeckeSum.involution(q) : HeckeSum.operator(q))
-                        .toList(),
-                weight);
+                data, expansion.operators().stream().map(x -> x.on(part)).toList(), weight);
         long operatorBits = HeckeMatrices.expectedBits(data, terms, weight);
         // The common denominator is the index of Z[a], whose size is quadratic in the degree.
         long bits = operatorBits + (long) degree * degree * weight;
@@ -103,8 +130,7 @@ public final class Eigenforms {
         Lifter.Lifted lifted = new Lifter(context, terms * degree, bits)
                 .lift(
                         context.primes().random(),
-                        residues ->
-                                coefficients(data, weight, terms, residues.reduce(field), polynomials.apply(residues)));
+                        residues -> expansion.coefficients(residues.reduce(field), polynomials.apply(residues)));
         List<RationalFunction> coefficients = new ArrayList<>();
         for (int n = 0; n < terms; n++) {
             IntPolynomial numerator = IntPolynomial.of(lifted.numerators().subList(n * degree, (n + 1) * degree));
@@ -114,8 +140,8 @@ public final class Eigenforms {
                 context,
                 "a newform",
                 residues -> reduce(residues, coefficients, degree)
-                        .equals(coefficients(data, weight, terms, residues.reduce(field), operators.over(residues))));
-        return new Orbit(field, coefficients);
+                        .equals(expansion.coefficients(residues.reduce(field), operators.over(residues))));
+        return new Orbit(part.newAt(), field, coefficients);
     }
 
     private static FieldVector reduce(FiniteField field, List<RationalFunction> coefficients, int degree) {
@@ -123,37 +149,6 @@ public final class Eigenforms {
         for (RationalFunction a : coefficients) {
             long inverse = field.inverse(field.reduce(a.denominator().leadingCoefficient()));
             coordinates.add(field.reduce(a.numerator()).coefficients(degree).scale(inverse));
-        }
-        return FieldVector.concatenate(field, coordinates);
-    }
-
-    private static int[] primes(int terms) {
-        return IntStream.rangeClosed(2, terms).filter(Primes::isPrime).toArray();
-    }
-
-    /**
-     * Takes the normalised operator of each prime q, or w_q if q divides D; a_q is q^(k/2 - 1) times its eigenvalue.
-     */
-    private static FieldVector coefficients(
-            HeckeData data, int weight, int terms, FieldPolynomial minimal, List<FieldPolynomial> eigenvalues) {
-        FiniteField field = minimal.field();
-        int discriminant = data.curve().discriminant();
-        int[] primes = primes(terms);
-        FieldPolynomial[] a = new FieldPolynomial[terms + 1];
-        a[1] = field.polynomial(1);
-        for (int i = 0; i < primes.length; i++) {
-            a[primes[i]] = eigenvalues.get(i).remainder(minimal).scale(field.pow(primes[i], weight / 2 - 1));
-        }
-        List<FieldVector> coordinates = new ArrayList<>();
-        for (int n = 1; n <= terms; n++) {
-            if (a[n] == null) {
-                int q = Math.toIntExact(Integers.primeDivisors(n).get(0));
-                a[n] = a[q].multiply(a[n / q]).remainder(minimal);
-                if (n / q % q == 0 && discriminant % q != 0) {
-                    a[n] = a[n].addMultiple(field.negate(field.pow(q, weight - 1)), a[n / q / q]);
-                }
-            }
-            coordinates.add(a[n].coefficients(minimal.degree()));
         }
         return FieldVector.concatenate(field, coordinates);
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.field.FieldMatrix;
@@ -34,6 +35,8 @@ public final class HeckeAlgebra {
 
     /** By level: the operators of the seeds, and those of {@link SmallLevels} once they are needed. */
     private final Map<Integer, SeedOperator> known = new TreeMap<>();
+
+    private @Nullable Map<Integer, BivariatePolynomial> smallLevels;
 
     HeckeAlgebra(HeckeData data, FormsModulo forms, int topWeight) {
         this.data = data;
@@ -77,6 +80,11 @@ public final class HeckeAlgebra {
         return data.curve().seeds().get(number).level();
     }
 
+    /** Returns the dimension of the algebra in a weight, which is the number of distinct eigenforms. */
+    int rank(int weight) {
+        return traceForm.rank(weight);
+    }
+
     /** Writes each operator as a polynomial in the generator, in a weight of at least 4 that has forms. */
     public List<FieldPolynomial> polynomials(List<HeckeSum> operators, int weight) {
         return polynomials(operators, weight, generator(weight));
@@ -84,27 +92,29 @@ public final class HeckeAlgebra {
 
     private List<FieldPolynomial> polynomials(List<HeckeSum> operators, int weight, FieldMatrix generator) {
         Interruption.check();
-        int d = generator.height();
-        FieldMatrix echelon = data.needsSmallLevels(topWeight) && d > FEW_FORMS
-                ? new SmoothTraces(field, traceForm, knownOperators(), weight).solve(generator, operators)
+        int d = rank(weight);
+        FieldMatrix echelon = d > FEW_FORMS && !smallLevels().isEmpty()
+                ? new SmoothTraces(field, traceForm, knownOperators(), weight).solve(generator, d, operators)
                 : krylovSystem(operators, weight, d).rowReduce();
         if (!echelon.hasRankWithin(echelon.height(), d)) {
             throw new UnluckyPrimeException(repeatedEigenvalue(weight));
         }
-        int[] pivots = echelon.pivots();
         List<FieldPolynomial> polynomials = new ArrayList<>();
         for (int x = 0; x < operators.size(); x++) {
-            long[] coefficients = new long[d];
-            for (int i = 0; i < pivots.length; i++) {
-                coefficients[pivots[i]] = echelon.get(i, d + x);
-            }
-            polynomials.add(field.polynomial(coefficients));
+            polynomials.add(echelon.solution(d, d + x).toPolynomial());
         }
         return polynomials;
     }
 
+    private Map<Integer, BivariatePolynomial> smallLevels() {
+        if (smallLevels == null) {
+            smallLevels = data.smallLevels(topWeight);
+        }
+        return smallLevels;
+    }
+
     private Map<Integer, SeedOperator> knownOperators() {
-        data.smallLevels().enough().forEach(this::known);
+        smallLevels().forEach(this::known);
         return known;
     }
 
@@ -185,8 +195,7 @@ public final class HeckeAlgebra {
         if (operator != null) {
             return operator.matrix(weight);
         }
-        BivariatePolynomial phi =
-                data.needsSmallLevels(topWeight) ? data.smallLevels().enough().get(q) : null;
+        BivariatePolynomial phi = smallLevels().get(q);
         if (phi != null) {
             return known(q, phi).matrix(weight);
         }

@@ -1,7 +1,9 @@
 package org.shimura.core.hecke;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.core.arithmetic.Integers;
@@ -22,18 +24,18 @@ public final class HeckeData {
     private final FormBasis basis;
     private final List<BivariatePolynomial> seeds;
     private final TraceFormula traceFormula;
-    private final Engine engine;
+    private final Context sequential;
     private final SmallLevels smallLevels;
     private @Nullable Schwarzian schwarzian;
 
     public HeckeData(Engine engine, Curve curve) {
-        this.engine = engine;
+        sequential = new Context(engine, 1, (stage, done, total) -> {});
         this.curve = curve;
         basis = new FormBasis(curve);
-        Context context = new Context(engine, 1, (stage, done, total) -> {});
-        seeds = curve.seeds().stream().map(seed -> seed.equation(context)).toList();
+
+        seeds = curve.seeds().stream().map(seed -> seed.equation(sequential)).toList();
         traceFormula = new TraceFormula(curve.quotient());
-        smallLevels = new SmallLevels(context, this);
+        smallLevels = new SmallLevels(this);
     }
 
     public Curve curve() {
@@ -56,7 +58,7 @@ public final class HeckeData {
      */
     public synchronized Schwarzian schwarzian() {
         if (schwarzian == null) {
-            schwarzian = Schwarzian.fromSeed(engine, seeds.get(0), basis.product(basis.all()))
+            schwarzian = Schwarzian.fromSeed(sequential.engine(), seeds.get(0), basis.product(basis.all()))
                     .orElseThrow(() -> new IllegalArgumentException(
                             "the seed preserves no Schwarzian equation with these elliptic points"));
         }
@@ -64,33 +66,38 @@ public final class HeckeData {
     }
 
     /**
-     * Tells whether the weights up to a bound are cheaper by {@link SmoothTraces}. The Gram matrix takes d^2 traces,
-     * at indices up to the seed's level times the square of the d-th integer prime to D, and each costs its index.
+     * Returns equations of small levels if the weights up to a bound are cheaper by {@link SmoothTraces}, and else
+     * none. The Gram matrix takes d^2 traces, at indices up to the seed's level times the square of the d-th integer
+     * prime to DM, and each costs its index.
      */
-    boolean needsSmallLevels(int topWeight) {
+    Map<Integer, BivariatePolynomial> smallLevels(int topWeight) {
+        return smallLevels(sequential, topWeight);
+    }
+
+    private Map<Integer, BivariatePolynomial> smallLevels(Context context, int topWeight) {
         int dimension = basis.largestDimension(topWeight);
-        long index = (long) dimension * curve.discriminant() / Integers.eulerPhi(curve.discriminant());
+        int conductor = curve.quotient().conductor();
+        long index = (long) dimension * conductor / Integers.eulerPhi(conductor);
         long cost = index
                 * index
                 * dimension
                 * dimension
                 * seeds.get(0).degreeX()
                 * curve.quotient().group().size();
-        return cost > GRAM_BUDGET && !smallLevels().enough().isEmpty();
+        return cost > GRAM_BUDGET ? smallLevels.enough(context, dimension) : Map.of();
     }
 
-    SmallLevels smallLevels() {
-        return smallLevels;
-    }
-
-    /** Finds, on all threads, the class numbers that S_N needs up to a weight, where they are many. */
+    /**
+     * Finds, on all threads, the small levels and the class numbers that S_N needs up to a weight, where they are many.
+     */
     public void prepare(Context context, int level, int topWeight) {
-        if (needsSmallLevels(topWeight)) {
-            List<Long> indices = SmoothTraces.indices(smallLevels.enough().keySet(), basis.largestDimension(topWeight));
+        Set<Integer> levels = smallLevels(context.quiet(), topWeight).keySet();
+        if (!levels.isEmpty()) {
+            List<Long> indices = SmoothTraces.indices(levels, basis.largestDimension(topWeight));
             context.forEach("class numbers", indices.size(), i -> {
                 for (HeckeSum.Term term :
                         HeckeSum.cosets(level).times(indices.get(i)).terms()) {
-                    traceFormula.terms(new TraceFormula.Index(term.index(), 1));
+                    traceFormula.terms(new TraceFormula.Index(term.index(), 1, Part.ALL));
                 }
             });
         }
@@ -98,7 +105,7 @@ public final class HeckeData {
 
     /** Returns Phi_q, for a small prime q, if it is a seed or follows from the Schwarzian equation. */
     public Optional<BivariatePolynomial> smallLevel(int q) {
-        return smallLevels().equation(q);
+        return smallLevels.equation(sequential, q);
     }
 
     TraceFormula traceFormula() {

@@ -13,7 +13,7 @@ import org.shimura.core.lifting.Lifter;
 public final class HeckeMatrices {
     private HeckeMatrices() {}
 
-    /** Returns T_index, checked, for an index prime to D. */
+    /** Returns T_index, checked, for an index prime to DM. */
     public static RationalMatrix operator(Context context, HeckeData data, int index, int weight) {
         int d = data.basis().dimension(weight);
         if (d == 0) {

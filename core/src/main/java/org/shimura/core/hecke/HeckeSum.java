@@ -6,12 +6,13 @@ import org.shimura.core.arithmetic.Integers;
 
 /**
  * An element of the Hecke algebra in every weight at once: a sum of normalised operators T_a / a^(k/2 - 1), each
- * times one Atkin-Lehner involution.
+ * times one Atkin-Lehner involution, on a part of the forms and 0 on the rest.
  *
- * @param terms the indices a, prime to D, and their multipliers
+ * @param terms the indices a, which may share with DM only primes at which the part is old, and their multipliers
  * @param twist the involution, 1 for none
+ * @param part on which it acts
  */
-public record HeckeSum(List<Term> terms, int twist) {
+public record HeckeSum(List<Term> terms, int twist, Part part) {
     /**
      * One summand.
      *
@@ -21,11 +22,15 @@ public record HeckeSum(List<Term> terms, int twist) {
     public record Term(long index, long multiplier) {}
 
     public static HeckeSum operator(long index) {
-        return new HeckeSum(List.of(new Term(index, 1)), 1);
+        return new HeckeSum(List.of(new Term(index, 1)), 1, Part.ALL);
     }
 
     public static HeckeSum involution(int m) {
-        return new HeckeSum(List.of(new Term(1, 1)), m);
+        return new HeckeSum(List.of(new Term(1, 1)), m, Part.ALL);
+    }
+
+    public HeckeSum on(Part only) {
+        return new HeckeSum(terms, twist, only);
     }
 
     /** Returns S_N, the plain sum over the cosets of cyclic isogenies of degree N. */
@@ -36,7 +41,7 @@ public record HeckeSum(List<Term> terms, int twist) {
                 terms.add(new Term(level / (e * e), Integers.moebius(e)));
             }
         }
-        return new HeckeSum(terms, 1);
+        return new HeckeSum(terms, 1, Part.ALL);
     }
 
     /** Multiplies by one operator. Normalised, T_a T_b is the sum of e T_(ab/e^2) over the common divisors e. */
@@ -47,6 +52,6 @@ public record HeckeSum(List<Term> terms, int twist) {
                 product.add(new Term(term.index() / e * (b / e), term.multiplier() * e));
             }
         }
-        return new HeckeSum(product, twist);
+        return new HeckeSum(product, twist, part);
     }
 }

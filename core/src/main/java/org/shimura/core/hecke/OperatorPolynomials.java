@@ -17,7 +17,7 @@ import org.shimura.internal.residues.IntegerTable;
  * Some Hecke operators of one weight, as polynomials in the generator T, modulo any prime.
  *
  * <p>Over Q these polynomials are about d^2 times as long as the eigenvalues, and take as many more primes. But X =
- * P(T) follows from Xv = P(T) v, for one vector v that T moves through the whole space, and Xv is short. So a long job
+ * P(T) follows from Xv = P(T) v, for one generic vector v, and Xv is short. So a long job
  * lifts those vectors first, and its other primes need no trace formula.
  */
 record OperatorPolynomials(HeckeData data, List<HeckeSum> operators, int weight) {
@@ -38,7 +38,7 @@ record OperatorPolynomials(HeckeData data, List<HeckeSum> operators, int weight)
                     List<FieldVector> rows =
                             over(field).stream().map(f -> f.coefficients(d)).toList();
                     return FieldMatrix.ofRows(field, rows)
-                            .multiply(orbit(field, v))
+                            .multiplyTransposed(orbit(field, v).transpose())
                             .flatten();
                 });
         IntegerTable numerators = new IntegerTable(lifted.numerators());
@@ -48,24 +48,26 @@ record OperatorPolynomials(HeckeData data, List<HeckeSum> operators, int weight)
                         .scale(field.inverse(field.reduce(lifted.denominator()))));
     }
 
-    /** Returns the rows v, vT, ..., vT^(d-1). */
+    /** Returns the rows v, vT, ..., one for each eigenvalue. */
     private FieldMatrix orbit(FiniteField field, long[] v) {
-        return data.modulo(field, weight).generator(weight).krylov(field.vector(v), v.length);
+        HeckeAlgebra algebra = data.modulo(field, weight);
+        return algebra.generator(weight).krylov(field.vector(v), algebra.rank(weight));
     }
 
     /** Writes the images of v, which stand end to end, as combinations of its orbit. */
     private static List<FieldPolynomial> solve(FieldMatrix orbit, FieldVector images) {
-        int d = orbit.height();
+        int d = orbit.width();
+        int rank = orbit.height();
         List<FieldVector> columns = IntStream.range(0, images.length() / d)
                 .mapToObj(x -> images.slice(x * d, (x + 1) * d))
                 .toList();
         FieldMatrix echelon = orbit.transpose()
                 .beside(FieldMatrix.ofColumns(orbit.field(), columns))
                 .rowReduce();
-        if (!echelon.hasRankWithin(d, d)) {
+        if (!echelon.hasRankWithin(rank, rank)) {
             throw new UnluckyPrimeException("two eigenvalues meet modulo the prime");
         }
-        return IntStream.range(d, echelon.width())
+        return IntStream.range(rank, echelon.width())
                 .mapToObj(j -> echelon.column(j).toPolynomial())
                 .toList();
     }

@@ -6,7 +6,6 @@ import java.util.PrimitiveIterator;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.core.curve.Endomorphism;
 import org.shimura.core.field.FieldMatrix;
-import org.shimura.core.field.FieldPolynomial;
 import org.shimura.core.field.FieldSeries;
 import org.shimura.core.field.FieldVector;
 import org.shimura.core.field.FiniteField;
@@ -25,7 +24,11 @@ import org.shimura.core.lifting.Lifter;
  * takes q^6 steps, so it suits only small primes q.
  */
 final class RotatedBranch {
-    /** Terms beyond the unknowns; with them, a point that lacks the endomorphism gives no solution. */
+    /**
+     * Terms beyond the unknowns and the degree n; with them, a point that lacks the endomorphism gives no solution.
+     * Where an involution fixes the point, the system splits by parity, and the even half has n/2 more unknowns than
+     * the odd.
+     */
     private static final int SPARE_TERMS = 8;
 
     private RotatedBranch() {}
@@ -65,16 +68,19 @@ final class RotatedBranch {
     private static FieldVector image(FiniteField field, HeckeData data, Centres centres, Endomorphism element) {
         int n = element.level() + 1;
         FormsModulo forms = new FormsModulo(data.basis(), field);
-        Centre centre = centres.at(forms, new TaylorForms(forms, data.schwarzian()), Triangle.length(n) + SPARE_TERMS);
+        Centre centre =
+                centres.at(forms, new TaylorForms(forms, data.schwarzian()), Triangle.length(n) + n + SPARE_TERMS);
         long rotation = field.pow(element.slope(field), centre.power);
         // A branch that is its own mirror image gives only half the equations.
         require(field.multiply(rotation, rotation) != 1);
         // The branch y = x + u(e) has w(u) = rotation w(e).
-        FieldSeries y = centre.parameter
-                .revert()
-                .compose(centre.parameter.scale(rotation))
-                .addConstant(centre.x);
-        return relation(field.polynomial(centre.x, 1), y, n);
+        FieldSeries u = centre.parameter.revert().compose(centre.parameter.scale(rotation));
+        long back = field.negate(centre.x);
+        return Triangle.pack(Triangle.unpack(relation(u, n), n)
+                        .shiftRows(back)
+                        .transpose()
+                        .shiftRows(back))
+                .monic();
     }
 
     static void require(boolean holds) {
@@ -83,29 +89,23 @@ final class RotatedBranch {
         }
     }
 
-    /** Returns the monic {@link Triangle} of the one symmetric polynomial of degree n that vanishes at two series. */
-    private static FieldVector relation(FieldPolynomial x, FieldSeries y, int n) {
-        FiniteField field = x.field();
-        FieldMatrix.Builder columns = new FieldMatrix.Builder(field, Triangle.length(n), y.precision());
-        FieldSeries power = field.polynomial(1).toSeries(y.precision());
+    /** Returns the {@link Triangle} of the one symmetric polynomial of degree n that vanishes at (e, u(e)). */
+    private static FieldVector relation(FieldSeries u, int n) {
+        FiniteField field = u.terms().field();
+        FieldMatrix.Builder columns = new FieldMatrix.Builder(field, Triangle.length(n), u.precision());
+        FieldSeries power = field.polynomial(1).toSeries(u.precision());
         for (int j = 0; j <= n; j++) {
-            FieldSeries monomial = power;
             for (int i = 0; i <= n; i++) {
-                columns.addToRow(Triangle.index(i, j), monomial.terms());
-                monomial = monomial.multiply(x);
+                columns.addToRow(
+                        Triangle.index(i, j),
+                        FieldVector.concatenate(
+                                field,
+                                List.of(field.constant(0, i), power.terms().slice(0, u.precision() - i))));
             }
-            power = power.multiply(y);
+            power = power.multiply(u);
         }
         FieldMatrix echelon = columns.build().transpose().rowReduce();
         require(echelon.height() == echelon.width() - 1);
-        int[] pivots = echelon.pivots();
-        int free = 0;
-        while (free < pivots.length && pivots[free] == free) {
-            free++;
-        }
-        return echelon.column(free)
-                .scale(field.negate(1))
-                .slice(0, echelon.width())
-                .with(free, 1);
+        return echelon.kernelVector();
     }
 }

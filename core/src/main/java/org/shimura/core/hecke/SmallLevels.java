@@ -28,14 +28,16 @@ final class SmallLevels {
 
     private static final int MAX_LEVEL = 31;
 
-    /** Levels are added until so many of their products lie below the bound. */
+    /**
+     * Levels are added until their first products, one for each form but at most so many, are this far apart on
+     * average.
+     */
     private static final int PRODUCTS = 80;
 
-    private static final int PRODUCT_BOUND = 4000;
+    private static final int SPACING = 50;
 
     private static final Moebius INVERSION = new Moebius(RationalFunction.of(IntPolynomial.ONE, IntPolynomial.X));
 
-    private final Context context;
     private final HeckeData data;
     private final Map<Integer, BivariatePolynomial> known = new TreeMap<>();
 
@@ -43,33 +45,40 @@ final class SmallLevels {
     private final Map<Integer, Integer> failures = new HashMap<>();
 
     private @Nullable HeckeData inverted;
-    private @Nullable Map<Integer, BivariatePolynomial> enough;
+    private Map<Integer, BivariatePolynomial> enough = Map.of();
 
-    SmallLevels(Context context, HeckeData data) {
-        this.context = context;
+    /** The number of products for which those were sought. */
+    private int served;
+
+    SmallLevels(HeckeData data) {
         this.data = data;
     }
 
-    /** Returns equations by level, the seeds among them, whose levels have many small products; or else none. */
-    synchronized Map<Integer, BivariatePolynomial> enough() {
-        if (enough == null) {
+    /**
+     * Returns equations by level, the seeds among them, whose levels have enough small products for a dimension; or
+     * else none.
+     */
+    synchronized Map<Integer, BivariatePolynomial> enough(Context context, int dimension) {
+        int count = Math.min(dimension, PRODUCTS);
+        if (served < count) {
             // After each success the search starts again from the least level.
-            for (int q = 2; q <= MAX_LEVEL && !suffice(); q++) {
+            for (int q = 2; q <= MAX_LEVEL && !suffice(count); q++) {
                 if (Primes.isPrime(q)
-                        && data.curve().discriminant() % q != 0
+                        && data.curve().quotient().admits(q)
                         && !known().containsKey(q)
-                        && equation(q).isPresent()) {
+                        && equation(context, q).isPresent()) {
                     q = 1;
                 }
             }
             enough = known.size() >= USEFUL ? Map.copyOf(known) : Map.of();
+            served = count;
         }
         return enough;
     }
 
-    private boolean suffice() {
+    private boolean suffice(int count) {
         return known().size() >= USEFUL
-                && SmoothTraces.products(known.keySet(), PRODUCTS).get(PRODUCTS - 1) <= PRODUCT_BOUND;
+                && SmoothTraces.products(known.keySet(), count).get(count - 1) <= (long) SPACING * count;
     }
 
     private Map<Integer, BivariatePolynomial> known() {
@@ -80,17 +89,18 @@ final class SmallLevels {
     }
 
     /** Seeks Phi_q among the finite CM points, and then at infinity, in the coordinate 1/t. */
-    synchronized Optional<BivariatePolynomial> equation(int q) {
+    synchronized Optional<BivariatePolynomial> equation(Context context, int q) {
         if (!known().containsKey(q) && failures.getOrDefault(q, 0) < known.size()) {
             failures.put(q, known.size());
-            search(data, UnaryOperator.identity(), q)
-                    .or(() -> search(inverted(), SmallLevels::invert, q).map(SmallLevels::invert))
+            search(context, data, UnaryOperator.identity(), q)
+                    .or(() -> search(context, inverted(context), SmallLevels::invert, q)
+                            .map(SmallLevels::invert))
                     .ifPresent(phi -> known.put(q, phi));
         }
         return Optional.ofNullable(known.get(q));
     }
 
-    private HeckeData inverted() {
+    private HeckeData inverted(Context context) {
         if (inverted == null) {
             inverted = new HeckeData(context.engine(), data.curve().transform(INVERSION));
         }
@@ -101,7 +111,8 @@ final class SmallLevels {
         return INVERSION.moveRoots(phi);
     }
 
-    private Optional<BivariatePolynomial> search(HeckeData chart, UnaryOperator<BivariatePolynomial> intoChart, int q) {
+    private Optional<BivariatePolynomial> search(
+            Context context, HeckeData chart, UnaryOperator<BivariatePolynomial> intoChart, int q) {
         Quotient quotient = data.curve().quotient();
         Optional<BivariatePolynomial> found = Optional.empty();
         for (EllipticLocus locus : chart.curve().elliptic()) {

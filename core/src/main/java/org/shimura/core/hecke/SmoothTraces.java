@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import org.shimura.core.field.FieldMatrix;
-import org.shimura.core.field.FieldPolynomial;
 import org.shimura.core.field.FieldVector;
 import org.shimura.core.field.FiniteField;
 import org.shimura.core.field.PowerSums;
@@ -17,7 +16,7 @@ import org.shimura.core.field.UnluckyPrimeException;
 /**
  * Writes operators as polynomials in the generator T when the matrices of several primes are known. They give T_a for
  * every product a of those primes, so the d equations Tr(T_a X) = sum c_i Tr(T_a T^i) take the trace formula only on
- * their left: d traces, in place of the d^2 of a Gram matrix.
+ * their left: d traces, in place of the d^2 of a Gram matrix. Here d is the number of distinct eigenforms.
  */
 final class SmoothTraces {
     /** Equations beyond the unknowns, which check the known matrices against the trace formula. */
@@ -54,10 +53,9 @@ final class SmoothTraces {
     }
 
     /** Returns the echelon form of equations of full rank in c_0 to c_(d-1), with a right side for each operator. */
-    FieldMatrix solve(FieldMatrix generator, List<HeckeSum> operators) {
-        int d = generator.height();
+    FieldMatrix solve(FieldMatrix generator, int d, List<HeckeSum> operators) {
         FieldMatrix orbit = HeckeAlgebra.orbit(generator, d + 1);
-        Map<Long, FieldVector> rows = new HashMap<>(Map.of(1L, traceRow(orbit)));
+        Map<Long, FieldVector> rows = new HashMap<>(Map.of(1L, traceRow(generator, orbit)));
         for (int count = d + SPARE; count <= 2 * d + SPARE; count += 1 + d / 8) {
             List<FieldVector> left = new ArrayList<>();
             List<FieldVector> right = new ArrayList<>();
@@ -81,25 +79,29 @@ final class SmoothTraces {
         throw new UnluckyPrimeException(HeckeAlgebra.repeatedEigenvalue(weight));
     }
 
-    /** Given v, Tv, ..., T^d v, returns the row u with u X v = Tr X for every X in the algebra. */
-    private FieldVector traceRow(FieldMatrix orbit) {
+    /** Given v, Tv, ..., T^d v, returns a row u with u X v = Tr X for every X in the algebra. */
+    private FieldVector traceRow(FieldMatrix generator, FieldMatrix orbit) {
         int d = orbit.height() - 1;
-        FieldPolynomial characteristic = solve(orbit.transpose())
-                .scale(field.negate(1))
-                .slice(0, d + 1)
-                .with(d, 1)
-                .toPolynomial();
-        return solve(orbit.top(d).beside(FieldMatrix.ofColumns(field, List.of(PowerSums.of(characteristic, d)))));
+        FieldVector powerTraces = d < generator.height()
+                ? PowerSums.of(generator, d)
+                : PowerSums.of(
+                        solve(orbit.transpose())
+                                .scale(field.negate(1))
+                                .slice(0, d + 1)
+                                .with(d, 1)
+                                .toPolynomial(),
+                        d);
+        return solve(orbit.top(d).beside(FieldMatrix.ofColumns(field, List.of(powerTraces))));
     }
 
-    /** Solves a square system whose right side is its last column. */
+    /** Returns a solution of independent equations, whose right side is the last column. */
     private FieldVector solve(FieldMatrix system) {
-        int d = system.height();
+        int unknowns = system.width() - 1;
         FieldMatrix echelon = system.rowReduce();
-        if (!echelon.hasRankWithin(d, d)) {
+        if (!echelon.hasRankWithin(system.height(), unknowns)) {
             throw new UnluckyPrimeException(HeckeAlgebra.repeatedEigenvalue(weight));
         }
-        return echelon.column(d);
+        return echelon.solution(unknowns, unknowns);
     }
 
     /** Returns u T_a, from the rows of smaller indices: normalised, T_qb = T_q T_b - q T_(b/q). */

@@ -5,12 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.shimura.core.arithmetic.Integers;
+import org.shimura.core.curve.Quotient;
 import org.shimura.core.field.FieldMatrix;
 import org.shimura.core.field.FieldVector;
 import org.shimura.core.field.FiniteField;
 
 /**
- * The pairing Tr(X T_a T_b) over one field, up to a constant factor. The indices a and b are the integers prime to D,
+ * The pairing Tr(X T_a T_b) over one field, up to a constant factor. The indices a and b are the integers prime to DM,
  * counted from 0. A trace is found in all weights from the first that asks for it up, since the dear ones, of large
  * index, occur only near the top.
  */
@@ -35,7 +36,7 @@ final class TraceForm {
 
     private long index(int i) {
         for (long a = indices.isEmpty() ? 1 : indices.get(indices.size() - 1) + 1; indices.size() <= i; a++) {
-            if (Integers.gcd(a, data.curve().discriminant()) == 1) {
+            if (data.curve().quotient().admits(a)) {
                 indices.add(a);
             }
         }
@@ -79,6 +80,20 @@ final class TraceForm {
         return field.vector(column);
     }
 
+    /** Returns the rank of the form: the number of distinct eigenforms, which is less than d where oldforms repeat. */
+    int rank(int weight) {
+        Quotient quotient = data.curve().quotient();
+        long rank = data.basis().dimension(weight);
+        for (long level : Integers.divisors(quotient.eichlerLevel())) {
+            Part part = Part.fromLevel(quotient, level);
+            int copies = part.multiplicity(quotient);
+            if (copies > 1 && rank > 0) {
+                rank -= trace(HeckeSum.operator(1).on(part), weight) / copies * (copies - 1);
+            }
+        }
+        return Math.toIntExact(rank);
+    }
+
     /** Returns the trace itself, without the constant factor. */
     long trace(HeckeSum x, int weight) {
         return field.divide(
@@ -89,7 +104,7 @@ final class TraceForm {
         moveTo(weight);
         long sum = 0;
         for (HeckeSum.Term term : x.terms()) {
-            long trace = traces(term.index(), x.twist()).get(weight / 2);
+            long trace = traces(term.index(), x).get(weight / 2);
             sum = field.add(sum, field.multiply(field.reduce(term.multiplier()), trace));
         }
         return sum;
@@ -98,14 +113,14 @@ final class TraceForm {
     private FieldVector traces(HeckeSum x) {
         FieldVector sum = field.vector();
         for (HeckeSum.Term term : x.terms()) {
-            sum = sum.addMultiple(field.reduce(term.multiplier()), traces(term.index(), x.twist()));
+            sum = sum.addMultiple(field.reduce(term.multiplier()), traces(term.index(), x));
         }
         return sum;
     }
 
-    private FieldVector traces(long a, int twist) {
+    private FieldVector traces(long a, HeckeSum x) {
         return traces.computeIfAbsent(
-                new TraceFormula.Index(a, twist),
+                new TraceFormula.Index(a, x.twist(), x.part()),
                 index -> data.traceFormula().traces(field, index, bottomWeight, topWeight));
     }
 }

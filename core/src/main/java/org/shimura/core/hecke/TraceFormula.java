@@ -18,29 +18,35 @@ import org.shimura.internal.Interruption;
  * Eichler's trace formula, for the normalised operators T_a / a^(k/2 - 1):
  *
  * <pre>
- * |W| trace = [a is a square] (k - 1) phi(D) / 12
+ * |W| trace = [a is a square] (k - 1) phi(D) sigma(M) / 12
  *             - 1/2 sum_(m in W) sum_(m r^2 &lt; 4a) U_k(m r^2 / a) H(m^2 r^2 - 4am)</pre>
  *
  * <p>Here U_2 = 1, U_0 = -1, U_(k+2)(z) = (z - 2) U_k - U_(k-2), and H counts optimal embeddings, weighted by units.
+ * Each prime p of M gives a factor to H and p + 1 to the first term. On the forms that are old at p both factors are 2,
+ * and the m that p divides drop out; the new forms have the rest.
  * The classical curve adds half the sum of max(d, a/d)^(k-1) / a^(k/2-1) over the divisors d, Eisenstein series
  * included. The terms depend on neither the weight nor the prime, and are kept.
  */
 final class TraceFormula {
     private final Quotient quotient;
     private final List<Long> primes;
-    private final Map<Long, Long> embeddingNumbers = new ConcurrentHashMap<>();
+    private final Map<Long, Long> classNumbers = new ConcurrentHashMap<>();
     private final Map<Index, Terms> terms = new ConcurrentHashMap<>();
 
-    /** The operator T_a w_twist. Linking the generated methods of a record would add 20 ms to a short run. */
-    record Index(long a, int twist) {
+    /** T_a w_twist on a part. Linking the generated methods of a record would add 20 ms to a short run. */
+    record Index(long a, int twist, Part part) {
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Index that && a == that.a && twist == that.twist;
+            return other instanceof Index that
+                    && a == that.a
+                    && twist == that.twist
+                    && part.newAt() == that.part.newAt()
+                    && part.oldAt() == that.part.oldAt();
         }
 
         @Override
         public int hashCode() {
-            return 31 * Long.hashCode(a) + twist;
+            return 31 * (31 * Long.hashCode(a) + twist) + part.newAt();
         }
     }
 
@@ -75,11 +81,11 @@ final class TraceFormula {
         for (int i = 0; i < current.length; i++) {
             multipliers[i] = field.subtract(field.multiply(sum.squares[i], inverse), 2);
             long[] start = chebyshev(field.prime(), multipliers[i], bottom / 2 - 2);
-            current[i] = field.multiply(start[0], sum.embeddings[i]);
-            previous[i] = field.multiply(start[1], sum.embeddings[i]);
+            current[i] = field.multiply(start[0], field.reduce(sum.embeddings[i]));
+            previous[i] = field.multiply(start[1], field.reduce(sum.embeddings[i]));
         }
         boolean identity = quotient.group().contains(index.twist()) && Integers.isSquare(index.a());
-        long volume = identity ? Integers.eulerPhi(quotient.discriminant()) : 0;
+        long volume = identity ? volume(index.part()) : 0;
         long[] traces = new long[top / 2 + 1];
         for (int k = bottom; k <= top; k += 2) {
             traces[k / 2] = field.subtract((k - 1) * volume, advance(field.prime(), multipliers, current, previous));
@@ -99,6 +105,15 @@ final class TraceFormula {
             }
         }
         return field.vector(traces);
+    }
+
+    private long volume(Part part) {
+        long volume = 1;
+        for (long q : primes) {
+            boolean likeD = quotient.discriminant() % q == 0 || part.newAt() % q == 0;
+            volume *= likeD ? q - 1 : part.oldAt() % q == 0 ? 2 : q + 1;
+        }
+        return volume;
     }
 
     /** Returns U_(2n+2) and U_2n at z = c + 2, by doubling: U_(2n+2) is S_n + S_(n-1), for Chebyshev's S at c. */
@@ -129,10 +144,14 @@ final class TraceFormula {
         List<Long> embeddings = new ArrayList<>();
         for (int element : quotient.group()) {
             long m = Quotient.compose(element, index.twist());
-            for (long r = 0; m * r * r < 4 * index.a(); r++) {
+            // The old forms add nothing to the trace of an m that p divides, so there the new ones have all of it.
+            Part part = new Part(
+                    (int) (index.part().newAt() / Integers.gcd(index.part().newAt(), m)),
+                    index.part().oldAt());
+            for (long r = 0; m * r * r < 4 * index.a() && Integers.gcd(m, part.oldAt()) == 1; r++) {
                 Interruption.check();
                 long d = m * (m * r * r - 4 * index.a());
-                long count = splits(d) ? 0 : embeddingNumbers.computeIfAbsent(d, this::embeddings);
+                long count = vanishes(d, part) ? 0 : embeddings(d, part);
                 if (count != 0) {
                     squares.add(m * r * r);
                     embeddings.add(r == 0 ? count : 2 * count);
@@ -142,35 +161,43 @@ final class TraceFormula {
         return new Terms(squares, embeddings);
     }
 
-    /** A quick test that disposes of most terms when D has many primes. */
-    private boolean splits(long d) {
+    /** A quick test that disposes of most terms when DM has many primes. */
+    private boolean vanishes(long d, Part part) {
         for (long q : primes) {
-            if (Integers.kronecker(d, q) == 1) {
+            int symbol = Integers.kronecker(d, q);
+            if (symbol != 0 && localFactor(q, symbol, part) == 0) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Returns 6 H(d): the sum over the orders that contain the one of discriminant d. */
-    private long embeddings(long d) {
-        QuadraticOrder smallest = QuadraticOrder.of(d);
-        QuadraticOrder maximal = new QuadraticOrder(smallest.fundamental(), 1);
-        long local = 6 / maximal.units();
-        long conductor = smallest.conductor();
-        for (long q : primes) {
-            local *= maximal.localEmbeddings(q);
-            while (conductor % q == 0) {
-                conductor /= q;
-            }
+    /** Takes Eichler's symbol of an order at a prime of DM. */
+    private int localFactor(long q, int symbol, Part part) {
+        if (quotient.discriminant() % q == 0) {
+            return 1 - symbol;
         }
-        if (local == 0) {
+        return part.oldAt() % q == 0 ? 2 : part.newAt() % q == 0 ? symbol - 1 : symbol + 1;
+    }
+
+    /** Returns 6 H(d): the sum over the orders that contain the one of discriminant d. */
+    private long embeddings(long d, Part part) {
+        QuadraticOrder smallest = QuadraticOrder.of(d);
+        long sum = 0;
+        for (long g : Integers.divisors(smallest.conductor())) {
+            QuadraticOrder order = new QuadraticOrder(smallest.fundamental(), g);
+            long count = order.classIndex();
+            for (long q : primes) {
+                count *= localFactor(q, order.eichlerSymbol(q), part);
+            }
+            sum += count;
+        }
+        if (sum == 0) {
             return 0;
         }
-        long classes = 0;
-        for (long g : Integers.divisors(conductor)) {
-            classes += new QuadraticOrder(maximal.fundamental(), g).classIndex();
-        }
-        return local * classes * ClassNumber.of(maximal.fundamental());
+        return 6
+                / new QuadraticOrder(smallest.fundamental(), 1).units()
+                * sum
+                * classNumbers.computeIfAbsent(smallest.fundamental(), ClassNumber::of);
     }
 }

@@ -26,7 +26,7 @@ class SmallLevelsTest {
     @ParameterizedTest
     @CsvSource({"6,7", "10,7", "14,5", "15,7"})
     void oneBranchGivesTheStoredPolynomial(String curve, int least) {
-        Map<Integer, BivariatePolynomial> found = data(curve).smallLevels().enough();
+        Map<Integer, BivariatePolynomial> found = new SmallLevels(data(curve)).enough(context, 80);
         for (int level : new int[] {least, 11, 13}) {
             assertEquals(Reference.modularPolynomial(curve + "-" + level), found.get(level));
         }
@@ -38,8 +38,8 @@ class SmallLevelsTest {
         HeckeData data = data("206");
         FiniteField field = context.field(context.primes().random().nextLong());
         int weight = 28;
-        assertTrue(data.needsSmallLevels(weight));
-        assertFalse(data.smallLevels().enough().containsKey(19));
+        assertTrue(data.smallLevels(weight).containsKey(7));
+        assertFalse(data.smallLevels(weight).containsKey(19));
         HeckeAlgebra algebra = data.modulo(field, weight);
         assertEquals(
                 new SeedOperator(

@@ -24,8 +24,8 @@ class TraceFormulaTest {
     @ParameterizedTest
     @CsvSource({"1,1,4", "1,36,4", "1,97,10", "6,25,4", "6,77,8", "15,4,4", "26,45,6", "35,1,4", "210,11,12"})
     void tracesAreThoseOfPari(int discriminant, int index, int bottom) throws Exception {
-        FieldVector traces = new TraceFormula(Quotient.generatedBy(discriminant, List.of()))
-                .traces(field, new TraceFormula.Index(index, 1), bottom, TOP);
+        FieldVector traces = new TraceFormula(Quotient.full(discriminant, 1).withGroup(List.of()))
+                .traces(field, new TraceFormula.Index(index, 1, Part.ALL), bottom, TOP);
         List<String> ours = new ArrayList<>();
         for (int k = bottom; k <= TOP; k += 2) {
             ours.add(Long.toString(field.divide(field.multiply(traces.get(k / 2), field.pow(index, k / 2 - 1)), 12)));

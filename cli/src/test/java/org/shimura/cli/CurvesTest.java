@@ -1,0 +1,33 @@
+package org.shimura.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class CurvesTest {
+    private static List<String> listed(String filter) {
+        return Outcome.of("curves --format tsv " + filter)
+                .result()
+                .lines()
+                .skip(1)
+                .map(line -> line.split("\t")[0])
+                .toList();
+    }
+
+    @Test
+    void listIsFilteredByDiscriminantAndLevel() {
+        assertEquals(
+                List.of("21", "21,2", "21,5", "21,10", "21,11", "21,13", "21,19", "21,22", "21,26"), listed("-D 21"));
+        assertEquals(List.of("6,35", "22,35"), listed("--level 35"));
+        assertEquals(List.of("14", "14/w14"), listed("--discriminant 14 -M 1"));
+    }
+
+    @Test
+    void filterThatLeavesNothingSaysWhy() {
+        Outcome.of("curves -D 142").assertError(2, "genus 1");
+        Outcome.of("curves -D 6 -M 25").assertError(2, "not squarefree");
+        Outcome.of("curves -M 1001").assertError(2, "no built-in curve has the Eichler level 1001");
+        Outcome.of("curves 6 -M 5").assertError(2, "filter the list");
+    }
+}
