@@ -2,6 +2,7 @@ package org.shimura;
 
 import java.math.BigInteger;
 import org.shimura.core.arithmetic.QuadraticOrder;
+import org.shimura.internal.Primes;
 
 /** The bounds on arguments, listed in docs/commands.md. They may rise, so they are not exported. */
 final class Limits {
@@ -29,6 +30,18 @@ final class Limits {
             throw new IllegalArgumentException(what + " must be from " + least + " to " + most + ", not " + value);
         }
         return value;
+    }
+
+    static void requirePrimeLevel(ShimuraCurve curve, int level, int limit, String what) {
+        curve.data().requireIndex("level", level, LEVEL);
+        if (!Primes.isPrime(level)) {
+            throw new IllegalArgumentException(what + " needs a prime level, and " + level + " is "
+                    + (level == 1 ? "not one" : "composite") + "; the method of moments takes any");
+        }
+        if (level > limit) {
+            throw new IllegalArgumentException(
+                    "level " + level + " is too large for " + what + ": the limit is " + limit);
+        }
     }
 
     static void requireDiscriminant(long d) {

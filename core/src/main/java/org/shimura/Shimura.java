@@ -30,7 +30,6 @@ import org.shimura.core.lifting.Context;
 import org.shimura.core.text.TextFiles;
 import org.shimura.engine.Engine;
 import org.shimura.engine.Engines;
-import org.shimura.internal.Primes;
 
 /**
  * Computes with Shimura curves on one engine. An instance is immutable, and any number of threads may share it. A
@@ -115,7 +114,7 @@ public final class Shimura {
         if (method != Method.RESULTANT) {
             return byMoments(curve, level, null);
         }
-        requirePrimeLevel(curve, level, Limits.RESULTANT_LEVEL, "the resultant method");
+        Limits.requirePrimeLevel(curve, level, Limits.RESULTANT_LEVEL, "the resultant method");
         HeckeData data = prepare(curve);
         BivariatePolynomial resultant = ResultantMethod.of(context, data, level).resultant();
         return certified(curve, data, level, ResultantFactor.find(context, data, level, resultant));
@@ -278,24 +277,12 @@ public final class Shimura {
 
     /** Works through Yang's method at a small prime level. */
     public WorkedExample explain(ShimuraCurve curve, int level) {
-        requirePrimeLevel(curve, level, Limits.EXPLAINED_LEVEL, "the worked example");
+        Limits.requirePrimeLevel(curve, level, Limits.EXPLAINED_LEVEL, "the worked example");
         HeckeData data = prepare(curve);
         ResultantMethod steps = ResultantMethod.of(context, data, level);
         ModularPolynomial phi =
                 certified(curve, data, level, ResultantFactor.find(context, data, level, steps.resultant()));
         return Explanation.of(context, data, steps, phi, singularModuliOfLevel(curve, level));
-    }
-
-    private static void requirePrimeLevel(ShimuraCurve curve, int level, int limit, String what) {
-        curve.data().requireIndex("level", level, Limits.LEVEL);
-        if (!Primes.isPrime(level)) {
-            throw new IllegalArgumentException(what + " needs a prime level, and " + level + " is "
-                    + (level == 1 ? "not one" : "composite") + "; the method of moments takes any");
-        }
-        if (level > limit) {
-            throw new IllegalArgumentException(
-                    "level " + level + " is too large for " + what + ": the limit is " + limit);
-        }
     }
 
     private HeckeData prepare(ShimuraCurve curve) {
