@@ -69,6 +69,9 @@ public final class Eigenforms {
                 }
             }
         }
+        if (orbits.size() != fields.size() - (fields.contains(eisenstein) ? 1 : 0)) {
+            throw FreshPrime.withheld("a newform has no one level");
+        }
         return orbits;
     }
 
@@ -82,16 +85,10 @@ public final class Eigenforms {
             FieldPolynomial projection = data.modulo(residues, weight)
                     .polynomials(List.of(HeckeSum.operator(1).on(part)), weight)
                     .get(0);
-            List<IntPolynomial> found = new ArrayList<>();
-            for (IntPolynomial field : fields) {
-                FieldPolynomial value = projection.remainder(residues.reduce(field));
-                if (value.equals(residues.polynomial(1))) {
-                    found.add(field);
-                } else if (!value.isZero()) {
-                    throw FreshPrime.withheld("a newform has no one level");
-                }
-            }
-            return found;
+            return fields.stream()
+                    .filter(field ->
+                            projection.remainder(residues.reduce(field)).equals(residues.polynomial(1)))
+                    .toList();
         });
     }
 
