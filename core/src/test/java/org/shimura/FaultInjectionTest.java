@@ -136,6 +136,20 @@ class FaultInjectionTest {
         fail("a fault in the last " + operation + " was not reported as: " + finding);
     }
 
+    /** A wrong projection can give one newform two levels and another none, so that their number is right. */
+    @Test
+    void noFaultInAnEliminationMovesANewformToAnotherLevel() throws IOException {
+        Job job = JOBS.get("oldforms");
+        String right = run(job, FaultyEngine.thatNeverErrs());
+        for (long seed : new Random(1).longs(60).toArray()) {
+            try {
+                assertEquals(right, run(job, new FaultyEngine("ModularKernels.rowReduce", 1, seed)));
+            } catch (RuntimeException withheld) {
+                // Nothing was printed.
+            }
+        }
+    }
+
     @Test
     void wrongDigitsAreNeverWritten() throws IOException {
         ModularPolynomial phi = Reference.on("java").modularPolynomial(TEN, 53);

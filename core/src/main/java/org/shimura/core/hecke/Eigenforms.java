@@ -69,7 +69,13 @@ public final class Eigenforms {
                 }
             }
         }
-        if (orbits.size() != fields.size() - (fields.contains(eisenstein) ? 1 : 0)) {
+        if (!orbits.stream()
+                .map(Orbit::field)
+                .sorted()
+                .toList()
+                .equals(fields.stream()
+                        .filter(field -> !field.equals(eisenstein))
+                        .toList())) {
             throw FreshPrime.withheld("a newform has no one level");
         }
         return orbits;
