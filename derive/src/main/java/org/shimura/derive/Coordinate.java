@@ -8,10 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.LongStream;
 import org.shimura.Point;
 import org.shimura.algebra.Rational;
-import org.shimura.core.arithmetic.QuadraticOrder;
 import org.shimura.core.curve.Quotient;
 
 /**
@@ -24,8 +22,6 @@ import org.shimura.core.curve.Quotient;
 record Coordinate(List<Long> discriminants, List<Point> values, String source) {
     /** The rule of {@link #candidates} looks at this many points. Shipped coordinates depend on it. */
     private static final int CANDIDATE_POINTS = 6;
-
-    private static final int SEARCH_BOUND = 100_000;
 
     static Optional<Coordinate> published(Quotient quotient) {
         try (InputStream in = Objects.requireNonNull(Coordinate.class.getResourceAsStream("coordinates.tsv"))) {
@@ -52,12 +48,8 @@ record Coordinate(List<Long> discriminants, List<Point> values, String source) {
      * lexicographic order by |d|.
      */
     static List<Coordinate> candidates(Quotient quotient) {
-        List<Long> rational = LongStream.rangeClosed(3, SEARCH_BOUND)
-                .map(size -> -size)
-                .filter(d -> QuadraticOrder.isDiscriminant(d) && quotient.pointCount(d) == 1)
-                .limit(CANDIDATE_POINTS)
-                .boxed()
-                .toList();
+        List<Long> rational =
+                quotient.rationalPoints().limit(CANDIDATE_POINTS).boxed().toList();
         List<Point> values = List.of(Point.INFINITY, Point.of(Rational.ZERO), Point.of(Rational.ONE));
         List<Coordinate> candidates = new ArrayList<>();
         for (long pole : rational) {

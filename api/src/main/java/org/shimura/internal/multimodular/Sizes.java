@@ -3,6 +3,7 @@ package org.shimura.internal.multimodular;
 import java.math.BigInteger;
 import java.util.List;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.internal.Primes;
 
 /** Upper bounds for base-2 logarithms of norms. */
 public final class Sizes {
@@ -28,7 +29,7 @@ public final class Sizes {
 
     /** Returns the least b with {@code n < 2^b}. */
     public static int log(long n) {
-        return Long.SIZE - Long.numberOfLeadingZeros(n);
+        return Primes.bitLength(n);
     }
 
     /**

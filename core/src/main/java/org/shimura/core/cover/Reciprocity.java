@@ -13,17 +13,13 @@ import org.shimura.core.curve.Quotient;
  * and fixed by no involution. See Gonzalez and Rotger, Non-elliptic Shimura curves of genus one.
  */
 final class Reciprocity {
-    private static final int SEARCH_BOUND = 100_000;
 
     private Reciprocity() {}
 
     /** Returns the discriminants of the plain points, from the smallest in size. */
     static LongStream plainPoints(Quotient full) {
-        return LongStream.rangeClosed(3, SEARCH_BOUND)
-                .map(size -> -size)
-                .filter(d -> isFundamental(d)
-                        && full.group().stream().noneMatch(m -> Quotient.fixes(m, d))
-                        && full.pointCount(d) == 1);
+        return full.rationalPoints()
+                .filter(d -> isFundamental(d) && full.group().stream().noneMatch(m -> Quotient.fixes(m, d)));
     }
 
     /**

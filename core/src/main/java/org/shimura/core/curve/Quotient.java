@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.shimura.algebra.Rational;
 import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.arithmetic.QuadraticOrder;
@@ -26,6 +27,8 @@ import org.shimura.internal.Primes;
 public record Quotient(int discriminant, int eichlerLevel, List<Integer> group) {
     /** The bound on DM. */
     public static final int MAX_DISCRIMINANT = 1_000_000;
+
+    private static final int SEARCH_BOUND = 100_000;
 
     /**
      * Returns the quotient by all Atkin-Lehner involutions.
@@ -234,6 +237,13 @@ public record Quotient(int discriminant, int eichlerLevel, List<Integer> group) 
             embeddings *= localEmbeddings(order, q);
         }
         return embeddings == 0 ? 0 : embeddings * order.classNumber() * stabiliser(d) / group.size();
+    }
+
+    /** Returns the discriminants that have just one CM point, from the smallest in size. */
+    public LongStream rationalPoints() {
+        return LongStream.rangeClosed(3, SEARCH_BOUND)
+                .map(size -> -size)
+                .filter(d -> QuadraticOrder.isDiscriminant(d) && pointCount(d) == 1);
     }
 
     /** Returns, up to sign and conjugation, the imaginary elements that can define a branch of Phi_N. */

@@ -58,6 +58,14 @@ public final class FieldMatrix {
                 rows.isEmpty() ? 0 : rows.get(0).length());
     }
 
+    public static FieldMatrix zero(FiniteField field, int size) {
+        return new Builder(field, size, size).build();
+    }
+
+    public static FieldMatrix identity(FiniteField field, int size) {
+        return zero(field, size).addScalar(1);
+    }
+
     public static FieldMatrix ofColumns(FiniteField field, List<FieldVector> columns) {
         return ofRows(field, columns).transpose();
     }

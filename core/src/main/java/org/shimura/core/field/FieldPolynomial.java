@@ -172,8 +172,8 @@ public final class FieldPolynomial {
     /** Returns the value at a square matrix, by Paterson and Stockmeyer's 2 sqrt(degree) products. */
     public FieldMatrix evaluate(FieldMatrix matrix) {
         int stride = (int) Integers.sqrt(coefficients.length) + 1;
-        FieldMatrix value = new FieldMatrix.Builder(field, matrix.height(), matrix.height()).build();
-        List<FieldMatrix> powers = new ArrayList<>(List.of(value.addScalar(1), matrix));
+        FieldMatrix value = FieldMatrix.zero(field, matrix.height());
+        List<FieldMatrix> powers = new ArrayList<>(List.of(FieldMatrix.identity(field, matrix.height()), matrix));
         while (powers.size() <= Math.min(stride, degree())) {
             powers.add(powers.get(powers.size() - 1).multiply(matrix));
         }

@@ -17,9 +17,7 @@ public final class PowerSums {
     /** Returns the traces of the first powers of a square matrix, each as that of a giant step times a baby step. */
     public static FieldVector of(FieldMatrix matrix, int count) {
         FiniteField field = matrix.field;
-        FieldMatrix one = new FieldMatrix.Builder(field, matrix.height(), matrix.height())
-                .build()
-                .addScalar(1);
+        FieldMatrix one = FieldMatrix.identity(field, matrix.height());
         int stride = (int) Integers.sqrt(count) + 1;
         List<FieldVector> babies = new ArrayList<>();
         FieldMatrix step = one;

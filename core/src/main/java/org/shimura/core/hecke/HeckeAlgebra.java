@@ -69,7 +69,7 @@ public final class HeckeAlgebra {
     }
 
     private FieldMatrix combine(int weight, int size, IntFunction<FieldMatrix> matrixOfSeed) {
-        FieldMatrix sum = new FieldMatrix.Builder(field, size, size).build();
+        FieldMatrix sum = FieldMatrix.zero(field, size);
         for (int s = 0; s < seeds.size(); s++) {
             sum = sum.addMultiple(field.multiply(s + 1, normalisation(seedLevel(s), weight)), matrixOfSeed.apply(s));
         }
@@ -175,12 +175,11 @@ public final class HeckeAlgebra {
      */
     public FieldMatrix matrix(long index, int weight) {
         int d = forms.basis().dimension(weight);
-        FieldMatrix zero = new FieldMatrix.Builder(field, d, d).build();
-        FieldMatrix product = zero.addScalar(1);
+        FieldMatrix product = FieldMatrix.identity(field, d);
         for (long q : d == 0 ? List.<Long>of() : Integers.primeDivisors(index)) {
             // Normalised, T_qb = T_q T_b - q T_(b/q).
             FieldMatrix prime = primeMatrix(Math.toIntExact(q), weight);
-            FieldMatrix previous = zero;
+            FieldMatrix previous = FieldMatrix.zero(field, d);
             for (long rest = index; rest % q == 0; rest /= q) {
                 FieldMatrix next = product.multiply(prime).addMultiple(field.negate(q), previous);
                 previous = product;
