@@ -25,8 +25,7 @@ import org.shimura.Shimura;
 import org.shimura.ShimuraCurve;
 
 /**
- * Holds today's product to the record of each release. The slow commands, and the loading of all but four curve
- * files, need -Dshimura.thorough=true, which .ci/run sets.
+ * Holds today's product to the record of each release. The slow commands need -Dshimura.thorough=true, which .ci/run sets.
  */
 class CompatibilityTest {
     private static final boolean THOROUGH = Boolean.getBoolean("shimura.thorough");
@@ -36,6 +35,13 @@ class CompatibilityTest {
     static Stream<Path> releases() {
         return Stream.of(new File("src/test/resources/releases").listFiles(File::isDirectory))
                 .map(File::toPath);
+    }
+
+    @Test
+    void eachReleaseIsOnRecord() {
+        assertEquals(
+                List.of("91ac2c0", "b1f5bf3"),
+                releases().map(release -> release.getFileName().toString()).sorted().toList());
     }
 
     private static Map<String, String> transcript(Path release) throws IOException {
@@ -69,13 +75,18 @@ class CompatibilityTest {
         assertAll(checks);
     }
 
-    /** Q and the elliptic points do not depend on how a file is written, and they show a change of coordinate. */
+    /**
+     * Q and the elliptic points do not depend on how a file is written, and they show a change of coordinate. A file
+     * that is still the built-in one is certified by the tests of the curves, so only a few of those are loaded here.
+     */
     @ParameterizedTest
     @MethodSource("releases")
     void curveFilesOpenAndKeepTheirCoordinates(Path release) throws IOException {
         Shimura shimura = Shimura.create().withThreads(1);
         Map<String, String> transcript = transcript(release);
-        transcript.keySet().removeIf(line -> !line.matches(THOROUGH ? "curves \\d\\S*" : "curves (1|6|10/w2|26)"));
+        transcript.keySet().removeIf(line -> !line.matches("curves \\d\\S*"));
+        transcript.entrySet().removeIf(entry -> !entry.getKey().matches("curves (1|6|10/w2|26|6,5|22/w2)")
+                && Transcript.output(entry.getValue()).equals(Outcome.of(entry.getKey()).result()));
         assertFalse(transcript.isEmpty());
         transcript.forEach((line, entry) -> {
             ShimuraCurve stored = shimura.parseCurve(Transcript.output(entry));
