@@ -5,7 +5,7 @@
 
   <groupId>org.shimura</groupId>
   <artifactId>shimura-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>shimura</name>
   <description>Exact modular polynomials of Shimura curves, with their Hecke operators and CM points.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.shimura</groupId>
     <artifactId>shimura-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>shimura-api</artifactId>

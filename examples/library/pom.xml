@@ -11,7 +11,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <shimura.version>1.1.0</shimura.version>
+    <shimura.version>1.2.0</shimura.version>
     <!-- The one line that chooses the engine. The other is shimura-engine-flint. -->
     <engine>shimura-engine-pure-java</engine>
   </properties>

@@ -1,6 +1,7 @@
 package org.shimura;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.shimura.algebra.Factorization;
 import org.shimura.algebra.Rational;
@@ -11,7 +12,9 @@ import org.shimura.core.forms.Frobenius;
 import org.shimura.core.forms.ProjectivePoint;
 import org.shimura.core.hecke.Eigenforms;
 import org.shimura.core.hecke.HeckeData;
+import org.shimura.core.hecke.TraceOfIdentity;
 import org.shimura.core.lifting.Context;
+import org.shimura.core.lifting.FreshPrime;
 
 /** Builds the public results about forms, for {@link Shimura} and for its worked example. */
 final class AutomorphicForms {
@@ -32,10 +35,18 @@ final class AutomorphicForms {
         }
     }
 
-    static Basis basis(Curve curve, int weight) {
+    /** The dimension comes from the elliptic points of the file, and must be the trace of T_1. */
+    static Basis basis(Context context, Curve curve, int weight) {
+        int dimension = new FormBasis(curve).dimension(weight);
+        if (weight > 2) {
+            FreshPrime.confirm(
+                    context,
+                    "the dimension",
+                    field -> TraceOfIdentity.of(curve.quotient(), field, weight) == dimension);
+        }
         return new Basis(
                 weight,
-                new FormBasis(curve).dimension(weight),
+                dimension,
                 new Factorization<>(
                         BigInteger.ONE,
                         curve.elliptic().stream()
@@ -52,13 +63,18 @@ final class AutomorphicForms {
     }
 
     /** Returns the two solutions at t = 0, or none at a cusp, where the second has a logarithm. */
-    static List<LocalSolution> localSolutions(HeckeData data, int terms) {
+    static List<LocalSolution> localSolutions(Context context, HeckeData data, int terms) {
         int order = new ProjectivePoint(BigInteger.ZERO, BigInteger.ONE).order(data.basis());
         if (order == EllipticLocus.CUSP) {
             return List.of();
         }
-        return List.of(Rational.of(order - 1, 2L * order), Rational.of(order + 1, 2L * order)).stream()
-                .map(exponent -> new LocalSolution(exponent, Frobenius.series(data.schwarzian(), exponent, terms)))
-                .toList();
+        List<LocalSolution> solutions = new ArrayList<>();
+        for (Rational exponent : List.of(Rational.of(order - 1, 2L * order), Rational.of(order + 1, 2L * order))) {
+            List<Rational> series = Frobenius.series(data.schwarzian(), exponent, terms);
+            FreshPrime.confirm(
+                    context, "a local solution", field -> Frobenius.solves(field, data.schwarzian(), exponent, series));
+            solutions.add(new LocalSolution(exponent, series));
+        }
+        return List.copyOf(solutions);
     }
 }

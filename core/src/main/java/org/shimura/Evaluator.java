@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.arithmetic.Integers;
+import org.shimura.core.cm.CmPoints;
+import org.shimura.core.cover.Origin;
 import org.shimura.core.equation.CheckedRoots;
 import org.shimura.core.equation.FieldEquation;
 import org.shimura.core.field.FieldPolynomial;
@@ -15,6 +17,7 @@ import org.shimura.core.field.FiniteField;
 import org.shimura.core.forms.FieldPoint;
 import org.shimura.core.forms.ProjectivePoint;
 import org.shimura.core.hecke.HeckeData;
+import org.shimura.core.lifting.Context;
 
 /**
  * Phi_N of one curve over one finite field. It keeps the Hecke operators, so a walk pays for them once, and at a small
@@ -33,7 +36,7 @@ public final class Evaluator {
     private final int level;
     private final GaloisField field;
     private final FiniteField elements;
-    private final HeckeData data;
+
     private final FieldEquation equation;
 
     private Evaluator(Shimura shimura, ShimuraCurve curve, int level, GaloisField field) {
@@ -44,8 +47,18 @@ public final class Evaluator {
         FiniteField prime =
                 FiniteField.of(field.modulus().prime(), shimura.engine().modular(), shimura.threads());
         elements = field.extension().map(f -> prime.extension(prime.reduce(f))).orElse(prime);
-        data = new HeckeData(shimura.engine(), curve.data());
-        equation = new FieldEquation(shimura.context(), data, level, elements);
+        Context context = shimura.context();
+        Origin origin = curve.origin().modulo(context, field.modulus().prime());
+        HeckeData data = new HeckeData(shimura.engine(), origin.curve());
+        equation = new FieldEquation(
+                context,
+                data,
+                level,
+                elements,
+                d -> new CmPoints(context.quiet(), data, CmPoints.Route.AUTO, origin)
+                        .of(List.of(d))
+                        .get(0)
+                        .polynomial());
     }
 
     /**
@@ -116,7 +129,7 @@ public final class Evaluator {
      * classical curve.
      */
     public ModularPolynomial reducedPolynomial() {
-        return FieldEquation.isMonicOverZ(data)
+        return FieldEquation.isMonicOverZ(curve.data())
                 ? monicPolynomial()
                 : shimura.modularPolynomial(curve, level).mod(field.modulus());
     }
@@ -124,7 +137,7 @@ public final class Evaluator {
     /** Returns the {@link Neighbours#mod} of the neighbours of a rational point, likewise. */
     public Neighbours reducedNeighbours(Point point) {
         Modulus modulus = field.modulus();
-        if (level == 1 || !FieldEquation.isMonicOverZ(data)) {
+        if (level == 1 || !FieldEquation.isMonicOverZ(curve.data())) {
             return shimura.neighbours(curve, level, point).mod(modulus);
         }
         // The primitive fibre above u/v is v^n Phi(u/v, y). That is v^n y^n + ..., and u^n modulo v.

@@ -28,7 +28,7 @@ final class Explanation {
         for (int m = 1; m <= p + 1; m++) {
             int k = m * steps.weight();
             weights.add(new WorkedExample.Weight(
-                    AutomorphicForms.basis(curve.data(), k),
+                    AutomorphicForms.basis(context, curve.data(), k),
                     HeckeMatrices.operator(
                             context.quiet(), data, curve.seedLevels().get(0), k),
                     AutomorphicForms.newforms(context.quiet(), data, k, terms),
@@ -37,7 +37,7 @@ final class Explanation {
         }
         return new WorkedExample(
                 data.schwarzian().potential(),
-                AutomorphicForms.localSolutions(data, SERIES_TERMS),
+                AutomorphicForms.localSolutions(context, data, SERIES_TERMS),
                 weights,
                 steps.psi(),
                 steps.factors(context, phi.polynomial()),

@@ -1,35 +1,48 @@
 package org.shimura;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.text.Expressions;
 import org.shimura.core.text.FieldExpressions;
+import org.shimura.core.text.GeneratorNames;
+import org.shimura.core.text.TextFiles;
 
 /**
- * A prime field, or its extension by a root a of a quadratic polynomial. An element is written as a polynomial in a,
- * of degree below that of the field, with least nonnegative residues.
+ * A prime field, or its extension by a root of a quadratic polynomial. An element is written as a polynomial in that
+ * generator, of degree below that of the field, with least nonnegative residues.
  *
  * @param modulus the characteristic L
- * @param extension the monic polynomial of a, or nothing for the prime field
+ * @param extension the monic polynomial of the generator, or nothing for the prime field
+ * @param generator its name in text, such as {@code a} or {@code i}; a prime field has {@code a}
  */
-public record GaloisField(Modulus modulus, Optional<IntPolynomial> extension) {
+public record GaloisField(Modulus modulus, Optional<IntPolynomial> extension, String generator) {
     /**
      * Makes the polynomial monic and reduces it.
      *
      * @throws IllegalArgumentException unless it is irreducible of degree 2 modulo L
      */
     public GaloisField {
+        if (!GeneratorNames.isName(generator)) {
+            throw new IllegalArgumentException("'" + TextFiles.excerpt(generator) + "' is no name for a generator");
+        }
+        generator = extension.isPresent() ? generator : GeneratorNames.USUAL;
         if (extension.isPresent()) {
-            extension = Optional.of(requireIrreducible(modulus, extension.get()));
+            extension = Optional.of(requireIrreducible(modulus, extension.get(), generator));
         }
     }
 
-    private static IntPolynomial requireIrreducible(Modulus modulus, IntPolynomial polynomial) {
+    /** Names the generator a. */
+    public GaloisField(Modulus modulus, Optional<IntPolynomial> extension) {
+        this(modulus, extension, GeneratorNames.USUAL);
+    }
+
+    private static IntPolynomial requireIrreducible(Modulus modulus, IntPolynomial polynomial, String generator) {
         BigInteger prime = modulus.prime();
         IntPolynomial f = modulus.reduce(polynomial);
-        String subject = "the polynomial " + polynomial.toString("a");
+        String subject = "the polynomial " + polynomial.toString(generator);
         if (f.degree() != 2) {
             throw new IllegalArgumentException("an extension must be quadratic, and " + subject
                     + (f.isZero() ? " is zero" : " has degree " + f.degree()) + " modulo " + prime);
@@ -51,40 +64,72 @@ public record GaloisField(Modulus modulus, Optional<IntPolynomial> extension) {
     }
 
     /**
-     * Returns the extension by a root of a polynomial in a, such as {@code a^2+1}.
+     * Returns the extension by a root of a polynomial, such as {@code a^2+1}. Its variable names the generator.
      *
      * @throws IllegalArgumentException unless the text is an irreducible quadratic polynomial modulo L
      */
     public static GaloisField of(Modulus modulus, String extension) {
+        List<String> names = GeneratorNames.in(extension);
+        if (names.size() > 1) {
+            throw new IllegalArgumentException("an extension is a polynomial in one variable, but this has "
+                    + TextFiles.excerpt(String.join(" and ", names)));
+        }
+        String[] sides = GeneratorNames.withUsualName(extension).split("==?", 2);
+        IntPolynomial f = polynomial(modulus, sides.length == 1 ? sides[0] : sides[0] + "-(" + sides[1] + ")");
+        return new GaloisField(modulus, Optional.of(f), names.isEmpty() ? GeneratorNames.USUAL : names.get(0));
+    }
+
+    /** A polynomial over Q keeps its integers, for the messages. Any other is one of residues. */
+    private static IntPolynomial polynomial(Modulus modulus, String text) {
         RationalFunction f;
         try {
-            f = Expressions.option(extension, "a");
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(
-                    "an extension is a polynomial in a, such as a^2+1: " + e.getMessage(), e);
+            f = Expressions.option(text, GeneratorNames.USUAL);
+        } catch (IllegalArgumentException notOverQ) {
+            try {
+                return FieldExpressions.polynomial(text, modulus.prime());
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException("an extension is a polynomial such as a^2+1: " + e.getMessage(), e);
+            }
         }
         if (f.denominator().degree() > 0 || modulus.reduce(f.denominator()).isZero()) {
-            throw new IllegalArgumentException("'" + extension + "' is not a polynomial modulo " + modulus);
+            throw new IllegalArgumentException("the extension is not a polynomial modulo " + modulus);
         }
-        return new GaloisField(modulus, Optional.of(f.numerator()));
+        return f.numerator();
     }
 
     /**
-     * Reads {@code inf}, or an expression such as {@code -27/49} or {@code 3*a+5}. A rational number whose denominator
-     * L divides reduces to infinity.
+     * Reads {@code inf}, or an element such as {@code -27/49}, {@code 3*a+5}, {@code (5, 3)} or {@code Mod(4, 431)};
+     * docs/input.md lists the spellings. A rational number whose denominator L divides reduces to infinity.
      *
-     * @throws IllegalArgumentException if the text is no point over this field
+     * @throws IllegalArgumentException if the text is no point over this field, or could be two different ones
      */
     public GaloisPoint point(String text) {
         try {
-            return point(Point.parse(text));
-        } catch (IllegalArgumentException notRational) {
-            try {
-                return new GaloisPoint(this, Optional.of(FieldExpressions.option(text, modulus.prime(), extension)));
-            } catch (IllegalArgumentException e) {
-                throw new IllegalArgumentException("the point is not in the field " + this + ": " + e.getMessage(), e);
+            if (extension.isPresent()) {
+                GeneratorNames.requireClearDigits(text, generator);
+            }
+            Optional<Point> rational = Point.tryParse(text);
+            return rational.isPresent() ? point(rational.get()) : new GaloisPoint(this, Optional.of(element(text)));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("the point is not in the field " + this + ": " + e.getMessage(), e);
+        }
+    }
+
+    private IntPolynomial element(String text) {
+        List<String> others = GeneratorNames.in(text).stream()
+                .filter(name -> !name.equals(generator))
+                .toList();
+        if (!others.isEmpty()) {
+            String name = TextFiles.excerpt(others.get(others.size() - 1));
+            if (extension.isEmpty()) {
+                throw new IllegalArgumentException(name + " has no meaning without an extension");
+            }
+            if (others.size() > 1 || !GeneratorNames.isAlias(name, generator, extension.get())) {
+                throw new IllegalArgumentException("its generator is " + generator + ", not " + name
+                        + "; write the extension and the point in one name");
             }
         }
+        return new FieldExpressions(modulus.prime(), extension).element(GeneratorNames.withUsualName(text));
     }
 
     /** Returns the reduction of a rational point. */
@@ -102,6 +147,8 @@ public record GaloisField(Modulus modulus, Optional<IntPolynomial> extension) {
     @Override
     public String toString() {
         return "F_" + modulus
-                + extension.map(f -> "[a]/(" + f.toString("a") + ")").orElse("");
+                + extension
+                        .map(f -> "[" + generator + "]/(" + f.toString(generator) + ")")
+                        .orElse("");
     }
 }

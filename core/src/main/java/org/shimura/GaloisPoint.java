@@ -8,7 +8,7 @@ import org.shimura.core.text.FieldExpressions;
  * A point of a curve over a finite field, by its coordinate.
  *
  * @param field in which the coordinate lies
- * @param coordinate a polynomial in the generator a of the field, or nothing for the point at infinity
+ * @param coordinate a polynomial in the generator of the field, or nothing for the point at infinity
  */
 public record GaloisPoint(GaloisField field, Optional<IntPolynomial> coordinate) {
     /**
@@ -29,6 +29,6 @@ public record GaloisPoint(GaloisField field, Optional<IntPolynomial> coordinate)
     /** Returns the text that {@link GaloisField#point(String)} reads. */
     @Override
     public String toString() {
-        return coordinate.map(x -> x.toString("a")).orElse("inf");
+        return coordinate.map(x -> x.toString(field.generator())).orElse("inf");
     }
 }

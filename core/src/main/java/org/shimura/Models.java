@@ -6,7 +6,6 @@ import org.shimura.core.curve.BuiltInCurves;
 import org.shimura.core.curve.Moebius;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.lifting.Context;
-import org.shimura.core.model.CoordinateChange;
 import org.shimura.core.model.QuotientModels;
 
 /** Relates the models of {@code core.model} to the coordinate that was asked for. */
@@ -26,7 +25,7 @@ final class Models {
             throw new IllegalArgumentException("models are written in a coordinate of the full quotient "
                     + full.full().name() + ", and curve " + base.name() + " is not that");
         }
-        Moebius change = new Moebius(base.fromBuiltIn().orElseGet(() -> CoordinateChange.of(context, base.data())));
+        Moebius change = new Moebius(new Moebius(base.origin().overFullQuotient(context)).inverse());
         QuotientModels models = new QuotientModels(context, full);
         Model[] all = new Model[models.quotients().size()];
         context.forEach(

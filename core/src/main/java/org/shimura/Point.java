@@ -1,8 +1,6 @@
 package org.shimura;
 
 import java.math.BigInteger;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
@@ -27,7 +25,7 @@ public record Point(Optional<Rational> coordinate) {
      * @throws IllegalArgumentException if the text is neither
      */
     public static Point parse(String text) {
-        if (List.of("inf", "infinity", "oo", "\u221e").contains(text.strip().toLowerCase(Locale.ROOT))) {
+        if (Expressions.isInfinity(text)) {
             return INFINITY;
         }
         try {
@@ -36,6 +34,14 @@ public record Point(Optional<Rational> coordinate) {
                     value.numerator().coefficient(0), value.denominator().coefficient(0)));
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("a point is a rational number or inf: " + e.getMessage(), e);
+        }
+    }
+
+    static Optional<Point> tryParse(String text) {
+        try {
+            return Optional.of(parse(text));
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
         }
     }
 

@@ -10,6 +10,7 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.core.arithmetic.Integers;
+import org.shimura.core.cover.Origin;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.CurveFile;
 import org.shimura.core.equation.Certificate;
@@ -22,6 +23,7 @@ import org.shimura.core.hecke.CurveCertificate;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.hecke.HeckeMatrices;
 import org.shimura.core.lifting.Context;
+import org.shimura.core.model.RationalPoints;
 import org.shimura.core.text.TextFiles;
 import org.shimura.engine.Engine;
 import org.shimura.engine.Engines;
@@ -94,9 +96,23 @@ public final class Shimura {
 
     /** As {@link #readCurve}, from the text of the file. */
     public ShimuraCurve parseCurve(String text) {
-        Curve curve = CurveFile.parse(text);
+        String tidy = CurveFile.tidy(text);
+        Curve curve = CurveFile.parse(tidy);
         CurveCertificate.check(context.quiet(), curve);
-        return new ShimuraCurve(curve, text);
+        return new ShimuraCurve(Origin.read(curve), tidy);
+    }
+
+    /**
+     * Returns the built-in coordinate of the full quotient below a curve, as a function of the curve's own coordinate.
+     * That relates any two coordinates, and those of {@link #model}.
+     */
+    public RationalFunction mapToFullQuotient(ShimuraCurve curve) {
+        return curve.origin().overFullQuotient(context);
+    }
+
+    /** Tells whether a curve from a file is a twist of Shimura's model, by involutions outside W. */
+    public boolean isTwist(ShimuraCurve curve) {
+        return curve.origin().isTwist(context);
     }
 
     /** Returns Phi_N, certified, for any level that is prime to DM. */
@@ -154,7 +170,14 @@ public final class Shimura {
     /** Returns the N-neighbours of any rational point, at a fraction of the cost of Phi_N. */
     public Neighbours neighbours(ShimuraCurve curve, int level, Point point) {
         requireFibre(context, curve, level);
-        IntPolynomial fibre = new Fibre(prepare(curve), level).at(context, point.projective());
+        IntPolynomial fibre = curve.origin()
+                .smallCoordinate(context)
+                .map(small -> small.pullBack(
+                        context,
+                        new Fibre(new HeckeData(context.engine(), small.base()), level)
+                                .at(context, RationalPoints.image(small.map(), point.projective())),
+                        Integers.dedekindPsi(level)))
+                .orElseGet(() -> new Fibre(prepare(curve), level).at(context, point.projective()));
         return new Neighbours(curve, level, point, fibre, Optional.empty());
     }
 
@@ -196,7 +219,7 @@ public final class Shimura {
 
     /** Returns the finder of a curve's CM points by a given method. It also gives them as complex numbers. */
     public SingularModuli singularModuli(ShimuraCurve curve, CmMethod method) {
-        return new SingularModuli(context, curve.data(), method);
+        return new SingularModuli(context, curve.origin(), method);
     }
 
     /** Returns the orbits of CM points of every discriminant d with {@code |d| <= bound}, by |d|. */
@@ -235,7 +258,7 @@ public final class Shimura {
     /** Returns the two series solutions of that equation at t = 0, the lower exponent first. */
     public List<LocalSolution> localSolutions(ShimuraCurve curve, int terms) {
         Limits.require("the number of terms", terms, 1, Limits.SERIES_TERMS);
-        List<LocalSolution> solutions = AutomorphicForms.localSolutions(prepare(curve), terms);
+        List<LocalSolution> solutions = AutomorphicForms.localSolutions(context, prepare(curve), terms);
         if (solutions.isEmpty()) {
             throw new IllegalArgumentException("t = 0 is the cusp, where one solution is not a power series");
         }
@@ -245,7 +268,7 @@ public final class Shimura {
     /** Returns the basis of the forms of an even weight. On the classical curve it includes the Eisenstein series. */
     public Basis basis(ShimuraCurve curve, int weight) {
         AutomorphicForms.requireWeight(weight);
-        return AutomorphicForms.basis(curve.data(), weight);
+        return AutomorphicForms.basis(context, curve.data(), weight);
     }
 
     /** Returns T_index, for any index prime to DM. Row i holds the coordinates of T f_i in the {@link #basis}. */

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.shimura.algebra.RationalFunction;
 import org.shimura.core.arithmetic.QuadraticOrder;
 import org.shimura.core.cm.CmLimits;
 import org.shimura.core.cover.CoveringLine;
+import org.shimura.core.cover.Origin;
 import org.shimura.core.curve.BuiltInCurves;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.CurveFile;
@@ -27,16 +27,12 @@ public final class ShimuraCurve {
     private final Curve curve;
     private final String text;
 
-    private final Optional<RationalFunction> fromBuiltIn;
+    private final Origin origin;
 
-    ShimuraCurve(Curve curve, String text) {
-        this(curve, text, Optional.empty());
-    }
-
-    private ShimuraCurve(Curve curve, String text, Optional<RationalFunction> fromBuiltIn) {
-        this.curve = curve;
+    ShimuraCurve(Origin origin, String text) {
+        curve = origin.curve();
         this.text = text;
-        this.fromBuiltIn = fromBuiltIn;
+        this.origin = origin;
     }
 
     /**
@@ -72,12 +68,11 @@ public final class ShimuraCurve {
         Quotient quotient = BuiltInCurves.quotient(name);
         Optional<String> text = BuiltInCurves.find(quotient);
         if (text.isPresent()) {
-            return new ShimuraCurve(CurveFile.parseBuiltIn(text.get()), text.get(), Optional.of(RationalFunction.X));
+            return new ShimuraCurve(Origin.builtIn(CurveFile.parseBuiltIn(text.get())), text.get());
         }
         quotient.requireRational();
-        Curve full = CurveFile.parseBuiltIn(BuiltInCurves.text(quotient.full().name()));
-        Curve line = CoveringLine.of(context.get(), full, quotient);
-        return new ShimuraCurve(line, CurveFile.write(line));
+        CoveringLine.Made line = CoveringLine.of(context.get(), BuiltInCurves.full(quotient), quotient);
+        return new ShimuraCurve(Origin.made(line), CurveFile.write(line.curve()));
     }
 
     /** Returns the names of the built-in curves, by D and then by M. */
@@ -89,9 +84,8 @@ public final class ShimuraCurve {
         return curve;
     }
 
-    /** Returns the coordinate as a function of the built-in one, where that is known without computing. */
-    Optional<RationalFunction> fromBuiltIn() {
-        return fromBuiltIn;
+    Origin origin() {
+        return origin;
     }
 
     /** Returns the name that D, M and W give, such as {@code 10}, {@code 6,5} or {@code 10/w2}. */
@@ -173,9 +167,8 @@ public final class ShimuraCurve {
      */
     public ShimuraCurve inCoordinate(String expression) {
         try {
-            Moebius change = new Moebius(Expressions.option(expression, "t"));
-            Curve moved = curve.transform(change);
-            return new ShimuraCurve(moved, CurveFile.write(moved), fromBuiltIn.map(change.function()::compose));
+            Origin moved = origin.transform(new Moebius(Expressions.option(expression, "t")));
+            return new ShimuraCurve(moved, CurveFile.write(moved.curve()));
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("bad coordinate: " + e.getMessage(), e);
         }

@@ -3,6 +3,7 @@ package org.shimura;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.analytic.Decimal;
@@ -11,6 +12,7 @@ import org.shimura.core.cm.CmLimits;
 import org.shimura.core.cm.CmPlaces;
 import org.shimura.core.cm.CmPoints;
 import org.shimura.core.cm.Divisor;
+import org.shimura.core.cover.Origin;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.lifting.Context;
@@ -19,12 +21,14 @@ import org.shimura.core.lifting.FreshPrime;
 /** Finds the CM points of one curve by one method. Start at {@link Shimura#singularModuli(ShimuraCurve, CmMethod)}. */
 public final class SingularModuli {
     private final Context context;
+    private final Origin origin;
     private final Curve curve;
     private final CmPoints.Route route;
 
-    SingularModuli(Context context, Curve curve, CmMethod method) {
+    SingularModuli(Context context, Origin origin, CmMethod method) {
         this.context = context;
-        this.curve = curve;
+        this.origin = origin;
+        curve = origin.curve();
         route = switch (method) {
             case AUTO -> CmPoints.Route.AUTO;
             case ANALYTIC -> CmPoints.Route.ANALYTIC;
@@ -34,7 +38,7 @@ public final class SingularModuli {
 
     /** Returns the orbits of a discriminant. If there are none, {@link ShimuraCurve#obstacle} says why. */
     public List<SingularModulus> of(long discriminant) {
-        return orbits(points(), single(discriminant));
+        return orbits(points()::of, single(discriminant));
     }
 
     /** Returns the same with the points as complex numbers, whose larger part has so many significant digits. */
@@ -44,7 +48,7 @@ public final class SingularModuli {
 
     /** Returns the orbits of every discriminant d with {@code |d| <= bound}, by |d|. */
     public List<SingularModulus> upTo(int bound) {
-        return orbits(points(), table(bound));
+        return orbits(points()::of, table(bound));
     }
 
     /** Returns the same with the points as complex numbers, whose larger part has so many significant digits. */
@@ -78,11 +82,11 @@ public final class SingularModuli {
     }
 
     private CmPoints points() {
-        return new CmPoints(context, new HeckeData(context.engine(), curve), route);
+        return new CmPoints(context, new HeckeData(context.engine(), curve), route, origin);
     }
 
-    private static List<SingularModulus> orbits(CmPoints points, List<Long> discriminants) {
-        List<Divisor> divisors = points.of(discriminants);
+    private static List<SingularModulus> orbits(Function<List<Long>, List<Divisor>> finder, List<Long> discriminants) {
+        List<Divisor> divisors = finder.apply(discriminants);
         List<SingularModulus> moduli = new ArrayList<>();
         for (int i = 0; i < divisors.size(); i++) {
             for (IntPolynomial orbit : divisors.get(i).orbits()) {
@@ -99,9 +103,11 @@ public final class SingularModuli {
     /** Only the analytic method has the points, so the other one runs beside it if it was asked for. */
     private LocatedModuli located(List<Long> discriminants, int digits) {
         Limits.require("the number of digits", digits, 1, CmLimits.DIGITS);
-        CmPlaces places = new CmPlaces(context, new HeckeData(context.engine(), curve), digits);
-        List<SingularModulus> second = route == CmPoints.Route.DIAGONAL ? orbits(points(), discriminants) : null;
-        List<SingularModulus> orbits = orbits(places.points(), discriminants);
+        CmLimits.requireMemory(
+                discriminants.stream().mapToLong(curve.quotient()::pointCount).sum(), digits);
+        CmPlaces places = new CmPlaces(context, new HeckeData(context.engine(), curve), origin, digits);
+        List<SingularModulus> second = route == CmPoints.Route.DIAGONAL ? orbits(points()::of, discriminants) : null;
+        List<SingularModulus> orbits = orbits(places::find, discriminants);
         if (second != null && !second.equals(orbits)) {
             throw FreshPrime.withheld("the two methods differ");
         }

@@ -1,6 +1,7 @@
 package org.shimura;
 
 import org.shimura.core.cm.CmLimits;
+import org.shimura.core.cover.Origin;
 import org.shimura.core.curve.BuiltInCurves;
 import org.shimura.core.curve.CurveFile;
 import org.shimura.core.derivation.CurveSearch;
@@ -19,7 +20,7 @@ public final class UpperHalfPlane {
      */
     public static ShimuraCurve derive(Shimura shimura, String name) {
         String text = CurveSearch.file(shimura.context(), BuiltInCurves.quotient(name));
-        return new ShimuraCurve(CurveFile.parse(text), text);
+        return new ShimuraCurve(Origin.read(CurveFile.parse(text)), text);
     }
 
     /** Returns an SVG picture of a Dirichlet domain in the unit disc, with its side pairings and elliptic points. */

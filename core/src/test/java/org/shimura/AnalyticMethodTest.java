@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.contract.Pari;
 import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.arithmetic.QuadraticOrder;
 
@@ -155,15 +156,8 @@ class AnalyticMethodTest {
     /** On the twist by 5 the orbit of -35, which is x^2 - 5 on Shimura's model, would fall into two. */
     @ParameterizedTest
     @ValueSource(longs = {5, -1, -43})
-    void twistIsLeftToTheDiagonalMethod(long c) {
-        ShimuraCurve curve = twist(c);
-        String message = assertThrows(
-                        IllegalArgumentException.class, () -> analytic(curve).of(-35))
-                .getMessage();
-        assertTrue(message.contains("cannot match this curve to its group"), message);
-        message = assertThrows(IllegalArgumentException.class, () -> shimura.singularModuli(curve, -100_003))
-                .getMessage();
-        assertTrue(message.contains("too large for the diagonal method") && message.contains("cannot match"), message);
+    void twistIsReachedThroughItsFullQuotient(long c) {
+        assertAgree(twist(c), 70);
     }
 
     @Test

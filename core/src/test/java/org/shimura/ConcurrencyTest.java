@@ -1,16 +1,20 @@
 package org.shimura;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,5 +55,24 @@ class ConcurrencyTest {
         assertThrows(CancellationException.class, () -> shimura.modularPolynomial(ShimuraCurve.of(6), 101));
         assertTrue(Thread.interrupted());
         assertTrue(primes.get() < 70, "the whole job takes about 140 primes");
+    }
+
+    @Test
+    void evaluatorThatWasCancelledStillAvoidsZ() {
+        GaloisField field = GaloisField.of(Modulus.of((1L << 61) - 1));
+        Set<String> stages = new TreeSet<>();
+        FaultyEngine engine = FaultyEngine.thatInterrupts("ModularKernels.roots");
+        Evaluator evaluator = Evaluator.of(
+                Shimura.using(engine).withThreads(1).withProgress((stage, done, total) -> stages.add(stage)),
+                ShimuraCurve.of(10),
+                101,
+                field);
+        assertThrows(CancellationException.class, evaluator::monicPolynomial);
+        assertTrue(Thread.interrupted());
+        assertEquals(
+                Evaluator.of(Reference.on("java"), ShimuraCurve.of(10), 101, field)
+                        .monicPolynomial(),
+                evaluator.monicPolynomial());
+        assertFalse(stages.contains("primes"), stages::toString);
     }
 }

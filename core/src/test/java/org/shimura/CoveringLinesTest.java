@@ -78,9 +78,10 @@ class CoveringLinesTest {
     void madeLineIsThePublishedOneOverQ(String name) {
         ShimuraCurve published = ShimuraCurve.named(name);
         Curve made = CoveringLine.of(
-                shimura.context(),
-                ShimuraCurve.of(published.discriminant()).data(),
-                published.data().quotient());
+                        shimura.context(),
+                        ShimuraCurve.of(published.discriminant()).data(),
+                        published.data().quotient())
+                .curve();
         List<String> fields = fields(published);
         assertTrue(fields.size() >= 4);
         assertEquals(fields, fields(shimura.parseCurve(CurveFile.write(made))));

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
+import org.shimura.contract.Pari;
 import org.shimura.core.forms.Schwarzian;
 import org.shimura.engine.LinearAlgebra;
 import org.shimura.format.Format;

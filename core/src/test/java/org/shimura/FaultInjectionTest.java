@@ -21,7 +21,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.core.curve.Curve;
+import org.shimura.core.curve.CurveFile;
 import org.shimura.core.hecke.HeckeData;
+import org.shimura.core.lifting.Context;
 import org.shimura.engine.Engine;
 import org.shimura.format.Format;
 import org.shimura.format.Printer;
@@ -64,6 +67,18 @@ class FaultInjectionTest {
         JOBS.put(
                 "residues",
                 (s, p) -> p.modularPolynomial(Evaluator.of(s, TEN, 23, word).monicPolynomial()));
+        GaloisField level = GaloisField.of(Modulus.of(13));
+        ShimuraCurve far = TEN.inCoordinate("(t+10^30)/(t+10^30+1)");
+        JOBS.put(
+                "kronecker",
+                (s, p) -> p.modularPolynomial(Evaluator.of(s, TEN, 13, level).monicPolynomial()));
+        JOBS.put("kept", (s, p) -> p.fibre(Evaluator.of(s, TEN, 7, word).fibre(word.point("a+5"))));
+        JOBS.put("far", (s, p) -> p.singularModuli(far, s.singularModuli(far, -68)));
+        JOBS.put("identified", (s, p) -> {
+            ShimuraCurve read = s.parseCurve(Samples.text("polynomial.toml"));
+            p.curves(List.of(read.inCoordinate(
+                    "t+" + s.mapToFullQuotient(read).denominator().coefficient(0))));
+        });
         JOBS.put("models", (s, p) -> p.models(s.models(ShimuraCurve.of(6, 5))));
         JOBS.put("cover", (s, p) -> p.curves(List.of(s.curve("22/w2"))));
         JOBS.put(
@@ -120,7 +135,8 @@ class FaultInjectionTest {
         "newforms, BigIntegers.chineseRemainder, a newform is wrong",
         "newforms, LinearAlgebra.characteristicPolynomial, a characteristic polynomial is wrong",
         "schwarzian, Resultants.eliminate, a resultant is wrong",
-        "schwarzian, LinearAlgebra.rowReduce, Q does not solve"
+        "schwarzian, BigIntegers.chineseRemainder, Q is wrong",
+        "kronecker, ModularKernels.rowReduce, the CM points break Kronecker's congruence"
     })
     void lastCheckNamesWhatItWithholds(String name, String operation, String finding) throws IOException {
         assertWithheld(JOBS.get(name), operation, finding);
@@ -140,7 +156,7 @@ class FaultInjectionTest {
             FaultyEngine counter = FaultyEngine.thatNeverErrs();
             run(job, counter);
             try {
-                run(job, new FaultyEngine(operation, counter.calls().get(operation) - 1, 1));
+                run(job, new FaultyEngine(operation, counter.calls().get(operation) - 1, attempt));
             } catch (IllegalStateException e) {
                 if (e.getMessage().contains("is withheld (" + finding)) {
                     return;
@@ -197,5 +213,17 @@ class FaultInjectionTest {
                 }
             }
         });
+    }
+
+    /** No engine takes part in a basis, so the fault is put in the curve: it has the elliptic points of another. */
+    @Test
+    void basisOfTheWrongDimensionIsWithheld() {
+        Curve mixed = CurveFile.parse(Samples.text("cover.toml")
+                .replace("discriminant = 10", "discriminant = 22")
+                .replace("[2, 5]", "[2, 11]"));
+        Context context = Reference.on("java").context();
+        String message = assertThrows(IllegalStateException.class, () -> AutomorphicForms.basis(context, mixed, 24))
+                .getMessage();
+        assertTrue(message.contains("the dimension is wrong"), message);
     }
 }

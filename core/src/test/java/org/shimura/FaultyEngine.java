@@ -21,6 +21,7 @@ public final class FaultyEngine implements Engine {
     private final String operation;
     private final int call;
     private final Random random;
+    private String interrupting = "";
 
     /** Errs at a call, counted from 0, of an operation as {@link #calls} names it. */
     public FaultyEngine(String operation, int call, long seed) {
@@ -33,12 +34,22 @@ public final class FaultyEngine implements Engine {
         return new FaultyEngine("", 0, 0);
     }
 
+    /** Returns an engine that interrupts its caller at the first call of an operation, and never errs. */
+    public static FaultyEngine thatInterrupts(String operation) {
+        FaultyEngine engine = thatNeverErrs();
+        engine.interrupting = operation;
+        return engine;
+    }
+
     /** Returns how often each operation was called. The names are like {@code ModularKernels.roots}. */
     public synchronized Map<String, Integer> calls() {
         return new TreeMap<>(calls);
     }
 
     private synchronized boolean errs(String name) {
+        if (name.equals(interrupting) && !calls.containsKey(name)) {
+            Thread.currentThread().interrupt();
+        }
         return calls.merge(name, 1, Integer::sum) == call + 1 && name.equals(operation);
     }
 

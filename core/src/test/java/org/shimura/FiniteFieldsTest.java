@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -235,7 +236,7 @@ class FiniteFieldsTest {
         "431,a^3+a+1,0,must be quadratic",
         "431,431*a^2+a,0,has degree 1 modulo 431",
         "431,1/a,0,is not a polynomial",
-        "431,x^2+1,0,a polynomial in a",
+        "431,x^2+y,0,one",
         "431,a^2+1,b+1,is not in the field",
         "431,a^2+1,1/(a^2+1),division by zero",
         "431,,3*a+5,is not in the field F_431",
@@ -259,5 +260,20 @@ class FiniteFieldsTest {
         assertEquals(field.point("inf"), field.point("1/431"));
         Evaluator other = Evaluator.of(SHIMURA, ShimuraCurve.of(1), 2, GaloisField.of(Modulus.of(431)));
         assertThrows(IllegalArgumentException.class, () -> other.fibre(field.point("1")));
+    }
+
+    /** Lifting the matrices of all weights would cost many times what Phi_N does over Z. */
+    @ParameterizedTest
+    @ValueSource(ints = {31, 61})
+    void smallFieldLiftsNoMoreHeckeOperatorsThanZDoes(int level) {
+        AtomicInteger lifts = new AtomicInteger();
+        Shimura counting = SHIMURA.withThreads(1)
+                .withProgress(
+                        (stage, done, total) -> lifts.addAndGet(stage.equals("Hecke operators") && done == 1 ? 1 : 0));
+        counting.modularPolynomial(ShimuraCurve.of(6), level);
+        int overZ = lifts.getAndSet(0);
+        Evaluator.of(counting, ShimuraCurve.of(6), level, GaloisField.of(Modulus.of(83)))
+                .monicPolynomial();
+        assertEquals(overZ, lifts.get());
     }
 }

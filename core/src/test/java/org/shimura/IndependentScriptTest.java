@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.contract.Pari;
 import org.shimura.contract.Tools;
 import org.shimura.core.curve.BuiltInCurves;
 import org.shimura.core.curve.Curve;

@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
+import org.shimura.contract.Pari;
 import org.shimura.format.Format;
 import org.shimura.format.ModelFiles;
 import org.shimura.format.Printer;

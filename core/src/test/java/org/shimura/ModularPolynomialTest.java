@@ -18,6 +18,7 @@ import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.RationalFunction;
+import org.shimura.contract.Pari;
 import org.shimura.core.text.Expressions;
 import org.shimura.internal.Primes;
 

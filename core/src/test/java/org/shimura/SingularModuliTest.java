@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.contract.Pari;
 
 class SingularModuliTest {
     private final Shimura shimura = Reference.on("java");

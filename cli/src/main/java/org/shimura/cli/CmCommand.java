@@ -12,9 +12,7 @@ import org.shimura.SingularModulus;
 import org.shimura.format.Format;
 import org.shimura.format.Report;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 @Command(
         description = "Find the minimal polynomials of CM points, with their norms.",
@@ -53,22 +51,9 @@ final class CmCommand extends CurveCommand {
     @Option(
             names = "--method",
             paramLabel = "M",
-            converter = MethodName.class,
             order = 14,
             description = "auto (default), analytic or diagonal. All give the same result.")
     CmMethod method = CmMethod.AUTO;
-
-    /** Reads a method in any case of letters. */
-    static final class MethodName implements ITypeConverter<CmMethod> {
-        @Override
-        public CmMethod convert(String text) {
-            return Stream.of(CmMethod.values())
-                    .filter(method -> method.name().equalsIgnoreCase(text))
-                    .findFirst()
-                    .orElseThrow(() -> new TypeConversionException(
-                            "'" + text + "' is not one of " + Converters.spell(List.of(CmMethod.values()))));
-        }
-    }
 
     @Override
     List<Format> formats() {

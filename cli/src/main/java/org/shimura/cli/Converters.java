@@ -5,9 +5,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.shimura.CmMethod;
 import org.shimura.Method;
+import org.shimura.Point;
+import org.shimura.algebra.Rational;
 import org.shimura.format.Format;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
@@ -49,18 +53,32 @@ final class Converters {
                         new Adapter<>(text -> integer(text, Long.SIZE).longValue()))
                 .registerConverter(Path.class, new Adapter<>(Converters::path))
                 .registerConverter(Format.class, new Adapter<>(text -> constant(Format.values(), text)))
+                .registerConverter(CmMethod.class, new Adapter<>(text -> constant(CmMethod.values(), text)))
                 .registerConverter(Method.class, new Adapter<>(text -> constant(Method.values(), text)));
     }
 
-    private static BigInteger integer(String text, int bits) {
-        String plain = text.strip().replace('\u2212', '-');
-        if (!plain.matches("[-+]?[0-9]+")) {
-            throw new TypeConversionException("'" + text + "' is not an integer");
-        }
-        if (plain.length() > LONGEST_NUMBER || new BigInteger(plain).bitLength() >= bits) {
+    /** Reads an integer of fewer bits than those. */
+    static BigInteger integer(String text, int bits) {
+        boolean digits = text.matches("[-+]?[0-9]+");
+        if (digits && text.length() > LONGEST_NUMBER) {
             throw new TypeConversionException("the number is too large");
         }
-        return new BigInteger(plain);
+        BigInteger value = digits
+                ? new BigInteger(text)
+                : integer(text).orElseThrow(() -> new TypeConversionException("'" + text + "' is not an integer"));
+        if (value.bitLength() >= bits) {
+            throw new TypeConversionException("the number is too large");
+        }
+        return value;
+    }
+
+    /** Returns the value of an expression that is an integer, such as 0x1AF or 2^61-1. */
+    static Optional<BigInteger> integer(String text) {
+        try {
+            return Point.parse(text).coordinate().filter(Rational::isInteger).map(Rational::numerator);
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
     }
 
     private static Path path(String text) {

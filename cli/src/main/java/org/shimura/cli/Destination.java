@@ -84,6 +84,10 @@ final class Destination {
         }
         try (Replacement trial = new Replacement(target)) {
             trial.open().close();
+        } catch (NoSuchFileException e) {
+            throw Files.isDirectory(target.resolveSibling("."))
+                    ? new IOException("its directory takes no new files", e)
+                    : e;
         }
         return content -> {
             try (Replacement replacement = new Replacement(target)) {
@@ -144,7 +148,8 @@ final class Destination {
         } catch (IOException e) {
             // Java gives no error code. The Unix launcher fixes the language of the message.
             if (!reason(e).matches("(?i)broken pipe.*|the pipe (is being closed|has been ended).*")) {
-                throw new UncheckedIOException("cannot write " + name + ": " + reason(e), e);
+                String reason = reason(e).equalsIgnoreCase("bad file descriptor") ? "it is closed" : reason(e);
+                throw new UncheckedIOException("cannot write " + name + ": " + reason, e);
             }
         }
     }

@@ -19,7 +19,7 @@ public final class Main {
         System.setProperty("picocli.disable.closures", "true");
         // System.out would swallow a failed write.
         Streams streams = new Streams(
-                System.in,
+                new StandardInput(),
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Boolean.getBoolean("shimura.terminal"));

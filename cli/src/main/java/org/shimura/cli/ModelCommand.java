@@ -45,32 +45,44 @@ final class ModelCommand extends Subcommand {
         require(!lattice || format == null, "--lattice writes SVG, and takes no --format");
         require(!lattice || !alQuotients, "--lattice and --al-quotients exclude each other; give one");
         requireKept(curveOptions.file, "the curve file");
-        List<Model> models = models(job.shimura());
+        List<Model> models = models(job);
         if (lattice || alQuotients) {
             return job.printText(lattice ? ModelFiles.lattice(models) : ModelFiles.alQuotients(models));
         }
         return job.print(printer -> printer.models(models));
     }
 
-    /** A curve file or a coordinate gives t, on the full quotient. A name gives the quotient. */
-    private List<Model> models(Shimura shimura) {
-        if (curveOptions.name == null && curveOptions.file == null) {
-            throw new IllegalArgumentException("name a curve, as in --curve 26/w1");
+    /** A name gives the quotient. A coordinate, or the file of the full quotient, gives t. */
+    private List<Model> models(Job job) {
+        Shimura shimura = job.shimura();
+        require(curveOptions.name != null || curveOptions.file != null, "name a curve, as in --curve 26/w1");
+        Optional<ShimuraCurve> file = Optional.ofNullable(curveOptions.file).map(shimura::readCurve);
+        Model named = shimura.model(
+                curveOptions.name != null
+                        ? curveOptions.name
+                        : file.orElseThrow().name());
+        Optional<ShimuraCurve> full =
+                file.filter(curve -> curve.name().equals(named.base().name()));
+        if (file.isPresent() && full.isEmpty()) {
+            ShimuraCurve line = file.get();
+            require(
+                    line.name().equals(named.name()),
+                    "the file is of curve " + line.name() + ", which is neither curve " + named.name()
+                            + " nor its full quotient");
+            job.streams()
+                    .tell((shimura.isTwist(line) ? "the file is a twist of Shimura's model, which follows; " : "")
+                            + "the built-in coordinate of curve " + named.base().name() + " is "
+                            + shimura.mapToFullQuotient(line).toString("s")
+                            + ", where s is the coordinate of the file");
         }
-        Optional<Model> named = Optional.ofNullable(curveOptions.name).map(shimura::model);
         boolean every = all || lattice;
-        if (!every && curveOptions.file == null && curveOptions.coordinate == null) {
-            return named.stream().toList();
+        if (!every && full.isEmpty() && curveOptions.coordinate == null) {
+            return List.of(named);
         }
-        ShimuraCurve given =
-                curveOptions.file == null ? named.orElseThrow().base() : shimura.readCurve(curveOptions.file);
+        ShimuraCurve given = full.orElse(named.base());
         ShimuraCurve base = curveOptions.coordinate == null ? given : given.inCoordinate(curveOptions.coordinate);
-        String name = named.map(Model::name).orElse(base.name());
-        require(
-                named.isEmpty() || named.get().base().name().equals(base.name()),
-                "the file is of curve " + base.name() + ", which is not the full quotient of curve " + name);
         return shimura.models(base).stream()
-                .filter(model -> every || model.name().equals(name))
+                .filter(model -> every || model.name().equals(named.name()))
                 .toList();
     }
 }

@@ -2,7 +2,10 @@ package org.shimura.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,9 +19,9 @@ import org.shimura.Method;
 import org.shimura.ModularPolynomial;
 import org.shimura.Modulus;
 import org.shimura.Point;
+import org.shimura.PointList;
 import org.shimura.Shimura;
 import org.shimura.ShimuraCurve;
-import org.shimura.algebra.Rational;
 import org.shimura.format.Format;
 import org.shimura.format.Printer;
 import org.shimura.format.Report;
@@ -36,7 +39,7 @@ import picocli.CommandLine.Option;
             "  shimura modpoly --curve 10 --level 503 --work-dir work --shard 3/8"
         })
 final class ModpolyCommand extends CurveCommand {
-    private static final Pattern SHARD = Pattern.compile("([0-9]{1,9})/([0-9]{1,9})");
+    private static final Pattern SHARD = Pattern.compile("(#)/(#)".replace("#", "[0-9]{1,9}|0[xX]\\p{XDigit}{1,7}"));
 
     @Option(names = "--level", paramLabel = "N", required = true, order = 10, description = "The level, prime to DM.")
     int level;
@@ -82,7 +85,7 @@ final class ModpolyCommand extends CurveCommand {
             names = "--extension",
             paramLabel = "POLY",
             order = 16,
-            description = "Work in F_L[a]/(POLY), for a quadratic POLY; X may be a polynomial in a. Implies --monic.")
+            description = "Work in F_L[a]/(POLY), for a quadratic POLY in a or any other name. Implies --monic.")
     @Nullable
     String extension;
 
@@ -93,9 +96,15 @@ final class ModpolyCommand extends CurveCommand {
     boolean roots;
 
     @Option(
+            names = "--ffgen",
+            order = 18,
+            description = "In gp, write an extension's elements as t_FFELT, which polrootsmod and factormod take.")
+    boolean ffgen;
+
+    @Option(
             names = "--work-dir",
             paramLabel = "DIR",
-            order = 18,
+            order = 19,
             description = "Save each finished prime in DIR, and resume from those that are there.")
     @Nullable
     Path workDirectory;
@@ -103,7 +112,7 @@ final class ModpolyCommand extends CurveCommand {
     @Option(
             names = "--shard",
             paramLabel = "I/K",
-            order = 19,
+            order = 20,
             description = "Compute share I of K into --work-dir. A last run without --shard prints the result.")
     @Nullable
     String shard;
@@ -126,6 +135,9 @@ final class ModpolyCommand extends CurveCommand {
         require(mod != null || !(monic || roots || extension != null), "--monic, --extension and --roots need --mod L");
         require(hasPoints() || !(roots || extension != null), "--extension and --roots need a point: --at X");
         requireKept(workDirectory, "the work directory");
+        require(
+                !ffgen || (extension != null && job.format() == Format.GP),
+                "--ffgen goes with --extension and the format gp");
         requireKept(atFile, "the file of points");
         Optional<Modulus> modulus = Optional.ofNullable(mod).map(ModpolyCommand::modulus);
         if (shard != null) {
@@ -135,15 +147,7 @@ final class ModpolyCommand extends CurveCommand {
             ModularPolynomial result = whole(job.shimura(), curve, modulus);
             return job.print(printer -> printer.modularPolynomial(result));
         }
-        List<Job.Printing> results = fibres(job.shimura(), curve, modulus, new PointList(at, atFile, job.streams()));
-        return job.print(printer -> {
-            for (int i = 0; i < results.size(); i++) {
-                if (i > 0) {
-                    printer.separator();
-                }
-                results.get(i).to(printer);
-            }
-        });
+        return fibres(job, curve, modulus);
     }
 
     private ModularPolynomial whole(Shimura shimura, ShimuraCurve curve, Optional<Modulus> modulus) {
@@ -158,36 +162,51 @@ final class ModpolyCommand extends CurveCommand {
         return monic ? reduced.monic() : reduced;
     }
 
-    /** Reads all the points before it computes, and computes all before anything is printed. */
-    private List<Job.Printing> fibres(
-            Shimura shimura, ShimuraCurve curve, Optional<Modulus> modulus, PointList points) {
+    private int fibres(Job job, ShimuraCurve curve, Optional<Modulus> modulus) {
+        Shimura shimura = job.shimura();
+        PointList points = atFile == null
+                ? PointList.of(at)
+                : Streams.isInput(atFile)
+                        ? PointList.of(at, job.streams().in(), "standard input")
+                        : PointList.of(at, atFile);
         if (modulus.isEmpty()) {
-            return each(points.read(Point::parse), x -> shimura.neighbours(curve, level, x), Printer::neighbours);
+            return each(job, points.rational(), x -> shimura.neighbours(curve, level, x), Printer::neighbours);
         }
-        GaloisField field =
-                extension == null ? GaloisField.of(modulus.get()) : GaloisField.of(modulus.get(), extension);
+        GaloisField field = extension == null
+                ? GaloisField.of(modulus.get())
+                : points.fieldAsWritten(GaloisField.of(modulus.get(), extension));
         if (!monic && !roots && extension == null) {
-            List<Point> rational = points.read(Point::parse);
-            return each(rational, Evaluator.of(shimura, curve, level, field)::reducedNeighbours, Printer::neighbours);
+            Iterable<Point> rational = points.rational(modulus.get());
+            return each(
+                    job, rational, Evaluator.of(shimura, curve, level, field)::reducedNeighbours, Printer::neighbours);
         }
-        List<GaloisPoint> inField = points.read(field::point);
+        Iterable<GaloisPoint> inField = points.in(field);
         Evaluator evaluator = Evaluator.of(shimura, curve, level, field);
         return roots
-                ? each(inField, evaluator::roots, Printer::roots)
-                : each(inField, evaluator::fibre, Printer::fibre);
+                ? each(job, inField, evaluator::roots, Printer::roots)
+                : each(job, inField, evaluator::fibre, Printer::fibre);
     }
 
     private interface Writing<R> {
         void write(Printer printer, R result) throws IOException;
     }
 
-    private static <P, R> List<Job.Printing> each(List<P> points, Function<P, R> computation, Writing<R> writing) {
-        List<Job.Printing> results = new ArrayList<>();
-        for (P point : points) {
-            R result = computation.apply(point);
-            results.add(printer -> writing.write(printer, result));
+    /** The points of --at, and at least one, are computed before anything is written. The others are streamed. */
+    private <P, R> int each(Job job, Iterable<P> points, Function<P, R> computation, Writing<R> writing) {
+        Iterator<P> rest = points.iterator();
+        Deque<R> ready = new ArrayDeque<>();
+        while (ready.size() < Math.max(1, at.size())) {
+            ready.add(computation.apply(rest.next()));
         }
-        return results;
+        return job.print(plain -> {
+            Printer printer = ffgen ? plain.withFfgen() : plain;
+            writing.write(printer, ready.remove());
+            while (!ready.isEmpty() || rest.hasNext()) {
+                R result = ready.isEmpty() ? computation.apply(rest.next()) : ready.remove();
+                printer.separator();
+                writing.write(printer, result);
+            }
+        });
     }
 
     private int computeShard(Shimura shimura, ShimuraCurve curve, String share) {
@@ -198,20 +217,16 @@ final class ModpolyCommand extends CurveCommand {
         }
         require(output == null, "a shard prints no result; give -o to the last run, which has no --shard");
         shimura.computeShard(
-                curve, level, workDirectory, Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+                curve,
+                level,
+                workDirectory,
+                Converters.integer(parts.group(1), Integer.SIZE).intValue(),
+                Converters.integer(parts.group(2), Integer.SIZE).intValue());
         return Cli.DONE;
     }
 
     private static Modulus modulus(String text) {
         String fault = "--mod takes a prime, such as 1009 or 2^61-1, not '" + text + "'";
-        Optional<Rational> value;
-        try {
-            value = Point.parse(text).coordinate();
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(fault, e);
-        }
-        return new Modulus(value.filter(Rational::isInteger)
-                .orElseThrow(() -> new IllegalArgumentException(fault))
-                .numerator());
+        return new Modulus(Converters.integer(text).orElseThrow(() -> new IllegalArgumentException(fault)));
     }
 }

@@ -90,7 +90,9 @@ abstract class Subcommand {
     /** Refuses an -o that names something which the command reads. */
     final void requireKept(@Nullable Path input, String what) {
         require(
-                input == null || output == null || !Destination.replaces(output, input),
+                input == null
+                        || output == null
+                        || !Destination.replaces(output, Streams.isInput(input) ? Streams.INPUT : input),
                 "-o would replace " + what + "; name another file");
     }
 

@@ -33,9 +33,8 @@ final class VerifyCommand extends CurveCommand {
 
     @Override
     int execute(Job job, ShimuraCurve curve) {
-        boolean piped = file.toString().equals("-");
-        requireKept(piped ? Path.of("/dev/stdin") : file, "the polynomial");
-        Verdict verdict = piped
+        requireKept(file, "the polynomial");
+        Verdict verdict = Streams.isInput(file)
                 ? job.shimura().verify(curve, level, job.streams().in())
                 : job.shimura().verify(curve, level, file);
         job.print(printer -> printer.verdict(curve, level, verdict));

@@ -19,7 +19,7 @@ class BadInputTest {
             modpoly --curve 10 --level -7                           | level
             modpoly --curve 10 --level 10001                        | 10000
             modpoly --curve 10 --level 4294967303                   | too large
-            modpoly --curve 10 --level 7.0                          | not an integer
+            modpoly --curve 10 --level 7.5                          | not an integer
             modpoly --curve 10 --level 9973                         | memory
             modpoly --curve 7 --level 3                             | 7
             modpoly --curve-file no-such.toml --level 3             | no-such.toml

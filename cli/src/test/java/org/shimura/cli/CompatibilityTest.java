@@ -25,7 +25,7 @@ import org.shimura.Shimura;
 import org.shimura.ShimuraCurve;
 
 /**
- * Holds today's product to the record of each release. The slow commands need -Dshimura.thorough=true, which .ci/run sets.
+ * Holds today's product to the record of each release. The slow commands need -Dshimura.thorough=true, as in CI.
  */
 class CompatibilityTest {
     private static final boolean THOROUGH = Boolean.getBoolean("shimura.thorough");
@@ -41,7 +41,10 @@ class CompatibilityTest {
     void eachReleaseIsOnRecord() {
         assertEquals(
                 List.of("91ac2c0", "b1f5bf3"),
-                releases().map(release -> release.getFileName().toString()).sorted().toList());
+                releases()
+                        .map(release -> release.getFileName().toString())
+                        .sorted()
+                        .toList());
     }
 
     private static Map<String, String> transcript(Path release) throws IOException {
@@ -85,8 +88,11 @@ class CompatibilityTest {
         Shimura shimura = Shimura.create().withThreads(1);
         Map<String, String> transcript = transcript(release);
         transcript.keySet().removeIf(line -> !line.matches("curves \\d\\S*"));
-        transcript.entrySet().removeIf(entry -> !entry.getKey().matches("curves (1|6|10/w2|26|6,5|22/w2)")
-                && Transcript.output(entry.getValue()).equals(Outcome.of(entry.getKey()).result()));
+        transcript
+                .entrySet()
+                .removeIf(entry -> !entry.getKey().matches("curves (1|6|10/w2|26|6,5|22/w2)")
+                        && Transcript.output(entry.getValue())
+                                .equals(Outcome.of(entry.getKey()).result()));
         assertFalse(transcript.isEmpty());
         transcript.forEach((line, entry) -> {
             ShimuraCurve stored = shimura.parseCurve(Transcript.output(entry));

@@ -41,7 +41,8 @@ class ModelCommandTest {
         assertEquals(moved, run("model --curve 26/w26 --format tsv --curve-file " + file));
         assertEquals(
                 6, run("model --all --format tsv --curve-file " + file).lines().count());
-        Outcome.of("model --curve 10/w1 --curve-file " + file).assertError(2, "not the full quotient of curve 10/w1");
+        Outcome.of("model --curve 10/w1 --curve-file " + file)
+                .assertError(2, "neither curve 10/w1 nor its full quotient");
     }
 
     @Test

@@ -206,4 +206,28 @@ class ProcessIT {
             assertTrue(completion.contains("_picocli_shimura_" + name), name);
         }
     }
+
+    @Test
+    void fileOnStandardInputIsNotReplaced() throws Exception {
+        Path points = Files.writeString(directory.resolve("p"), "4\n");
+        shell.run("shimura modpoly --curve 1 --level 2 --at-file - -o p <p").assertError(2, "would replace");
+        assertEquals("4\n", Files.readString(points));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"modpoly --curve 1 --level 2 --at-file -", "verify --curve 1 --level 2 -"})
+    void closedStandardInputIsNamed(String command) throws Exception {
+        shell.run("shimura " + command + " <&-").assertError(2, "closed");
+    }
+
+    /** Held together, these fibres would take 80 MB. */
+    @Test
+    void fibresAreWrittenAsTheyCome() throws Exception {
+        assertEquals(
+                "30000",
+                shell.run("seq 30000 | SHIMURA_JAVA_OPTS=-Xmx32m shimura modpoly --curve 10 --level 31"
+                                + " --mod 2^61-1 --monic --format gp --at-file - | grep -c 'y^32'")
+                        .result()
+                        .strip());
+    }
 }

@@ -32,7 +32,7 @@ final class CodeWriter {
     private void expression(Sheet sheet) {
         if (sheet.main() instanceof LongPolynomial polynomial) {
             sheet.ring().modulus().ifPresent(prime -> out.write("Mod(1, " + prime + ")*("));
-            polynomial.write(out, notation, " ");
+            polynomial.write(out::writeAscii, notation, " ");
             out.line(sheet.ring().modulus().isPresent() ? ")" : "");
         } else {
             out.line(notation.spell(sheet.results().values().size() == 1 ? sheet.main() : sheet.results()));
@@ -78,7 +78,7 @@ final class CodeWriter {
                         name, !polynomial.isBivariate() && ring.modulus().isPresent()));
             } else if (results.values().get(i) instanceof LongPolynomial polynomial) {
                 out.write(polynomial.isConstant() ? (magma ? "R!(" : "R(") : "(");
-                polynomial.write(out, notation, "\n");
+                polynomial.write(out::writeAscii, notation, "\n");
                 out.write(")");
             } else {
                 out.write(notation.spell(results.values().get(i)));

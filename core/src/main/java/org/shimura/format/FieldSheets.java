@@ -2,11 +2,13 @@ package org.shimura.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.shimura.FibreRoots;
 import org.shimura.GaloisField;
+import org.shimura.GaloisPoint;
 import org.shimura.MonicFibre;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
@@ -19,35 +21,69 @@ import org.shimura.format.Value.Sequence;
 import org.shimura.format.Value.Table;
 import org.shimura.format.Value.Text;
 
-/** The fibres over a finite field, and their roots. A language must be told the field, so a sheet has one format. */
+/** A fibre over a finite field, or its roots. A language must be told the field, so a sheet has one format. */
 final class FieldSheets {
-    private FieldSheets() {}
+    /** The names that a generator cannot take in code: those of the results, and constants and keywords. */
+    private static final Pattern RESERVED = Pattern.compile("F|R|GF|ZZ|roots|neighbours|I|O|Pi|Euler|Catalan|oo|"
+            + "gamma|theta|zeta|eta|omega|sigma|psi|lambda|in|is|or|if|do|eq|to|by");
 
-    static Sheet fibre(Context context, MonicFibre fibre, Format format) {
-        GaloisField field = fibre.point().field();
-        List<IntPolynomial> coefficients = fibre.coefficients();
-        Value polynomial;
-        Ring ring = Ring.overQ();
-        Fields results;
-        if (field.extension().isEmpty()) {
-            polynomial = LongPolynomial.inY(
-                    context,
-                    IntPolynomial.generate(
-                            coefficients.size(), j -> coefficients.get(j).coefficient(0)));
-            ring = Ring.overZ(Optional.of(field.modulus()), "y");
-            results = Fields.of("neighbours", polynomial);
-        } else {
-            polynomial = sum(coefficients);
-            results = overExtension(field, coefficients, format);
-        }
-        return new Sheet(Report.NEIGHBOURS, about(fibre), ring, results, page -> {
-            introduce(page, fibre, "$P(y)$ is the monic multiple of $" + EquationSheets.phi(fibre.level()) + "(x, y)$");
-            page.equation("P(y)", polynomial);
-        });
+    private final MonicFibre fibre;
+    private final GaloisField field;
+    private final Format format;
+
+    /** Whether GP gets its own finite field. Otherwise it gets residues of polynomials, which suit only the name a. */
+    private final boolean ffgen;
+
+    private final String generator;
+
+    /** The variable of the fibre. */
+    private final String variable;
+
+    FieldSheets(MonicFibre fibre, Format format, boolean ffgen) {
+        this.fibre = fibre;
+        this.format = format;
+        field = fibre.point().field();
+        this.ffgen =
+                field.extension().isPresent() && (ffgen || !field.generator().equals("a"));
+        generator = generator(field.generator(), format);
+        variable = generator.equals("y") ? "Y" : "y";
     }
 
-    private static Fields overExtension(GaloisField field, List<IntPolynomial> coefficients, Format format) {
-        List<Value> elements = Sequence.of(coefficients, FieldSheets::element).items();
+    /** Returns the user's name where the format can take it, and else a. */
+    private static String generator(String name, Format format) {
+        return switch (format) {
+            case GP, MAGMA, SAGE ->
+                name.matches("[a-zA-Z]\\w*") && !RESERVED.matcher(name).matches() ? name : "a";
+            case LATEX ->
+                name.matches("\\\\?(?:alpha|beta|gamma|omega|theta|zeta)")
+                        ? "\\" + name.replace("\\", "")
+                        : name.matches("[a-zA-Z](?:_?\\d+)?") ? name.replaceAll("_?(\\d+)", "_{$1}") : "a";
+            default -> name;
+        };
+    }
+
+    Sheet fibre(Context context) {
+        List<IntPolynomial> coefficients = fibre.coefficients();
+        boolean prime = field.extension().isEmpty();
+        Value polynomial = prime
+                ? LongPolynomial.inY(
+                        context,
+                        IntPolynomial.generate(
+                                coefficients.size(), j -> coefficients.get(j).coefficient(0)))
+                : sum(coefficients);
+        return new Sheet(
+                Report.NEIGHBOURS,
+                about(),
+                prime ? Ring.overZ(Optional.of(field.modulus()), "y") : Ring.overQ(),
+                prime ? Fields.of("neighbours", polynomial) : overExtension(coefficients),
+                page -> {
+                    introduce(page, "$P(" + variable + ")$ is the monic multiple of ");
+                    page.equation("P(" + variable + ")", polynomial);
+                });
+    }
+
+    private Fields overExtension(List<IntPolynomial> coefficients) {
+        List<Value> elements = Sequence.of(coefficients, this::element).items();
         List<List<Value>> terms = new ArrayList<>();
         for (int j = coefficients.size() - 1; j >= 0; j--) {
             if (!coefficients.get(j).isZero()) {
@@ -55,81 +91,78 @@ final class FieldSheets {
             }
         }
         return switch (format) {
-            case GP -> Fields.of("neighbours", code(n -> unit(field) + "*(" + n.spell(sum(coefficients)) + ")"));
+            case GP -> Fields.of("neighbours", inGp(code(n -> unit() + "*(" + n.spell(sum(coefficients)) + ")")));
             case MAGMA ->
-                declaration(field, format)
-                        .and("R<y>", code(n -> "PolynomialRing(F)"))
+                declaration()
+                        .and("R<" + variable + ">", code(n -> "PolynomialRing(F)"))
                         .and("neighbours", code(n -> "R![F | " + lines(n, elements) + "]"));
             case SAGE ->
-                declaration(field, format)
-                        .and("R.<y>", code(n -> "PolynomialRing(F)"))
+                declaration()
+                        .and("R.<" + variable + ">", code(n -> "PolynomialRing(F)"))
                         .and("neighbours", code(n -> "R([" + lines(n, elements) + "])"));
             case JSON -> Fields.of("terms", Sequence.of(terms, Sequence::new));
             default -> Fields.of("terms", new Table(List.of("j", "coefficient"), terms));
         };
     }
 
-    static Sheet roots(FibreRoots roots, Format format) {
-        MonicFibre fibre = roots.fibre();
-        GaloisField field = fibre.point().field();
+    Sheet roots(Map<GaloisPoint, Integer> multiplicities) {
         Table table = Table.of(
-                List.copyOf(roots.multiplicities().entrySet()),
-                root -> List.of(
-                        member(field, root.getKey().coordinate().orElseThrow(), format), new Count(root.getValue())),
+                List.copyOf(multiplicities.entrySet()),
+                root -> List.of(member(root.getKey().coordinate().orElseThrow()), new Count(root.getValue())),
                 "root",
                 "multiplicity");
-        Fields results = declaration(field, format).and("roots", table);
-        return new Sheet(
-                Report.ROOTS, about(fibre).and("at_infinity", fibre.atInfinity()), Ring.overQ(), results, page -> {
-                    String number = table.rows().isEmpty() ? "There are no" : "These are the";
-                    introduce(page, fibre, number + " roots of $" + EquationSheets.phi(fibre.level()) + "(x, y)$");
-                    if (!table.rows().isEmpty()) {
-                        page.table(table);
-                    }
-                });
+        Fields results = declaration().and("roots", format == Format.GP ? inGp(table) : table);
+        return new Sheet(Report.ROOTS, about().and("at_infinity", fibre.atInfinity()), Ring.overQ(), results, page -> {
+            introduce(page, (table.rows().isEmpty() ? "There are no" : "These are the") + " roots of ");
+            if (!table.rows().isEmpty()) {
+                page.table(table);
+            }
+        });
     }
 
-    private static Fields about(MonicFibre fibre) {
-        GaloisField field = fibre.point().field();
+    private Fields about() {
         Fields about = EquationSheets.about(fibre.curve(), fibre.level(), Optional.of(field.modulus()));
         return field.extension()
                 .map(f -> about.and("extension", element(f)))
                 .orElse(about)
-                .and("point", point(fibre));
+                .and("point", point());
     }
 
-    private static Value point(MonicFibre fibre) {
-        return fibre.point().coordinate().map(FieldSheets::element).orElse(Formulas.INFINITY);
+    private Value point() {
+        return fibre.point().coordinate().map(this::element).orElse(Formulas.INFINITY);
     }
 
-    private static void introduce(Page page, MonicFibre fibre, String subject) {
-        GaloisField field = fibre.point().field();
+    private void introduce(Page page, String subject) {
+        String point = generator.equals("x") ? "X" : "x";
         page.title("Neighbours of level " + fibre.level(), fibre.curve());
-        page.sentence(subject + " at the point $x$, in the field of $"
-                + (field.extension().isEmpty() ? "L" : "L^2")
-                + "$ elements" + (field.extension().isEmpty() ? "." : " that a root $a$ of $m$ generates.")
-                + (fibre.atInfinity() > 0
-                        ? " Infinity is a neighbour of multiplicity " + fibre.atInfinity() + "."
-                        : ""));
+        page.sentence(
+                subject + "$" + EquationSheets.phi(fibre.level()) + "(" + point + ", " + variable + ")$ at the point $"
+                        + point + "$, in the field of "
+                        + (field.extension().isEmpty()
+                                ? "$L$ elements."
+                                : "$L^2$ elements that a root $" + generator + "$ of $m$ generates.")
+                        + (fibre.atInfinity() > 0
+                                ? " Infinity is a neighbour of multiplicity " + fibre.atInfinity() + "."
+                                : ""));
         page.equation("L", Formulas.number(field.modulus().prime()));
-        field.extension().ifPresent(f -> page.equation("m(a)", element(f)));
-        page.equation("x", point(fibre));
+        field.extension().ifPresent(f -> page.equation("m(" + generator + ")", element(f)));
+        page.equation(point, point());
     }
 
-    /** Returns a polynomial in a. Its data are its text, without spaces. */
-    private static Formula element(IntPolynomial x) {
-        Formula formula = Formulas.polynomial(x, "a");
+    /** Returns a polynomial in the generator. Its data are its text, without spaces. */
+    private Formula element(IntPolynomial x) {
+        Formula formula = Formulas.polynomial(x, generator);
         return new Formula(formula.spelling(), new Text(Notation.TSV.spell(formula)));
     }
 
     /** Returns an element as a language must be given it, to lie in the field. */
-    private static Value member(GaloisField field, IntPolynomial x, Format format) {
+    private Value member(IntPolynomial x) {
         Formula element = element(x);
         return switch (format) {
             case GP ->
                 code(n -> field.extension().isEmpty()
                         ? "Mod(" + n.spell(element) + ", " + field.modulus() + ")"
-                        : unit(field) + "*" + Notation.factor(n.spell(element)));
+                        : unit() + "*" + Notation.factor(n.spell(element)));
             case MAGMA -> code(n -> "F!(" + n.spell(element) + ")");
             case SAGE -> code(n -> "F(" + n.spell(element) + ")");
             default -> element;
@@ -137,14 +170,26 @@ final class FieldSheets {
     }
 
     /** Returns 1 in an extension, for GP. */
-    private static String unit(GaloisField field) {
+    private String unit() {
         String one = "Mod(1, " + field.modulus() + ")";
-        return "Mod(" + one + ", " + one + "*("
-                + Notation.GP.spell(element(field.extension().orElseThrow())) + "))";
+        return ffgen
+                ? generator + "^0"
+                : "Mod(" + one + ", " + one + "*("
+                        + Notation.GP.spell(element(field.extension().orElseThrow())) + "))";
     }
 
-    /** Returns the assignment that defines F and its generator a, in the languages that need one. */
-    private static Fields declaration(GaloisField field, Format format) {
+    /** Binds the generator within one expression, whatever value the user has given to its name. */
+    private Value inGp(Value value) {
+        if (!ffgen) {
+            return value;
+        }
+        String minimal = "Mod(1, " + field.modulus() + ")*Polrev("
+                + field.extension().orElseThrow().coefficients() + ")";
+        return code(n -> "(" + generator + " -> " + n.spell(value) + ")(ffgen(" + minimal + ", '" + generator + "))");
+    }
+
+    /** Returns the assignment that defines F and its generator, in the languages that need one. */
+    private Fields declaration() {
         if (format != Format.MAGMA && format != Format.SAGE) {
             return Fields.NONE;
         }
@@ -154,12 +199,15 @@ final class FieldSheets {
         }
         String minimal = field.extension().get().coefficients().toString();
         return format == Format.MAGMA
-                ? Fields.of("F<a>", code(n -> "ext<" + prime + " | Polynomial(" + prime + ", " + minimal + ")>"))
-                : Fields.of("F.<a>", code(n -> "GF(" + field.modulus() + "^2, modulus=" + minimal + ")"));
+                ? Fields.of(
+                        "F<" + generator + ">",
+                        code(n -> "ext<" + prime + " | Polynomial(" + prime + ", " + minimal + ")>"))
+                : Fields.of(
+                        "F.<" + generator + ">", code(n -> "GF(" + field.modulus() + "^2, modulus=" + minimal + ")"));
     }
 
-    private static Formula sum(List<IntPolynomial> coefficients) {
-        return Formulas.polynomial(BivariatePolynomial.of(coefficients), "y", "a");
+    private Formula sum(List<IntPolynomial> coefficients) {
+        return Formulas.polynomial(BivariatePolynomial.of(coefficients), variable, generator);
     }
 
     private static String lines(Notation notation, List<Value> values) {

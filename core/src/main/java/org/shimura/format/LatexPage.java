@@ -2,75 +2,119 @@ package org.shimura.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shimura.format.Value.Count;
 import org.shimura.format.Value.Matrix;
 import org.shimura.format.Value.Sequence;
 import org.shimura.format.Value.Table;
 import org.shimura.format.Value.Text;
 
 /**
- * A piece of a LaTeX document that needs amsmath alone. Formulas are set in ragged paragraphs, so that TeX breaks their
- * lines to suit any page. A matrix or table that may not fit is given row by row.
+ * A piece of a LaTeX document that needs amsmath alone. Equations are displayed, and broken to the width of an article.
+ * A matrix or table that is too wide is given row by row.
  */
 final class LatexPage implements Page {
-    private static final String OPEN = "{\\raggedright\\noindent\\hangindent=2em\\lineskiplimit=3pt\\lineskip=3pt\n";
-    private static final String CLOSE = "\\par}\n";
-    private static final String MATH = "$\\displaystyle ";
-
     /** The default limit of amsmath. */
     private static final int MATRIX_COLUMNS = 10;
 
+    /** A page cannot break within a table or a matrix. */
     private static final int TABLE_ROWS = 18;
 
-    /** The space between columns, in digits. */
-    private static final int COLUMN_GAP = 2;
+    /** The space between columns, and that of an equals sign, in digits. */
+    private static final int GAP = 3;
 
     private final Output out;
 
-    LatexPage(Output out) {
+    /** Equations of one line each that follow one another, to be aligned at their equals signs. */
+    private final List<List<String>> aligned = new ArrayList<>();
+
+    private LatexPage(Output out) {
         this.out = out;
+    }
+
+    static void write(Output out, Sheet sheet) {
+        LatexPage page = new LatexPage(out);
+        sheet.prose().accept(page);
+        page.flush();
     }
 
     @Override
     public void heading(String words) {
-        out.line("\\subsection*{" + words + "}\n");
+        paragraph("\\subsection*{" + words + "}");
     }
 
     @Override
     public void sentence(String words) {
-        out.line("\\medskip\\noindent " + words + "\n");
+        paragraph("\\medskip\\noindent " + words);
     }
 
     @Override
     public void quotation(String words, String text) {
-        out.line(OPEN + words + Escapes.latex(text) + CLOSE);
+        paragraph("\\begin{flushleft}\n" + words + LatexWords.of(text) + "\n\\end{flushleft}");
+    }
+
+    private void paragraph(String source) {
+        flush();
+        out.line("\n" + source);
     }
 
     @Override
     public void equation(String name, Value value) {
         if (value instanceof Matrix matrix) {
             matrix(name, matrix.rows());
+        } else if (value instanceof LongPolynomial polynomial && !polynomial.isSmall()) {
+            display(name, display -> polynomial.write(display, Notation.LATEX, "\n"));
         } else if (value instanceof LongPolynomial polynomial) {
-            // TeX holds a whole paragraph in memory, so a large polynomial has one for each term.
-            out.write("\\medskip" + OPEN + MATH + name + " = ");
-            polynomial.write(out, Notation.LATEX, polynomial.isSmall() ? "\n" : "$\\par\n\\quad" + MATH + "{} ");
-            out.line("$" + CLOSE);
+            StringBuilder source = new StringBuilder();
+            polynomial.write(source::append, Notation.LATEX, "\n");
+            equation(name, source.toString());
         } else {
-            paragraph(MATH + name + " = " + Notation.LATEX.spell(value) + "$");
+            equation(name, Notation.LATEX.spell(value));
         }
     }
 
-    private void paragraph(String source) {
-        out.line("\\medskip" + OPEN + source + CLOSE);
+    private void equation(String name, String source) {
+        List<String> sides = List.of(name, source);
+        if (!fits(List.of(sides))) {
+            display(name, display -> display.accept(source));
+            return;
+        }
+        if (aligned.size() == TABLE_ROWS
+                || !fits(Stream.concat(aligned.stream(), Stream.of(sides)).toList())) {
+            flush();
+        }
+        aligned.add(List.of(name, LatexDisplay.unbroken(source)));
+    }
+
+    private void display(String name, Consumer<LatexDisplay> source) {
+        flush();
+        LatexDisplay display = new LatexDisplay(out, name + " =");
+        source.accept(display);
+        display.finish();
+    }
+
+    private void flush() {
+        if (aligned.size() == 1) {
+            out.line("\\[ " + String.join(" = ", aligned.get(0)) + " \\]");
+        } else if (!aligned.isEmpty()) {
+            out.line(aligned.stream()
+                    .map(sides -> String.join(" &= ", sides))
+                    .collect(Collectors.joining(" \\displaybreak[0] \\\\\n", "\\begin{align*}\n", "\n\\end{align*}")));
+        }
+        aligned.clear();
     }
 
     private void matrix(String name, List<List<Value>> rows) {
         List<List<String>> cells = rows.stream()
                 .map(row -> row.stream().map(Notation.LATEX::spell).toList())
                 .toList();
-        if (rows.size() <= MATRIX_COLUMNS && fits(cells)) {
-            paragraph(MATH + name + " = \\begin{pmatrix}\n" + grid(cells) + "\n\\end{pmatrix}$");
+        if (rows.size() <= MATRIX_COLUMNS && width(cells) + LatexWidth.of(name) + 2 * GAP <= LatexWidth.LINE) {
+            flush();
+            out.line("\\[ " + name + " = \\begin{pmatrix}\n" + grid(cells) + "\n\\end{pmatrix} \\]");
             return;
         }
         for (int i = 0; i < rows.size(); i++) {
@@ -80,41 +124,65 @@ final class LatexPage implements Page {
 
     @Override
     public void table(Table table) {
-        List<String> header =
-                table.columns().stream().map(name -> name.replace('_', ' ')).toList();
-        List<List<String>> cells = new ArrayList<>(List.of(header));
-        table.rows().forEach(row -> cells.add(row.stream().map(LatexPage::cell).toList()));
-        List<List<String>> body = cells.subList(1, cells.size());
-        if (body.size() <= TABLE_ROWS && fits(cells)) {
-            out.line("\\begin{center}\\renewcommand{\\arraystretch}{2.2}\n\\begin{tabular}{" + "l".repeat(header.size())
-                    + "}\n" + grid(List.of(header)) + " \\\\ \\hline\n" + grid(body)
-                    + "\n\\end{tabular}\n\\end{center}\n");
+        List<String> header = table.columns().stream().map(LatexPage::column).toList();
+        List<List<String>> body = table.rows().stream()
+                .map(row -> row.stream().map(LatexPage::cell).toList())
+                .toList();
+        if (!fits(Stream.concat(Stream.of(header), body.stream()).toList())) {
+            table.rows().forEach(row -> record(header, row));
             return;
         }
-        for (List<String> row : body) {
-            paragraph(IntStream.range(0, header.size())
-                    .mapToObj(j -> "\\emph{" + header.get(j) + "}~" + row.get(j))
-                    .collect(Collectors.joining(";\n")));
+        for (int from = 0; from < body.size(); from += TABLE_ROWS) {
+            paragraph(
+                    "\\begin{center}\\renewcommand{\\arraystretch}{2.2}\n\\begin{tabular}{" + "l".repeat(header.size())
+                            + "}\n" + grid(List.of(header)) + " \\\\ \\hline\n"
+                            + grid(body.subList(from, Math.min(body.size(), from + TABLE_ROWS)))
+                            + "\n\\end{tabular}\n\\end{center}");
         }
+    }
+
+    /** Writes a row as a line of its counts and texts, and a display for each formula. */
+    private void record(List<String> header, List<Value> row) {
+        Map<Boolean, List<Integer>> inLine = IntStream.range(0, row.size())
+                .boxed()
+                .collect(Collectors.partitioningBy(j -> row.get(j) instanceof Count || row.get(j) instanceof Text));
+        paragraph(inLine.getOrDefault(true, List.of()).stream()
+                .map(j -> "\\emph{" + header.get(j) + "}~" + cell(row.get(j)))
+                .collect(Collectors.joining("; ", "\\begin{flushleft}\n", "\n\\end{flushleft}")));
+        inLine.getOrDefault(false, List.of()).forEach(j -> equation("\\text{" + header.get(j) + "}", row.get(j)));
+    }
+
+    private static String column(String name) {
+        return name.replaceAll("^re_(.)$", "Re \\$$1\\$")
+                .replaceAll("^im_(.)$", "Im \\$$1\\$")
+                .replace('_', ' ');
     }
 
     private static String cell(Value value) {
-        return value instanceof Text text ? Escapes.latex(text.text()) : MATH + Notation.LATEX.spell(value) + "$";
+        if (value instanceof Text text) {
+            return text.text().matches("[\\d,]+(?:/w[\\d,w]+)?") ? text.text() : LatexWords.of(text.text());
+        }
+        return (value instanceof Count ? "$" : "$\\displaystyle ") + Notation.LATEX.spell(value) + "$";
     }
 
     private static String grid(List<List<String>> cells) {
-        return cells.stream().map(row -> String.join(" & ", row)).collect(Collectors.joining(" \\\\\n"));
+        return cells.stream()
+                .map(row -> LatexDisplay.unbroken(String.join(" & ", row)))
+                .collect(Collectors.joining(" \\\\\n"));
     }
 
     private static boolean fits(List<List<String>> cells) {
-        int width = 0;
-        for (int j = 0; !cells.isEmpty() && j < cells.get(0).size(); j++) {
-            int widest = 0;
-            for (List<String> row : cells) {
-                widest = Math.max(widest, Notation.width(row.get(j)));
-            }
-            width += widest + COLUMN_GAP;
-        }
-        return width <= Notation.LATEX_WIDTH + 2 * COLUMN_GAP;
+        return width(cells) <= LatexWidth.LINE;
+    }
+
+    private static int width(List<List<String>> cells) {
+        return IntStream.range(0, cells.isEmpty() ? 0 : cells.get(0).size())
+                        .map(j -> GAP
+                                + cells.stream()
+                                        .mapToInt(row -> LatexWidth.of(row.get(j)))
+                                        .max()
+                                        .orElseThrow())
+                        .sum()
+                - GAP;
     }
 }

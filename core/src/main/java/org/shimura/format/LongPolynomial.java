@@ -112,8 +112,8 @@ final class LongPolynomial implements Value {
     }
 
     /** Writes it as a sum, with the gap before each sign. A term and its mirror image share their coefficient. */
-    void write(Output out, Notation n, String gap) {
-        Sum sum = new Sum(n, out::writeAscii, gap, count);
+    void write(Consumer<String> out, Notation n, String gap) {
+        Sum sum = new Sum(n, out, gap, count);
         forEach(term -> {
             String monomial = monomial(n, term.i(), term.j());
             if (symmetric && term.i() != term.j()) {

@@ -20,25 +20,31 @@ import org.shimura.format.Value.Sequence;
 final class ModelPages {
     private final Page page;
 
-    ModelPages(Page page) {
+    private final LineCoordinates lines;
+
+    ModelPages(Page page, LineCoordinates lines) {
         this.page = page;
+        this.lines = lines;
     }
 
     void write(ShimuraCurve base, List<Model> models) {
         page.title("Models over the $t$-line", base);
         models.forEach(this::write);
+        String version = ModelPages.class.getPackage().getImplementationVersion();
+        page.sentence("Standing: the arithmetic is exact. It starts from stored CM points, each of which was certified"
+                + " modulo a random prime, and so is not proved. It rests on Shimura's canonical model and reciprocity"
+                + " law, on Ogg's fixed points and real points, and on Eichler's trace formula."
+                + (version == null ? "" : " Cite it as computed by shimura " + version + "."));
     }
 
     private void write(Model model) {
-        String label = model.label()
-                .replaceAll("([_^])([0-9]+)", "$1{$2}")
-                .replace("<", "\\langle ")
-                .replace(">", "\\rangle ");
+        String label = LatexWords.label(model.label());
         page.heading("Curve " + model.name() + ": $" + label + "$, of genus " + model.genus());
         if (model.covers().isEmpty() && model.base().discriminant() > 1) {
             page.sentence("This is the $t$-line. The curve with no involution divided out is " + model.name() + "/w1.");
         }
         equations(model);
+        lines.of(model).ifPresent(this::line);
         model.jacobian().ifPresent(this::jacobian);
         covers(model);
         points(model);
@@ -73,6 +79,13 @@ final class ModelPages {
         Formula pole = Formulas.polynomial(image.denominator().primitivePart(), "x");
         Formula product = Formulas.product(bottom.content(), List.of(new Formulas.Power(pole, bottom.degree())));
         return new Formula(n -> n.fraction(n.spell(top), n.spell(product)), top.data());
+    }
+
+    private void line(LineCoordinates.Relation relation) {
+        page.sentence("The other commands have a coordinate of their own on this curve, which they call $t$ too."
+                + " With $s$ for it,");
+        page.equation("y", Formulas.function(relation.y(), "s"));
+        page.equation("t", Formulas.function(relation.t(), "s"));
     }
 
     private void jacobian(Model.Jacobian jacobian) {
@@ -128,7 +141,7 @@ final class ModelPages {
         if (obstacle.isPresent()) {
             OptionalLong prime = obstacle.get().prime();
             page.sentence("Rational points: no. There is none over "
-                    + (prime.isPresent() ? "$Q_{" + prime.getAsLong() + "}$" : "the real numbers")
+                    + (prime.isPresent() ? "$\\mathbf{Q}_{" + prime.getAsLong() + "}$" : "the real numbers")
                     + (obstacle.get().quotient().equals(model.name())
                             ? "."
                             : ", even on its quotient " + obstacle.get().quotient() + "."));

@@ -22,7 +22,7 @@ final class ModelSheets {
 
     private ModelSheets() {}
 
-    static Sheet models(List<Model> models, Format format) {
+    static Sheet models(List<Model> models, Format format, LineCoordinates lines) {
         ShimuraCurve base = ModelFiles.base(models);
         return new Sheet(
                 Report.MODELS,
@@ -33,7 +33,7 @@ final class ModelSheets {
                         format == Format.TSV
                                 ? table(models)
                                 : Sequence.of(models, model -> Formulas.named(fields(model, format != Format.JSON)))),
-                page -> new ModelPages(page).write(base, models));
+                page -> new ModelPages(page, lines).write(base, models));
     }
 
     private static Table table(List<Model> models) {

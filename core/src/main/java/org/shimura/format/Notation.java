@@ -22,8 +22,8 @@ enum Notation {
     SAGE,
     LATEX;
 
-    /** The digits and letters that fit on a line of an article. */
-    static final int LATEX_WIDTH = 56;
+    /** A wider fraction is written with a slash in LaTeX, so that it can break. */
+    private static final int WIDEST_FRACTION = 54;
 
     /** Python refuses an integer literal of more than 4300 digits. */
     static final int PYTHON_DIGITS = 4000;
@@ -79,7 +79,7 @@ enum Notation {
         if (denominator.isEmpty() || denominator.equals("1")) {
             return numerator;
         }
-        if (this == LATEX && Math.max(width(numerator), width(denominator)) <= LATEX_WIDTH) {
+        if (this == LATEX && Math.max(LatexWidth.of(numerator), LatexWidth.of(denominator)) <= WIDEST_FRACTION) {
             boolean negative = numerator.startsWith("-") && !hasOutside(numerator, "+-");
             return (negative ? "-\\frac{" : "\\frac{") + numerator.substring(negative ? 1 : 0) + "}{" + denominator
                     + "}";
@@ -114,12 +114,6 @@ enum Notation {
             }
         }
         return false;
-    }
-
-    /** Estimates the width of LaTeX source in digits, an operator with its spaces as two and a half. */
-    static int width(String latex) {
-        return latex.replaceAll("\\\\[a-z]+|[\\s{}^$]", "").length()
-                + (int) latex.chars().filter(c -> c == '+' || c == '-').count() * 3 / 2;
     }
 
     String infinity() {

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.shimura.CmPoint;
 import org.shimura.DiagonalFactor;
@@ -28,6 +30,11 @@ import org.shimura.format.Value.Text;
 
 /** The tables of CM points and of curves. */
 final class PointSheets {
+    /** The precision of Magma's default real field. */
+    private static final int MAGMA_DIGITS = 30;
+
+    private static final Pattern DIGITS = Pattern.compile("\\d++");
+
     private PointSheets() {}
 
     static Sheet singularModuli(Context context, ShimuraCurve curve, List<SingularModulus> moduli) {
@@ -91,18 +98,32 @@ final class PointSheets {
     }
 
     private static List<Value> row(CmPoint point) {
+        CmPoint.Approximate z = point.place();
+        int digits = Math.max(z.re().precision(), z.im().precision());
         return List.of(
-                point.coordinate().map(t -> decimal(t.re())).orElse(Formulas.INFINITY),
-                decimal(point.coordinate().map(CmPoint.Approximate::im).orElse(BigDecimal.ZERO)),
-                decimal(point.place().re()),
-                decimal(point.place().im()));
+                point.coordinate().map(t -> decimal(t.re(), digits)).orElse(Formulas.INFINITY),
+                decimal(point.coordinate().map(CmPoint.Approximate::im).orElse(BigDecimal.ZERO), digits),
+                decimal(z.re(), digits),
+                decimal(z.im(), digits));
     }
 
-    /** Every digit that is written is significant, so a large number has an exponent. */
-    private static Formula decimal(BigDecimal value) {
+    /**
+     * Every digit that is written is significant, so a large number has an exponent. GP and Sage count the digits, but
+     * Magma must be told of more than its default.
+     */
+    private static Formula decimal(BigDecimal value, int digits) {
         String text = value.toString().replace("E+", "e").replace('E', 'e');
         return new Formula(
-                n -> n == Notation.LATEX ? text.replaceAll("e(.*)", " \\\\cdot 10^{$1}") : text, new Text(text));
+                n -> switch (n) {
+                    case LATEX ->
+                        DIGITS.matcher(text)
+                                .replaceAll(run -> Matcher.quoteReplacement(n.natural(run.group())))
+                                .replaceAll("e(-?\\d+)$", " \\\\cdot 10^{$1}");
+                    case MAGMA ->
+                        digits > MAGMA_DIGITS ? (text.matches("-?\\d+") ? text + ".0" : text) + "p" + digits : text;
+                    default -> text;
+                },
+                new Text(text));
     }
 
     static Sheet diagonal(ShimuraCurve curve, int level, List<DiagonalFactor> factors) {

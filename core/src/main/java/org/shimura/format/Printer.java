@@ -34,14 +34,18 @@ import org.shimura.core.lifting.Context;
  * }</pre>
  */
 public final class Printer {
+    private final Shimura shimura;
     private final Context context;
     private final Format format;
     private final OutputStream stream;
+    private final boolean ffgen;
 
-    private Printer(Context context, Format format, OutputStream stream) {
-        this.context = context;
+    private Printer(Shimura shimura, Format format, OutputStream stream, boolean ffgen) {
+        this.shimura = shimura;
+        context = new Context(shimura.engine(), shimura.threads(), shimura.progressListener()::progress);
         this.format = format;
         this.stream = stream;
+        this.ffgen = ffgen;
     }
 
     /**
@@ -49,8 +53,15 @@ public final class Printer {
      * threads may write to the stream, one at a time.
      */
     public static Printer of(Shimura shimura, Format format, OutputStream stream) {
-        return new Printer(
-                new Context(shimura.engine(), shimura.threads(), shimura.progressListener()::progress), format, stream);
+        return new Printer(shimura, format, stream, false);
+    }
+
+    /**
+     * Returns a printer that gives GP the elements of an extension as its type t_FFELT, which {@code polrootsmod} and
+     * {@code factormod} take. Without this, only a generator that is not named a has that type.
+     */
+    public Printer withFfgen() {
+        return new Printer(shimura, format, stream, true);
     }
 
     /** Writes Phi_N, of any size, in bounded memory. */
@@ -64,11 +75,11 @@ public final class Printer {
 
     /** Writes a monic fibre over a finite field, as {@link Report#NEIGHBOURS}. */
     public void fibre(MonicFibre fibre) throws IOException {
-        print(FieldSheets.fibre(context, fibre, format));
+        print(new FieldSheets(fibre, format, ffgen).fibre(context));
     }
 
     public void roots(FibreRoots roots) throws IOException {
-        print(FieldSheets.roots(roots, format));
+        print(new FieldSheets(roots.fibre(), format, ffgen).roots(roots.multiplicities()));
     }
 
     /** Writes what parts one document from the next: an empty line, except in GP's format, which has one line each. */
@@ -107,7 +118,7 @@ public final class Printer {
 
     /** Writes the equations of quotients of one curve X_0^D(M). */
     public void models(List<Model> models) throws IOException {
-        print(ModelSheets.models(models, format));
+        print(ModelSheets.models(models, format, new LineCoordinates(shimura, context)));
     }
 
     public void workedExample(WorkedExample example) throws IOException {
@@ -132,7 +143,7 @@ public final class Printer {
         try {
             switch (format) {
                 case TEXT -> sheet.prose().accept(new TextPage(out));
-                case LATEX -> sheet.prose().accept(new LatexPage(out));
+                case LATEX -> LatexPage.write(out, sheet);
                 case GP -> new CodeWriter(out, Notation.GP).write(sheet);
                 case MAGMA -> new CodeWriter(out, Notation.MAGMA).write(sheet);
                 case SAGE -> new CodeWriter(out, Notation.SAGE).write(sheet);

@@ -60,7 +60,7 @@ final class TextPage implements Page {
         start(Block.EQUATION);
         if (value instanceof LongPolynomial polynomial) {
             out.write(left);
-            polynomial.write(out, Notation.TEXT, "\n    ");
+            polynomial.write(out::writeAscii, Notation.TEXT, "\n    ");
             out.line("");
         } else {
             wrap(left + Notation.TEXT.spell(value), " (?=[-+] )", "    ");
@@ -85,6 +85,7 @@ final class TextPage implements Page {
 
     private static String plain(String latex) {
         return latex.replace("\\le", "<=")
+                .replace("\\mathbf", "")
                 .replace("\\langle ", "<")
                 .replace("\\rangle ", ">")
                 .replaceAll("\\^\\{([^}]*[-+/][^}]*)}", "^($1)")

@@ -13,10 +13,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.shimura.Evaluator;
 import org.shimura.GaloisField;
 import org.shimura.Modulus;
-import org.shimura.Pari;
 import org.shimura.Reference;
 import org.shimura.Shimura;
 import org.shimura.ShimuraCurve;
+import org.shimura.contract.Pari;
 
 class FieldSheetsTest {
     private static final Shimura SHIMURA = Reference.on("java");

@@ -28,7 +28,6 @@ import org.shimura.GaloisField;
 import org.shimura.ModularPolynomial;
 import org.shimura.Modulus;
 import org.shimura.Neighbours;
-import org.shimura.Pari;
 import org.shimura.Point;
 import org.shimura.Reference;
 import org.shimura.Shimura;
@@ -40,6 +39,7 @@ import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
+import org.shimura.contract.Pari;
 
 @Isolated("It sets the locale.")
 class PrinterTest {

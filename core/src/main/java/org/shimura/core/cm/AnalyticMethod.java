@@ -5,8 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
@@ -14,7 +12,6 @@ import org.shimura.algebra.Rational;
 import org.shimura.core.analytic.Approximation;
 import org.shimura.core.analytic.Geometry;
 import org.shimura.core.analytic.HeightEstimate;
-import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.equation.Certificate;
 import org.shimura.core.equation.MomentMethod;
@@ -22,12 +19,11 @@ import org.shimura.core.group.ClassAction;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.lifting.Context;
 import org.shimura.core.lifting.FreshPrime;
-import org.shimura.internal.Primes;
 
 /**
  * Finds the CM points of an ordinary discriminant in time nearly linear in the size of the answer. An {@link
- * Approximation} proposes polynomials, at rising accuracies, until they pass the {@link CmCertificate}. Safe to share
- * between threads.
+ * Approximation} proposes polynomials, at rising accuracies, until they pass the {@link CmCertificate}. The curve
+ * must be Shimura's model, since Galois has other orbits on a twist. Safe to share between threads.
  */
 final class AnalyticMethod {
     /** The accuracy rises by half each time, to 17 times the first. */
@@ -35,9 +31,6 @@ final class AnalyticMethod {
 
     /** Proposals that may fail the certificate. The primes are fresh each time. */
     private static final int REJECTIONS = 3;
-
-    /** A twist escapes each prime with probability 1/2. */
-    private static final int TWIST_PRIMES = 48;
 
     /**
      * Up to the first level, one branch at a CM point gives Phi_q sooner than the method of moments. On a curve of area
@@ -49,7 +42,6 @@ final class AnalyticMethod {
 
     private static final String MISMATCH = "the analytic method cannot match this curve to its group: ";
 
-    private final Context context;
     private final HeckeData data;
     private final Quotient quotient;
     private final Map<Integer, BivariatePolynomial> equations = new ConcurrentHashMap<>();
@@ -65,8 +57,7 @@ final class AnalyticMethod {
         Divisor of(long d, boolean larger);
     }
 
-    AnalyticMethod(Context context, HeckeData data) {
-        this.context = context;
+    AnalyticMethod(HeckeData data) {
         this.data = data;
         quotient = data.curve().quotient();
     }
@@ -75,12 +66,7 @@ final class AnalyticMethod {
     synchronized Optional<String> mismatch() {
         if (geometry == null && mismatch == null) {
             try {
-                Geometry matched = Geometry.of(data);
-                if (!quotient.isFull() && isTwisted(matched)) {
-                    mismatch = MISMATCH + "it is a twist of Shimura's model";
-                } else {
-                    geometry = matched;
-                }
+                geometry = Geometry.of(data);
             } catch (ArithmeticException e) {
                 mismatch = MISMATCH + e.getMessage();
             }
@@ -99,39 +85,6 @@ final class AnalyticMethod {
             throw new IllegalArgumentException(mismatch);
         }
         return geometry;
-    }
-
-    /**
-     * A curve file may hold a twist of Shimura's model by an involution outside W, where Galois has other orbits. That
-     * moves points which no involution fixes out of their ring class field, unless it holds the field of the twist.
-     * Those of two prime discriminants have no such field in common.
-     */
-    private boolean isTwisted(Geometry matched) {
-        // The least prime is to split, since its equation is the cheapest.
-        int q = quotient.goodPrimes().findFirst().orElseThrow();
-        return LongStream.iterate(7, p -> p + 4)
-                .filter(p -> Primes.isPrime(p)
-                        && quotient.admits(p)
-                        && quotient.obstacle(-p).isEmpty())
-                .filter(p -> Integers.kronecker(-p, q) == 1)
-                .limit(2)
-                .anyMatch(p -> !splits(matched, new ClassAction(quotient, -p)));
-    }
-
-    private boolean splits(Geometry matched, ClassAction action) {
-        Context runner = context.sequential();
-        Approximation points = new Approximation(matched, action, equation(runner, action.leastSplitPrime()));
-        Optional<List<IntPolynomial>> orbits = accuracies(points, action)
-                .mapToObj(accuracy -> points.propose(runner, accuracy))
-                .flatMap(Optional::stream)
-                .findFirst();
-        return orbits.isPresent()
-                && Stream.generate(() -> runner.field(
-                                PrincipalPrime.draw(action.discriminant()).value()))
-                        .limit(TWIST_PRIMES)
-                        .allMatch(field -> orbits.get().stream()
-                                .allMatch(f -> f.degree() == 0
-                                        || field.reduce(f).roots().length() == f.degree()));
     }
 
     /** Refuses ordinary discriminants whose polynomials the memory cannot hold. */

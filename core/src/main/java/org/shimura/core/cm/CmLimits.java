@@ -21,6 +21,9 @@ public final class CmLimits {
     /** Bytes for each bit of the results while they are written: several copies of their digits. */
     private static final int WRITING_BYTES = 2;
 
+    /** A number costs as much memory as so many digits more. */
+    private static final int NUMBER_DIGITS = 40;
+
     /** The last product must fit one Java array. */
     private static final long MAX_BITS = 8_000_000_000L;
 
@@ -44,6 +47,11 @@ public final class CmLimits {
             throw new IllegalArgumentException(
                     d + " is not a discriminant, since it is not 0 or 1 modulo 4; did you mean " + 4 * d + "?");
         }
+    }
+
+    /** Refuses so many complex points if the Java heap cannot hold them. Each is four numbers. */
+    public static void requireMemory(long points, int digits) {
+        requireMemory("a table of " + points + " complex points", 4 * points * (digits + NUMBER_DIGITS) * 10 / 3, 0);
     }
 
     /** Refuses a job that the Java heap cannot hold, given the bits of all its results and of the largest. */

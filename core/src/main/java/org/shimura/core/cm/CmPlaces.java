@@ -27,10 +27,16 @@ import org.shimura.core.numerics.PolynomialRoots;
 
 /** The CM points of one curve as complex numbers, each with its place in the domain that is drawn. */
 public final class CmPlaces {
+    private final Context context;
     private final Quotient quotient;
     private final int digits;
     private final CmPoints points;
     private final Map<IntPolynomial, List<Located>> found = new ConcurrentHashMap<>();
+    private final Optional<Covering> covering;
+
+    /** The points of the base of that covering, by discriminant. */
+    private final Map<Long, AnalyticMethod.Solution> below = new ConcurrentHashMap<>();
+
     private @Nullable UnaryOperator<Quaternion> intoPicture;
 
     /**
@@ -41,21 +47,39 @@ public final class CmPlaces {
      */
     public record Place(Optional<Decimal> coordinate, Decimal place) {}
 
-    private record Located(long discriminant, Optional<Decimal> coordinate, Quaternion point) {}
+    record Located(long discriminant, Optional<Decimal> coordinate, Quaternion point) {}
 
-    public CmPlaces(Context context, HeckeData data, int digits) {
+    public CmPlaces(Context context, HeckeData data, Detour detour, int digits) {
+        this.context = context;
         quotient = data.curve().quotient();
         this.digits = digits;
-        points = new CmPoints(context, data, CmPoints.Route.ANALYTIC, (runner, d, solution) -> {
-            for (int i = 0; i < solution.orbits().size(); i++) {
-                found.put(solution.orbits().get(i), locate(runner, d, solution, i, digits));
-            }
-        });
+        covering = detour.covering(context, true);
+        points = new CmPoints(context, data, CmPoints.Route.ANALYTIC, detour, this::solved);
     }
 
-    /** Returns the method that must have found an orbit before its places are asked for. */
-    public CmPoints points() {
-        return points;
+    private void solved(Context runner, long d, AnalyticMethod.Solution solution) {
+        if (covering.isPresent()) {
+            below.put(d, solution);
+            return;
+        }
+        for (int i = 0; i < solution.orbits().size(); i++) {
+            found.put(solution.orbits().get(i), locate(runner, d, solution, i, digits));
+        }
+    }
+
+    /** Returns the points of each discriminant. An orbit must be found so before its places are asked for. */
+    public List<Divisor> find(List<Long> discriminants) {
+        List<Divisor> divisors = points.of(discriminants);
+        if (covering.isPresent()) {
+            MovedPlaces moved = new MovedPlaces(covering.get(), points.geometry(), quotient, digits);
+            context.forEach("places", divisors.size(), i -> {
+                long d = discriminants.get(i);
+                if (divisors.get(i).degree() > 0 && quotient.order(d) == 1) {
+                    found.putAll(moved.of(context.sequential(), d, divisors.get(i), below.remove(d)));
+                }
+            });
+        }
+        return divisors;
     }
 
     private static List<Located> locate(
@@ -69,6 +93,11 @@ public final class CmPlaces {
         return IntStream.range(0, values.size())
                 .mapToObj(i -> new Located(d, Optional.of(Decimal.of(values.get(i), digits)), elements.get(i)))
                 .toList();
+    }
+
+    /** Rounds a root, which is taken from the polynomial if it is rational or infinite. */
+    static Optional<Decimal> decimal(IntPolynomial orbit, Optional<BigComplex> root, int digits) {
+        return orbit.degree() <= 1 ? exactly(orbit, digits) : root.map(t -> Decimal.of(t, digits));
     }
 
     private static Optional<Decimal> exactly(IntPolynomial orbit, int digits) {
@@ -111,10 +140,7 @@ public final class CmPlaces {
                             .orElse(0)))
                     .orElseThrow()
                     .getKey();
-            located.add(new Located(
-                    geometry.group().pointDiscriminant(point),
-                    orbit.degree() <= 1 ? exactly(orbit, digits) : root.map(t -> Decimal.of(t, digits)),
-                    point));
+            located.add(new Located(geometry.group().pointDiscriminant(point), decimal(orbit, root, digits), point));
         }
         return located;
     }

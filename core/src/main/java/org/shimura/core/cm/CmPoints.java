@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.analytic.Geometry;
@@ -36,6 +38,7 @@ public final class CmPoints {
     private final DiagonalMethod diagonalMethod;
     private final AnalyticMethod analyticMethod;
     private final Route route;
+    private final Detour detour;
     private final Listener listener;
     private final Map<Long, Divisor> known = new ConcurrentHashMap<>();
     private @Nullable Map<Long, Divisor> elliptic;
@@ -56,7 +59,7 @@ public final class CmPoints {
         DIAGONAL
     }
 
-    /** Hears of each discriminant that the analytic method has finished, on the thread that did. */
+    /** Hears of each discriminant that the analytic method finishes, here or on a detour, on the thread that did. */
     interface Listener {
         void solved(Context runner, long d, AnalyticMethod.Solution solution);
     }
@@ -66,18 +69,23 @@ public final class CmPoints {
     }
 
     public CmPoints(Context context, HeckeData data, Route route) {
-        this(context, data, route, (runner, d, solution) -> {});
+        this(context, data, route, Detour.NONE);
     }
 
-    CmPoints(Context context, HeckeData data, Route route, Listener listener) {
+    public CmPoints(Context context, HeckeData data, Route route, Detour detour) {
+        this(context, data, route, detour, (runner, d, solution) -> {});
+    }
+
+    CmPoints(Context context, HeckeData data, Route route, Detour detour, Listener listener) {
         this.context = context;
         this.data = data;
         this.route = route;
+        this.detour = detour;
         this.listener = listener;
         quotient = data.curve().quotient();
         method = new MomentMethod(context, data);
         diagonalMethod = new DiagonalMethod(data, method);
-        analyticMethod = new AnalyticMethod(context, data);
+        analyticMethod = new AnalyticMethod(data);
     }
 
     Geometry geometry() {
@@ -86,29 +94,57 @@ public final class CmPoints {
 
     /** Returns the points of each discriminant, in the same order. */
     public List<Divisor> of(List<Long> discriminants) {
-        boolean analytic = choose(discriminants.stream()
+        List<Long> ordinary = discriminants.stream()
                 .filter(d -> quotient.obstacle(d).isEmpty() && quotient.order(d) == 1)
-                .toList());
-        if (discriminants.size() == 1) {
-            return List.of(points(context, discriminants.get(0), analytic));
+                .toList();
+        boolean wanted = route == Route.ANALYTIC || (route == Route.AUTO && isLong(ordinary));
+        if (wanted) {
+            analyticMethod.requireMemory(ordinary);
         }
-        Divisor[] divisors = new Divisor[discriminants.size()];
-        context.forEach(
-                "discriminants",
-                divisors.length,
-                i -> divisors[i] = points(context.sequential(), discriminants.get(i), analytic));
+        Optional<Covering> covering = detour.covering(context, wanted);
+        if (covering.isPresent()) {
+            return above(covering.get(), discriminants);
+        }
+        boolean analytic = choose(wanted, ordinary);
+        return each(
+                "discriminants", discriminants.size(), (runner, i) -> points(runner, discriminants.get(i), analytic));
+    }
+
+    /** One task takes all threads, and many take one each. */
+    private List<Divisor> each(String stage, int count, BiFunction<Context, Integer, Divisor> task) {
+        if (count == 1) {
+            return List.of(task.apply(context, 0));
+        }
+        Divisor[] divisors = new Divisor[count];
+        context.forEach(stage, count, i -> divisors[i] = task.apply(context.sequential(), i));
         return List.of(divisors);
+    }
+
+    private List<Divisor> above(Covering covering, List<Long> discriminants) {
+        HeckeData base = new HeckeData(context.engine(), covering.base());
+        List<Divisor> below = new CmPoints(context, base, route, Detour.NONE, listener).of(discriminants);
+        return each(
+                "moving",
+                below.size(),
+                (runner, i) -> counted(
+                        discriminants.get(i),
+                        Divisor.of(below.get(i).orbits().stream()
+                                .flatMap(orbit -> covering.orbitsAbove(runner, orbit).stream())
+                                .toList())));
+    }
+
+    private Divisor counted(long d, Divisor points) {
+        if (points.degree() != quotient.pointCount(d)) {
+            throw FreshPrime.withheld(DiagonalMethod.miscount(d, points.degree(), quotient.pointCount(d)));
+        }
+        return points;
     }
 
     /**
      * Tells whether the analytic method is to take these ordinary discriminants, and refuses them if they are too
      * large.
      */
-    private boolean choose(List<Long> ordinary) {
-        boolean analytic = route == Route.ANALYTIC || (route == Route.AUTO && isLong(ordinary));
-        if (analytic) {
-            analyticMethod.requireMemory(ordinary);
-        }
+    private boolean choose(boolean analytic, List<Long> ordinary) {
         if (analytic && (route == Route.ANALYTIC || analyticMethod.mismatch().isEmpty())) {
             return true;
         }
@@ -196,12 +232,7 @@ public final class CmPoints {
                         order,
                         diagonalMethod.points(runner, order, larger -> points(runner.quiet(), larger, false)));
             }
-            labelled.forEach((label, points) -> {
-                if (points.degree() != quotient.pointCount(label)) {
-                    throw new IllegalStateException(
-                            DiagonalMethod.miscount(label, points.degree(), quotient.pointCount(label)));
-                }
-            });
+            labelled.forEach(this::counted);
             known.putAll(labelled);
         }
         return Objects.requireNonNull(known.get(d));

@@ -11,7 +11,6 @@ import org.shimura.core.field.FiniteField;
 import org.shimura.core.field.Triangle;
 import org.shimura.core.lifting.Context;
 import org.shimura.core.lifting.FreshPrime;
-import org.shimura.core.lifting.Lifter;
 
 /**
  * Phi_N(x, x) modulo one random prime. Two CM points meet only modulo primes below the product of their discriminants
@@ -32,9 +31,7 @@ final class DiagonalImage {
         EquationImages images = method.images(context.sequential(), level);
         PrimitiveIterator.OfLong primes = images.randomPrimes(context.primes());
         return FreshPrime.at(
-                () -> context.field(primes.nextLong()),
-                Lifter.MAX_UNLUCKY,
-                field -> new DiagonalImage(diagonal(images, field, level)));
+                () -> context.field(primes.nextLong()), field -> new DiagonalImage(diagonal(images, field, level)));
     }
 
     /** Returns the multiplicity of an irreducible factor; a constant stands for infinity. */

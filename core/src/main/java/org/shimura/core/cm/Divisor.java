@@ -18,7 +18,7 @@ public record Divisor(List<IntPolynomial> factors, boolean infinite) {
     }
 
     /** Undoes {@link #orbits}. */
-    static Divisor of(List<IntPolynomial> orbits) {
+    public static Divisor of(List<IntPolynomial> orbits) {
         return new Divisor(orbits.stream().filter(f -> f.degree() > 0).toList(), orbits.contains(IntPolynomial.ONE));
     }
 

@@ -34,18 +34,27 @@ public final class CoveringLine {
     }
 
     /**
+     * A line.
+     *
+     * @param curve its file
+     * @param map the coordinate of the full quotient, as a function of its own
+     */
+    public record Made(Curve curve, RationalFunction map) {}
+
+    /**
      * Returns a quotient of genus 0, given the built-in full quotient of the same D and M.
      *
      * @throws IllegalArgumentException naming a prime, if it has no rational point
      */
-    public static Curve of(Context context, Curve full, Quotient quotient) {
+    public static Made of(Context context, Curve full, Quotient quotient) {
         CoveringLine line = new CoveringLine(context.quiet(), full, quotient);
         Parametrisation parameter = Parametrisation.of(line.context, line.covers, quotient);
         if (parameter.obstacle().isPresent()) {
             throw quotient.pointless(
                     "it has none over Q_" + parameter.obstacle().get());
         }
-        return line.curve(line.shrink(parameter.map()));
+        RationalFunction map = line.shrink(parameter.map());
+        return new Made(line.curve(map), map);
     }
 
     private RationalFunction shrink(RationalFunction map) {

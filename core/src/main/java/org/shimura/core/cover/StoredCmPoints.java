@@ -40,8 +40,7 @@ public final class StoredCmPoints {
                                     : Expressions.function(cells[1], "x").numerator());
         }
         NavigableMap<Long, Divisor> points = new TreeMap<>(Comparator.reverseOrder());
-        orbits.forEach((d, list) -> points.put(
-                d, new Divisor(list.stream().filter(f -> f.degree() > 0).toList(), list.contains(IntPolynomial.ONE))));
+        orbits.forEach((d, list) -> points.put(d, Divisor.of(list)));
         return points;
     }
 

@@ -13,8 +13,9 @@ import java.util.regex.Pattern;
 
 /** The curve files that ship as resources. The build certifies each one, so that loading need not. */
 public final class BuiltInCurves {
+    private static final String NUMBER = "(?:0x[0-9a-f]{1,15}|[0-9]{1,18})";
     private static final Pattern NAME =
-            Pattern.compile("([0-9]{1,18})(?:, ?([0-9]{1,18}))?(?:/(w_?[0-9]{1,18}(?:, ?w_?[0-9]{1,18}){0,63}))?");
+            Pattern.compile("(#)(?:, ?(#))?(?:/(w_?#(?:, ?w_?#){0,63}))?".replace("#", NUMBER));
 
     private BuiltInCurves() {}
 
@@ -36,18 +37,21 @@ public final class BuiltInCurves {
             throw new IllegalArgumentException(
                     "unknown curve '" + name + "'; a curve is named like 10, 6,5, 10/w2 or 1 (see 'shimura curves')");
         }
-        Quotient full = Quotient.full(
-                Long.parseLong(matcher.group(1)), matcher.group(2) == null ? 1 : Long.parseLong(matcher.group(2)));
+        Quotient full =
+                Quotient.full(number(matcher.group(1)), matcher.group(2) == null ? 1 : number(matcher.group(2)));
         String involutions = matcher.group(3);
         if (involutions == null) {
             return full;
         }
         List<Long> generators = new ArrayList<>();
         for (String involution : involutions.split(",", -1)) {
-            generators.add(
-                    Long.parseLong(involution.replace("w", "").replace("_", "").strip()));
+            generators.add(number(involution.replace("w", "").replace("_", "").strip()));
         }
         return full.withGroup(generators);
+    }
+
+    private static long number(String digits) {
+        return digits.startsWith("0x") ? Long.decode(digits) : Long.parseLong(digits);
     }
 
     /** Returns the text of the file of a curve that {@link #find} has. */
@@ -70,5 +74,10 @@ public final class BuiltInCurves {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Returns the full quotient below a quotient of genus 0. */
+    public static Curve full(Quotient quotient) {
+        return CurveFile.parseBuiltIn(text(quotient.full().name()));
     }
 }

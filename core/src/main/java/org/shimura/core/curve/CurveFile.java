@@ -2,7 +2,6 @@ package org.shimura.core.curve;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
@@ -43,6 +42,11 @@ public final class CurveFile {
         return curve(UserToml.parse(text));
     }
 
+    /** Returns the text, without what pasting from a page has added if that keeps it from being TOML. */
+    public static String tidy(String text) {
+        return text.length() > MAX_LENGTH ? text : UserToml.tidy(text);
+    }
+
     /** Reads a text that {@link BuiltInCurves#text} returned. */
     public static Curve parseBuiltIn(String text) {
         return curve(ShippedToml.parse(text));
@@ -65,7 +69,7 @@ public final class CurveFile {
         for (TomlFields entry : points) {
             entry.allowOnly("polynomial", "order");
             int order = entry.get("order").equals(CUSP) ? EllipticLocus.CUSP : entry.integer("order", 2, 6);
-            if (!entry.text("polynomial").strip().toLowerCase(Locale.ROOT).equals(INFINITY)) {
+            if (!entry.isInfinity("polynomial")) {
                 finite.add(new EllipticLocus(entry.parsed("polynomial", CurveFile::locus), order));
             } else if (orderAtInfinity == 1) {
                 orderAtInfinity = order;

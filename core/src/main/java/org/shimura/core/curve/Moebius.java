@@ -2,9 +2,12 @@ package org.shimura.core.curve;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
+import org.shimura.internal.Euclid;
 
 /**
  * A change of coordinate.
@@ -46,5 +49,19 @@ public record Moebius(RationalFunction function) {
         BigInteger c = function.denominator().coefficient(1);
         BigInteger d = function.denominator().coefficient(0);
         return RationalFunction.of(IntPolynomial.of(List.of(b.negate(), d)), IntPolynomial.of(List.of(a, c.negate())));
+    }
+
+    /** Returns the change with the least residues modulo a prime as its constants, if it stays invertible there. */
+    public Optional<Moebius> modulo(BigInteger prime) {
+        UnaryOperator<IntPolynomial> reduce =
+                f -> IntPolynomial.generate(2, i -> Euclid.balanced(f.coefficient(i), prime));
+        IntPolynomial above = reduce.apply(function.numerator());
+        IntPolynomial below = reduce.apply(function.denominator());
+        BigInteger determinant = above.coefficient(1)
+                .multiply(below.coefficient(0))
+                .subtract(above.coefficient(0).multiply(below.coefficient(1)));
+        return determinant.mod(prime).signum() == 0
+                ? Optional.empty()
+                : Optional.of(new Moebius(RationalFunction.of(above, below)));
     }
 }

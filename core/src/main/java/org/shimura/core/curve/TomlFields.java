@@ -1,9 +1,12 @@
 package org.shimura.core.curve;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.shimura.core.text.Expressions;
 import org.shimura.core.text.TextFiles;
 
 /** Typed access to one TOML table, with errors that give the line and column. */
@@ -44,13 +47,25 @@ final class TomlFields {
     }
 
     int integer(String key, int least, int most) {
-        if (get(key) instanceof Long value && value >= least && value <= most) {
-            return value.intValue();
+        return number(get(key))
+                .filter(value -> value >= least && value <= most)
+                .orElseThrow(() -> error(key, "must be an integer from " + least + " to " + most))
+                .intValue();
+    }
+
+    /** An integer may stand in quotes, or be written as 3.0. */
+    private static Optional<Long> number(Object value) {
+        if (value instanceof String || value instanceof Double) {
+            return Expressions.integer(value.toString())
+                    .filter(n -> n.bitLength() < Long.SIZE)
+                    .map(BigInteger::longValue);
         }
-        throw error(
-                key,
-                "must be an integer from " + least + " to " + most
-                        + (get(key) instanceof String ? ", without quotes" : ""));
+        return value instanceof Long integer ? Optional.of(integer) : Optional.empty();
+    }
+
+    /** Without quotes, inf is a number in TOML. */
+    boolean isInfinity(String key) {
+        return get(key).equals(Double.POSITIVE_INFINITY) || Expressions.isInfinity(text(key));
     }
 
     String text(String key) {
@@ -80,7 +95,10 @@ final class TomlFields {
     }
 
     List<Long> integers(String key) {
-        return elements(key, Long.class, "must be a list of integers, such as [2, 5]");
+        String fault = "must be a list of integers, such as [2, 5]";
+        return elements(key, Object.class, fault).stream()
+                .map(item -> number(item).orElseThrow(() -> error(key, fault)))
+                .toList();
     }
 
     List<TomlFields> tables(String key) {

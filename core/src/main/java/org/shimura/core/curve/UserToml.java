@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.shimura.core.text.PastedText;
 import org.shimura.core.text.TextFiles;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -19,13 +21,32 @@ final class UserToml {
 
     private UserToml() {}
 
-    static TomlTable parse(String text) {
+    /** Undoes one kind of damage after another, until the text is TOML. A valid text may hold them on purpose. */
+    static String tidy(String text) {
+        List<UnaryOperator<String>> repairs =
+                List.of(PastedText::unfenced, PastedText::plainSpaces, PastedText::plainQuotes);
+        String tidy = text;
+        for (UnaryOperator<String> repair : repairs) {
+            String next = repair.apply(tidy);
+            if (!next.equals(tidy) && !read(tidy).hasErrors()) {
+                break;
+            }
+            tidy = next;
+        }
+        return tidy;
+    }
+
+    private static TomlParseResult read(String text) {
         requireShortGaps(text);
-        TomlParseResult toml = Toml.parse(
+        return Toml.parse(
                 text.substring(text.startsWith("\ufeff") ? 1 : 0)
                         .replace("\r\n", "\n")
                         .replace('\r', '\n'),
                 TomlParseOptions.sourceless());
+    }
+
+    static TomlTable parse(String text) {
+        TomlParseResult toml = read(text);
         if (toml.hasErrors()) {
             throw new IllegalArgumentException(at(toml.errors().get(0).position()) + "not valid TOML: "
                     + TextFiles.excerpt(String.valueOf(toml.errors().get(0).getMessage())));

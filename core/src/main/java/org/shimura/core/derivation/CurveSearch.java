@@ -1,12 +1,18 @@
 package org.shimura.core.derivation;
 
 import java.util.List;
+import java.util.Optional;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.RationalFunction;
 import org.shimura.core.cm.CmPoints;
 import org.shimura.core.cm.Divisor;
 import org.shimura.core.cover.CoveringLine;
+import org.shimura.core.cover.Identification;
+import org.shimura.core.cover.Origin;
+import org.shimura.core.curve.BuiltInCurves;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.CurveFile;
+import org.shimura.core.curve.Moebius;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.curve.Seed;
 import org.shimura.core.group.FuchsianGroup;
@@ -14,6 +20,7 @@ import org.shimura.core.hecke.CurveCertificate;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.hecke.SeedChoice;
 import org.shimura.core.lifting.Context;
+import org.shimura.core.lifting.FreshPrime;
 
 /** Finds the file of a curve X_0^D(M)/W from D, M and W alone, raising the accuracy until it is certified. */
 public final class CurveSearch {
@@ -29,9 +36,37 @@ public final class CurveSearch {
         if (quotient.isFull()) {
             return full;
         }
-        Curve line = CoveringLine.of(context, CurveFile.parse(full), quotient);
-        CurveCertificate.check(context.quiet(), line);
-        return CurveFile.write(line);
+        CoveringLine.Made line = CoveringLine.of(context, CurveFile.parse(full), quotient);
+        return BuiltInCurves.find(quotient)
+                .flatMap(text -> inCoordinateOf(context, line, CurveFile.parseBuiltIn(text)))
+                .orElseGet(() -> certified(context, line.curve()));
+    }
+
+    /** Moves a line to the coordinate of the built-in curve of its name, if that is another, and says so. */
+    private static Optional<String> inCoordinateOf(Context context, CoveringLine.Made line, Curve builtIn) {
+        RationalFunction own = Identification.change(
+                        context, line.map(), Origin.builtIn(builtIn).overFullQuotient(context))
+                .orElseThrow(() -> FreshPrime.withheld("the derived curve is a twist of the built-in one"));
+        if (own.equals(RationalFunction.X)) {
+            return Optional.empty();
+        }
+        Curve moved = line.curve().transform(new Moebius(new Moebius(own).inverse()));
+        Curve named = new Curve(
+                moved.quotient(),
+                moved.name(),
+                builtIn.coordinate(),
+                moved.elliptic(),
+                moved.orderAtInfinity(),
+                moved.seeds());
+        return Optional.of("# t is the coordinate of the built-in curve "
+                + builtIn.quotient().name() + ".\n"
+                + "# Files that shimura 1.1.0 derived have the coordinate " + own.toString("t") + " in its place.\n"
+                + certified(context, named));
+    }
+
+    private static String certified(Context context, Curve curve) {
+        CurveCertificate.check(context.quiet(), curve);
+        return CurveFile.write(curve);
     }
 
     static String file(Context context, Quotient quotient, List<Integer> accuracies) {

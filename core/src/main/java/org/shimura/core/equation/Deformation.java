@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.PrimitiveIterator;
 import java.util.function.Function;
+import org.shimura.algebra.PrimeField;
 import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.field.FieldElement;
 import org.shimura.core.field.FieldSeries;
@@ -18,6 +19,7 @@ import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.lifting.Context;
 import org.shimura.core.lifting.PrimeSupply;
 import org.shimura.core.seed.Node;
+import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Interruption;
 
 /**
@@ -65,8 +67,10 @@ final class Deformation implements EquationImages {
      * @throws UnluckyPrimeException if that prime cannot tell
      */
     static Optional<EquationImages> from(Context context, HeckeData data, int level, Node base) {
-        FiniteField field = context.field(context.primes()
-                .fixedSplit(base.element().discriminant(), level)
+        FiniteField field = context.field(Node.untwisting(
+                        data.curve(),
+                        context.primes().fixedSplit(base.element().discriminant(), level),
+                        prime -> base.isRational(context.field(prime)))
                 .nextLong());
         FormsModulo forms = new FormsModulo(data.basis(), field);
         int wanted = Branches.wantedWeight(data.basis(), new Normalisation(data, level));
@@ -100,12 +104,18 @@ final class Deformation implements EquationImages {
 
     @Override
     public PrimitiveIterator.OfLong fixedPrimes(PrimeSupply supply) {
-        return supply.fixedSplit(base.element().discriminant(), level);
+        return untwisting(supply.fixedSplit(base.element().discriminant(), level));
     }
 
     @Override
     public PrimitiveIterator.OfLong randomPrimes(PrimeSupply supply) {
-        return supply.randomSplit(base.element().discriminant(), level);
+        return untwisting(supply.randomSplit(base.element().discriminant(), level));
+    }
+
+    private PrimitiveIterator.OfLong untwisting(PrimitiveIterator.OfLong split) {
+        ModularKernels kernels = first.values.field().kernels();
+        return Node.untwisting(
+                data.curve(), split, prime -> base.isRational(new FiniteField(PrimeField.of(prime), kernels)));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.shimura.core.equation;
 
 import java.util.PrimitiveIterator;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.LongPredicate;
 import org.shimura.core.field.FieldVector;
 import org.shimura.core.field.FiniteField;
@@ -19,24 +20,10 @@ public interface EquationImages {
     /** Returns the wanted primes for a lift: the first fixed one, whose work may be partly done, then random ones. */
     default PrimitiveIterator.OfLong primes(PrimeSupply supply, LongPredicate wanted) {
         PrimitiveIterator.OfLong random = randomPrimes(supply);
-        return new PrimitiveIterator.OfLong() {
-            private PrimitiveIterator.OfLong source = fixedPrimes(supply);
-
-            @Override
-            public boolean hasNext() {
-                return true;
-            }
-
-            @Override
-            public long nextLong() {
-                long prime;
-                do {
-                    prime = source.nextLong();
-                    source = random;
-                } while (!wanted.test(prime));
-                return prime;
-            }
-        };
+        PrimitiveIterator.OfLong fixed = fixedPrimes(supply);
+        AtomicBoolean first = new AtomicBoolean(true);
+        return PrimeSupply.preferring(
+                PrimeSupply.endless(() -> (first.getAndSet(false) ? fixed : random).nextLong()), wanted);
     }
 
     /** Returns the {@link Triangle} modulo one of them, scaled by {@link Normalisation}. */

@@ -37,7 +37,10 @@ import org.shimura.internal.Primes;
  * field is inert at L. It is supersingular, so it and all its neighbours lie in the field of L^2 elements.
  */
 final class EquationModulo {
-    /** Small prime levels whose nodes are tried besides the seeds; twice as many, if they give no point. */
+    /**
+     * Small prime levels whose nodes are tried besides the seeds; twice as many, if they give no point. A level p is
+     * tried only if 2 p^3 is at most N^2, so that its equation costs little beside that of N over Z.
+     */
     private static final int SOURCES = 5;
 
     /** Base points that are tried. One fails if a neighbour is elliptic or infinite, as is likely where L is near n. */
@@ -93,7 +96,7 @@ final class EquationModulo {
         List<FieldElement> irrational = new ArrayList<>();
         int[] sources = IntStream.concat(
                         data.curve().seeds().stream().mapToInt(Seed::level),
-                        quotient.goodPrimes().limit(2L * SOURCES).filter(p -> p < level))
+                        quotient.goodPrimes().limit(2L * SOURCES).filter(p -> 2L * p * p * p <= (long) level * level))
                 .distinct()
                 .toArray();
         // A point of the prime field saves two thirds of the work, so those come first.

@@ -1,20 +1,20 @@
 package org.shimura.core.equation;
 
 import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.arithmetic.Integers;
+import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.EllipticLocus;
-import org.shimura.core.field.FieldElement;
 import org.shimura.core.field.FieldMatrix;
 import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldVector;
 import org.shimura.core.field.FiniteField;
 import org.shimura.core.field.Triangle;
 import org.shimura.core.field.UnluckyPrimeException;
@@ -45,20 +45,30 @@ public final class FieldEquation {
     /** The cost of the fibres so far. */
     private final AtomicLong spent = new AtomicLong();
 
-    private final AtomicBoolean triedDeformation = new AtomicBoolean();
+    private final LongFunction<IntPolynomial> cmPoints;
     private @Nullable CoordinateReduction reduction;
+    private @Nullable KroneckerCongruence kronecker;
 
-    /** The square matrix of the monic multiple, over the prime field and over the whole field. */
-    private volatile @Nullable List<FieldMatrix> whole;
+    /** Held while the whole equation is sought, so that a second thread waits for it and can be interrupted. */
+    private final ReentrantLock seeking = new ReentrantLock();
 
-    public FieldEquation(Context context, HeckeData data, int level, FiniteField field) {
+    /** Whether a deformation ran to its end without a result. One that was cancelled may be tried again. */
+    private boolean undeformable;
+
+    private volatile @Nullable KeptEquation whole;
+
+    /** Takes also a source of the polynomial of the finite CM points of each discriminant. */
+    public FieldEquation(
+            Context context, HeckeData data, int level, FiniteField field, LongFunction<IntPolynomial> cmPoints) {
+        this.cmPoints = cmPoints;
         this.context = context;
         this.data = data;
         this.level = level;
         this.field = field;
         n = Integers.dedekindPsi(level);
         costs = new Costs(data, level, field);
-        operators = new CosetOperators(context, data, level, field.base(), costs.liftedOperatorBits());
+        operators =
+                new CosetOperators(context, data, level, field.base(), costs.topWeight(), costs.liftedOperatorBits());
         lifts = new LiftedFibre(context, data, level, field.modulus());
     }
 
@@ -66,11 +76,11 @@ public final class FieldEquation {
      * Tells whether Phi_N over Z is monic in y at every level, so that its monic reduction is the reduction itself.
      * That holds on the classical curve, in a coordinate that is j or -j plus an integer.
      */
-    public static boolean isMonicOverZ(HeckeData data) {
-        FormBasis basis = data.basis();
+    public static boolean isMonicOverZ(Curve curve) {
+        FormBasis basis = new FormBasis(curve);
         IntPolynomial loci = basis.product(basis.all());
         BigInteger gap = loci.coefficient(1).pow(2).subtract(loci.coefficient(0).shiftLeft(2));
-        return data.curve().quotient().conductor() == 1
+        return curve.quotient().conductor() == 1
                 && basis.orderAtInfinity() == EllipticLocus.CUSP
                 && loci.leadingCoefficient().equals(BigInteger.ONE)
                 && gap.equals(BigInteger.valueOf(1728L * 1728));
@@ -89,9 +99,17 @@ public final class FieldEquation {
                 && reduction().isSmooth();
     }
 
-    /** At the level L, Kronecker's congruence says that Phi_L is (x^L - y)(x - y^L). */
     private boolean isKronecker() {
-        return field.modulus().equals(BigInteger.valueOf(level)) && reduction().isSmooth();
+        return n > TINY_DEGREE
+                && field.modulus().equals(BigInteger.valueOf(level))
+                && reduction().isSmooth();
+    }
+
+    private synchronized KroneckerCongruence kronecker() {
+        if (kronecker == null) {
+            kronecker = new KroneckerCongruence(data.curve().quotient(), field.base(), cmPoints);
+        }
+        return kronecker;
     }
 
     /** Returns the monic fibre, or nothing if the reduction of Phi_N vanishes on it. */
@@ -100,7 +118,7 @@ public final class FieldEquation {
             return Optional.of(x.linearForm(field));
         }
         if (isKronecker()) {
-            return Optional.of(x.coordinate().map(this::kroneckerFibre).orElse(field.polynomial(1)));
+            return Optional.of(kronecker().fibre(field, x));
         }
         if (whole == null && n > TINY_DEGREE) {
             Optional<FieldPolynomial> direct =
@@ -115,13 +133,7 @@ public final class FieldEquation {
                 return lifts.at(field, x, finite);
             }
         }
-        FieldPolynomial fibre = CoordinateReduction.fibre(whole().get(1), x);
-        return fibre.isZero() ? Optional.empty() : Optional.of(fibre.monic());
-    }
-
-    private FieldPolynomial kroneckerFibre(FieldElement x) {
-        FieldVector inseparable = field.constant(0, n).with(0, x.negate()).with(level, 1);
-        return FieldPoint.of(x.conjugate()).linearForm(field).multiply(inseparable.toPolynomial());
+        return whole().fibre(x);
     }
 
     /**
@@ -134,7 +146,7 @@ public final class FieldEquation {
             return true;
         }
         if (total > costs.deformation()) {
-            deformed().ifPresent(this::keep);
+            seek(false);
         }
         return whole == null && total <= costs.equationOverZ();
     }
@@ -161,45 +173,46 @@ public final class FieldEquation {
 
     /** Returns the least nonnegative residues of the monic multiple of Phi_N. */
     public BivariatePolynomial equation() {
-        BigInteger minusOne = field.modulus().subtract(BigInteger.ONE);
         if (level == 1) {
-            return BivariatePolynomial.X.add(BivariatePolynomial.Y.multiply(minusOne));
+            return BivariatePolynomial.X.add(
+                    BivariatePolynomial.Y.multiply(field.modulus().subtract(BigInteger.ONE)));
         }
-        if (isKronecker()) {
-            IntPolynomial top = IntPolynomial.X.pow(level);
-            IntPolynomial[] rows = new IntPolynomial[n + 1];
-            Arrays.fill(rows, IntPolynomial.ZERO);
-            rows[n] = IntPolynomial.ONE;
-            rows[level] = top.multiply(minusOne);
-            rows[1] = IntPolynomial.X.multiply(minusOne);
-            rows[0] = top.multiply(IntPolynomial.X);
-            return BivariatePolynomial.of(List.of(rows));
-        }
-        return Triangle.polynomial(Triangle.pack(whole().get(0)).residues(), n);
+        return isKronecker() ? kronecker().equation() : whole().polynomial();
     }
 
-    private List<FieldMatrix> whole() {
-        List<FieldMatrix> known = whole;
-        return known != null
-                ? known
-                : keep(deformed().orElseGet(() -> {
-                    FieldMatrix reduced = field.base().reduce(EquationModulo.overZ(context, data, level));
-                    return Triangle.unpack(Triangle.pack(reduced).monic(), n);
-                }));
+    private KeptEquation whole() {
+        if (whole == null) {
+            seek(true);
+        }
+        return Objects.requireNonNull(whole);
     }
 
-    private List<FieldMatrix> keep(FieldMatrix square) {
-        List<FieldMatrix> both = List.of(square, square.over(field));
-        whole = both;
-        return both;
+    /** Keeps the whole equation if a deformation finds it, or else if it is worth its cost over Z. */
+    private void seek(boolean overZ) {
+        try {
+            seeking.lockInterruptibly();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        }
+        try {
+            if (whole == null && !undeformable) {
+                Optional<FieldMatrix> found = deformed();
+                undeformable = found.isEmpty();
+                found.ifPresent(square -> whole = new KeptEquation(square, field));
+            }
+            if (whole == null && overZ) {
+                FieldMatrix reduced = field.base().reduce(EquationModulo.overZ(context, data, level));
+                whole = new KeptEquation(Triangle.unpack(Triangle.pack(reduced).monic(), n), field);
+            }
+        } finally {
+            seeking.unlock();
+        }
     }
 
     private Optional<FieldMatrix> deformed() {
         FiniteField prime = field.base();
-        if (n <= TINY_DEGREE
-                || triedDeformation.getAndSet(true)
-                || !allowsDirect()
-                || (costs.deformation() > costs.equationOverZ() && costs.equationFits())) {
+        if (n <= TINY_DEGREE || !allowsDirect() || !costs.favoursDeformation()) {
             return Optional.empty();
         }
         Memory.requireDeformation(n, prime);

@@ -26,7 +26,7 @@ public final class Memory {
      */
     public static void require(Context context, int degree, long modulusBits) {
         // The collector needs a tenth to spare.
-        long residues = Triangle.length(degree) * context.primes().bytesFor(modulusBits);
+        long residues = Triangle.size(degree) * context.primes().bytesFor(modulusBits);
         long perThread = WORKING_SET * degree * degree * Long.BYTES;
         long needed = (residues + perThread * context.threads()) * 11 / 10 / MEGABYTE;
         long available = available();

@@ -1,12 +1,15 @@
 package org.shimura.core.field;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.shimura.internal.Interruption;
 
 /**
@@ -57,32 +60,75 @@ public final class Team {
         }
     }
 
+    /** The first failure, or an interrupt of the caller, interrupts the helpers. All have ended when it is thrown. */
     private static void share(int count, int threads, IntConsumer task) {
-        AtomicInteger next = new AtomicInteger();
-        AtomicReference<Throwable> failure = new AtomicReference<>();
-        Semaphore ended = new Semaphore(0);
-        Runnable worker = () -> {
+        Step step = new Step(count, task);
+        for (int i = 1; i < threads; i++) {
+            Pool.THREADS.execute(step::help);
+        }
+        step.work();
+        step.await(threads - 1);
+    }
+
+    private static final class Step {
+        private final int count;
+        private final IntConsumer task;
+        private final AtomicInteger next = new AtomicInteger();
+        private final Semaphore ended = new Semaphore(0);
+        private final List<Thread> helpers = new ArrayList<>();
+        private volatile @Nullable Throwable failure;
+
+        Step(int count, IntConsumer task) {
+            this.count = count;
+            this.task = task;
+        }
+
+        void work() {
             try {
-                for (int i = next.getAndIncrement(); i < count && failure.get() == null; i = next.getAndIncrement()) {
+                for (int i = next.getAndIncrement(); i < count && failure == null; i = next.getAndIncrement()) {
                     Interruption.check();
                     task.accept(i);
                 }
             } catch (RuntimeException | Error e) {
-                failure.compareAndSet(null, e);
-            } finally {
-                ended.release();
+                fail(e);
             }
-        };
-        for (int i = 1; i < threads; i++) {
-            Pool.THREADS.execute(worker);
         }
-        worker.run();
-        ended.acquireUninterruptibly(threads);
-        if (failure.get() instanceof RuntimeException exception) {
-            throw exception;
+
+        /** The pool clears a late interrupt before the thread's next work. */
+        void help() {
+            synchronized (helpers) {
+                helpers.add(Thread.currentThread());
+            }
+            work();
+            synchronized (helpers) {
+                helpers.remove(Thread.currentThread());
+            }
+            ended.release();
         }
-        if (failure.get() instanceof Error error) {
-            throw error;
+
+        private void fail(Throwable cause) {
+            synchronized (helpers) {
+                if (failure == null) {
+                    failure = cause;
+                    helpers.forEach(Thread::interrupt);
+                }
+            }
+        }
+
+        void await(int helping) {
+            try {
+                ended.acquire(helping);
+            } catch (InterruptedException e) {
+                fail(new CancellationException("interrupted"));
+                ended.acquireUninterruptibly(helping);
+                Thread.currentThread().interrupt();
+            }
+            if (failure instanceof RuntimeException exception) {
+                throw exception;
+            }
+            if (failure instanceof Error error) {
+                throw error;
+            }
         }
     }
 }

@@ -9,12 +9,17 @@ import org.shimura.algebra.IntPolynomial;
 public final class Triangle {
     private Triangle() {}
 
+    /** Returns the number of coefficients, which from degree 65,535 on no array holds. */
+    public static long size(int degree) {
+        return (degree + 1L) * (degree + 2L) / 2;
+    }
+
     public static int length(int degree) {
-        return index(degree, degree) + 1;
+        return Math.toIntExact(size(degree));
     }
 
     public static int index(int i, int j) {
-        return i < j ? index(j, i) : i * (i + 1) / 2 + j;
+        return i < j ? index(j, i) : Math.toIntExact(i * (i + 1L) / 2 + j);
     }
 
     /** Packs a symmetric matrix of coefficients. */

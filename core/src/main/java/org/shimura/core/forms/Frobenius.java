@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
+import org.shimura.core.field.FieldPolynomial;
+import org.shimura.core.field.FiniteField;
 import org.shimura.internal.Interruption;
 
 /** Series solutions t^rho (1 + c_1 t + ...) of F'' + Q F = 0 at t = 0, by the method of Frobenius. */
@@ -46,5 +48,25 @@ public final class Frobenius {
         BigInteger scale = exponent.denominator();
         BigInteger r = exponent.numerator().add(scale.multiply(BigInteger.valueOf(n)));
         return a.multiply(r).multiply(r.subtract(scale)).add(b.multiply(scale.pow(2)));
+    }
+
+    /**
+     * Tells whether a series solves the equation as far as it goes, modulo a prime. With F = t^rho S, that is
+     * P^2 (t^2 S'' + 2 rho t S' + rho (rho - 1) S) + t^2 N S = 0.
+     */
+    public static boolean solves(FiniteField field, Schwarzian equation, Rational exponent, List<Rational> series) {
+        long rho = field.reduce(exponent);
+        FieldPolynomial s =
+                field.polynomial(series.stream().mapToLong(field::reduce).toArray());
+        FieldPolynomial square = field.polynomial(0, 0, 1);
+        FieldPolynomial derivatives = square.multiply(s.derivative().derivative())
+                .add(field.polynomial(0, field.add(rho, rho)).multiply(s.derivative()))
+                .addMultiple(field.multiply(rho, field.subtract(rho, 1)), s);
+        FieldPolynomial poles = field.reduce(equation.poles().pow(2).multiply(equation.scale()));
+        FieldPolynomial defect = poles.multiply(derivatives)
+                .add(square.multiply(field.reduce(equation.numerator())).multiply(s));
+        return s.coefficient(0) == 1
+                && defect.coefficients(series.size() + poles.coefficients().valuation())
+                        .isZero();
     }
 }

@@ -1,18 +1,22 @@
 package org.shimura.core.forms;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
-import org.shimura.algebra.RationalMatrix;
 import org.shimura.core.curve.EllipticLocus;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.UnluckyPrimeException;
+import org.shimura.core.lifting.Context;
 import org.shimura.core.lifting.FreshPrime;
+import org.shimura.core.lifting.Lifter;
 import org.shimura.engine.Engine;
 import org.shimura.internal.Euclid;
+import org.shimura.internal.multimodular.Sizes;
 
 /**
  * The potential Q of the equation F'' + Q(t) F = 0 that (t')^(1/2) satisfies. Every branch y(x) of a modular equation
@@ -23,47 +27,29 @@ import org.shimura.internal.Euclid;
  * @param poles the product of the finite elliptic polynomials
  */
 public record Schwarzian(IntPolynomial numerator, BigInteger scale, IntPolynomial poles) {
-    /** Solves the identity for Q at a few integers x. Nothing is returned if it has no solution, or many. */
-    public static Optional<Schwarzian> fromSeed(Engine engine, BivariatePolynomial seed, IntPolynomial poles) {
+    /**
+     * Solves the identity for Q modulo primes, since its equations over Z are many times longer than Q. The result must
+     * pass the {@link SchwarzianCheck}. Nothing is returned if the identity has no solution, or many.
+     */
+    public static Optional<Schwarzian> fromSeed(Context context, BivariatePolynomial seed, IntPolynomial poles) {
         SchwarzianIdentity identity = new SchwarzianIdentity(seed, poles);
-        int unknowns = 2 * poles.degree() - 1;
-        List<List<BigInteger>> equations = new ArrayList<>();
-        for (int x = 1; x <= 4 * (unknowns + seed.degreeX()); x++) {
-            equations.addAll(identity.equationsAt(BigInteger.valueOf(x), unknowns));
-            if (equations.size() <= unknowns) {
-                continue;
-            }
-            RationalMatrix echelon = engine.linearAlgebra()
-                    .rowReduce(RationalMatrix.generate(
-                            equations.size(),
-                            unknowns + 1,
-                            (i, j) -> Rational.of(equations.get(i).get(j))));
-            int rank = echelon.rows();
-            if (rank > 0 && echelon.row(rank - 1).subList(0, unknowns).stream().allMatch(c -> c.signum() == 0)) {
-                return Optional.empty();
-            }
-            if (rank == unknowns) {
-                RationalFunction top =
-                        polynomial(echelon.transpose().row(unknowns)).negate();
-                Schwarzian solution =
-                        new Schwarzian(top.numerator(), top.denominator().leadingCoefficient(), poles);
-                if (!equations.stream().allMatch(solution::solves)) {
-                    throw FreshPrime.withheld("Q does not solve the equations that it came from");
-                }
-                return Optional.of(solution);
-            }
+        Supplier<Optional<FieldVector>> trial = () -> identity.solve(FreshPrime.field(context));
+        Optional<FieldVector> first = trial.get().or(trial);
+        if (first.isEmpty()) {
+            return Optional.empty();
         }
-        return Optional.empty();
-    }
-
-    /** Substitutes exactly in one of {@link SchwarzianIdentity#equationsAt}. */
-    private boolean solves(List<BigInteger> equation) {
-        int unknowns = equation.size() - 1;
-        BigInteger sum = equation.get(unknowns).multiply(scale);
-        for (int i = 0; i < unknowns; i++) {
-            sum = sum.add(equation.get(i).multiply(numerator.coefficient(i)));
-        }
-        return sum.signum() == 0;
+        long bits = 8 * Sizes.height(BivariatePolynomial.inY(poles)) + 2 * Sizes.height(seed);
+        Lifter lifter = new Lifter(context.sequential(), first.get().length(), bits);
+        lifter.supply(first.get());
+        Lifter.Lifted lifted = lifter.lift(
+                context.primes().random(),
+                field -> identity.solve(field)
+                        .orElseThrow(() -> new UnluckyPrimeException("the seed determines no Schwarzian equation")));
+        RationalFunction top = RationalFunction.of(
+                IntPolynomial.of(lifted.numerators()), IntPolynomial.constant(lifted.denominator()));
+        Schwarzian solution = new Schwarzian(top.numerator(), top.denominator().leadingCoefficient(), poles);
+        FreshPrime.confirm(context, "Q", field -> SchwarzianCheck.holds(solution, field, seed));
+        return Optional.of(solution);
     }
 
     /** Returns the polynomial over Q with these coefficients, constant term first. */

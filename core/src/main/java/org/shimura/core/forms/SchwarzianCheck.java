@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.algebra.RationalFunction;
 import org.shimura.core.field.FieldElement;
 import org.shimura.core.field.FieldPolynomial;
 import org.shimura.core.field.FieldVector;
@@ -34,8 +35,25 @@ public final class SchwarzianCheck {
 
     /** Takes F as the coefficient of each x^i. An F with a repeated factor, or without y, fails. */
     public static boolean holds(Schwarzian equation, FiniteField field, List<FieldPolynomial> rows) {
+        return holds(equation, equation, field, rows);
+    }
+
+    /** Tells whether a map y(x) takes the equation of one curve to that of another. */
+    public static boolean holds(Schwarzian ofX, Schwarzian ofY, FiniteField field, RationalFunction map) {
+        FieldPolynomial numerator = field.reduce(map.numerator().negate());
+        FieldPolynomial denominator = field.reduce(map.denominator());
+        return holds(
+                ofX,
+                ofY,
+                field,
+                IntStream.rangeClosed(0, map.degree())
+                        .mapToObj(i -> field.polynomial(numerator.coefficient(i), denominator.coefficient(i)))
+                        .toList());
+    }
+
+    private static boolean holds(Schwarzian ofX, Schwarzian ofY, FiniteField field, List<FieldPolynomial> rows) {
         try {
-            return new SchwarzianCheck(field, rows).defect(equation).isZero();
+            return new SchwarzianCheck(field, rows).defect(ofX, ofY).isZero();
         } catch (UnluckyPrimeException ramified) {
             return false;
         }
@@ -51,22 +69,30 @@ public final class SchwarzianCheck {
     }
 
     /** With Q = N / P^2, returns (2 y' y''' - 3 y''^2 - 4 Q(x) y'^2) P(y)^2 + 4 N(y) y'^4. */
-    private FieldPolynomial defect(Schwarzian equation) {
+    private FieldPolynomial defect(Schwarzian ofX, Schwarzian ofY) {
         FieldPolynomial inverse = field.polynomial(1).negate().divideModulo(partial(0, 1), partial(0, 0));
         FieldPolynomial first = times(inverse, partial(1, 0));
         FieldPolynomial second = times(inverse, alongTangent(2, 0, first));
         FieldPolynomial third =
                 times(inverse, alongTangent(3, 0, first).addMultiple(3, times(second, alongTangent(1, 1, first))));
 
-        FieldPolynomial numerator =
-                field.reduce(equation.numerator()).scale(field.element(4).divide(field.element(equation.scale())));
-        FieldPolynomial denominator = field.reduce(equation.poles().pow(2));
         FieldPolynomial square = times(first, first);
         FieldPolynomial left = times(first, third)
                 .scale(2)
                 .subtract(times(second, second).scale(3))
-                .subtract(square.scale(numerator.evaluate(x).divide(denominator.evaluate(x))));
-        return times(left, denominator).add(times(numerator, times(square, square)));
+                .subtract(square.scale(
+                        numerator(ofX).evaluate(x).divide(denominator(ofX).evaluate(x))));
+        return times(left, denominator(ofY)).add(times(numerator(ofY), times(square, square)));
+    }
+
+    /** Returns 4N. */
+    private FieldPolynomial numerator(Schwarzian equation) {
+        return field.reduce(equation.numerator()).scale(field.element(4).divide(field.element(equation.scale())));
+    }
+
+    private FieldPolynomial denominator(Schwarzian equation) {
+        FieldPolynomial poles = field.reduce(equation.poles());
+        return poles.multiply(poles);
     }
 
     /** Returns (d/dx + slope d/dy)^order (d/dy)^inY F, with the slope held constant. */

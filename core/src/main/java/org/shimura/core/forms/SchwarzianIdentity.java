@@ -3,8 +3,15 @@ package org.shimura.core.forms;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.core.field.FieldMatrix;
+import org.shimura.core.field.FieldPolynomial;
+import org.shimura.core.field.FieldVector;
+import org.shimura.core.field.FiniteField;
 import org.shimura.engine.Engine;
 import org.shimura.engine.Polynomials;
 
@@ -18,6 +25,9 @@ import org.shimura.engine.Polynomials;
  */
 final class SchwarzianIdentity {
     private static final BigInteger FOUR = BigInteger.valueOf(4);
+
+    /** Each point that is needed brings a new equation. After these further ones, none is left to find. */
+    private static final int SPARE_POINTS = 2;
 
     private final BivariatePolynomial curve;
     private final IntPolynomial squaredPoles;
@@ -56,64 +66,79 @@ final class SchwarzianIdentity {
         return ring.divide(left.subtract(left.transpose()), curve).isPresent();
     }
 
+    /** Returns the coefficients of the one N that satisfies the identity at a few random x, if there is just one. */
+    Optional<FieldVector> solve(FiniteField field) {
+        int unknowns = squaredPoles.degree() - 1;
+        List<FieldMatrix> tables =
+                Stream.of(curve, u, du, ddu).map(field::reduce).toList();
+        List<FieldVector> equations = new ArrayList<>();
+        for (int points = 0; points < unknowns + SPARE_POINTS; points++) {
+            equations.addAll(equationsAt(tables, field.random(), unknowns));
+            if (equations.size() <= unknowns) {
+                continue;
+            }
+            FieldMatrix echelon = FieldMatrix.ofRows(field, equations).rowReduce();
+            if (!echelon.hasRankWithin(echelon.height(), unknowns)) {
+                return Optional.empty();
+            }
+            if (echelon.height() == unknowns) {
+                FieldVector solution = echelon.solution(unknowns, unknowns).scale(-1);
+                FieldVector extended = solution.append(field.vector(1));
+                return Optional.of(solution)
+                        .filter(any -> equations.stream().allMatch(row -> row.dot(extended, 0) == 0));
+            }
+        }
+        return Optional.empty();
+    }
+
     /**
      * Returns the linear equations that the identity puts on N at one x. Each holds the multipliers of the coefficients
      * of N, then a constant, and says that the sum is 0.
+     *
+     * @param tables F, u, u' and u''
      */
-    List<List<BigInteger>> equationsAt(BigInteger x, int unknowns) {
-        IntPolynomial fibre = curve.evaluateX(x);
-        if (fibre.degree() < curve.degreeY()) {
-            return List.of();
-        }
-        IntPolynomial u2 = u.evaluateX(x).pow(2);
-        IntPolynomial v2 = u.transpose().evaluateX(x).pow(2);
-        IntPolynomial forX = v2.multiply(squaredPoles);
-        IntPolynomial forY = u2.multiply(squaredPoles.evaluate(x));
-        IntPolynomial termX = u2.pow(2).multiply(forX).multiply(FOUR);
-        IntPolynomial termY = v2.pow(2).multiply(forY).multiply(FOUR);
-        List<IntPolynomial> columns = new ArrayList<>();
+    private List<FieldVector> equationsAt(List<FieldMatrix> tables, long x, int unknowns) {
+        FiniteField field = tables.get(0).field();
+        List<FieldPolynomial> own =
+                tables.stream().map(f -> at(f.transpose(), x)).toList();
+        List<FieldPolynomial> mirrored = tables.stream().map(f -> at(f, x)).toList();
+        FieldPolynomial fibre = own.get(0);
+        FieldPolynomial poles = field.reduce(squaredPoles);
+        FieldPolynomial u2 = square(own.get(1));
+        FieldPolynomial v2 = square(mirrored.get(1));
+        FieldPolynomial forX = v2.multiply(poles);
+        FieldPolynomial forY = u2.scale(poles.evaluate(x));
+        FieldPolynomial termX = square(u2).multiply(forX).scale(4).remainder(fibre);
+        FieldPolynomial termY = square(v2).multiply(forY).scale(4).remainder(fibre);
+        List<FieldVector> columns = new ArrayList<>();
         for (int i = 0; i < unknowns; i++) {
-            columns.add(termX.subtract(termY));
-            termX = termX.multiply(x);
-            termY = termY.multiply(IntPolynomial.X);
+            columns.add(termX.subtract(termY).coefficients(fibre.degree()));
+            termX = termX.scale(x);
+            termY = termY.multiply(field.polynomial(0, 1)).remainder(fibre);
         }
-        columns.add(schwarzianAt(x, u, du, ddu)
-                .multiply(forX.multiply(squaredPoles.evaluate(x)))
-                .subtract(schwarzianAt(x, u.transpose(), du.transpose(), ddu.transpose())
-                        .multiply(forY.multiply(squaredPoles))));
-        return remainders(columns, fibre);
+        columns.add(schwarzian(own)
+                .multiply(forX.scale(poles.evaluate(x)))
+                .subtract(schwarzian(mirrored).multiply(forY.multiply(poles)))
+                .remainder(fibre)
+                .coefficients(fibre.degree()));
+        FieldMatrix rows = FieldMatrix.ofColumns(field, columns);
+        return IntStream.range(0, rows.height()).mapToObj(rows::row).toList();
     }
 
-    private static IntPolynomial schwarzianAt(
-            BigInteger x, BivariatePolynomial f, BivariatePolynomial df, BivariatePolynomial ddf) {
-        return f.evaluateX(x)
-                .multiply(ddf.evaluateX(x))
-                .multiply(BigInteger.TWO)
-                .subtract(df.evaluateX(x).pow(2).multiply(BigInteger.valueOf(3)));
+    /** Puts x for the variable that runs along the rows. */
+    private static FieldPolynomial at(FieldMatrix f, long x) {
+        return f.apply(f.field().powers(x, f.width())).toPolynomial();
     }
 
-    /** Reduces the columns modulo f, all scaled by one power of its leading coefficient, and returns the rows. */
-    private static List<List<BigInteger>> remainders(List<IntPolynomial> columns, IntPolynomial f) {
-        int n = f.degree();
-        int top = columns.stream().mapToInt(IntPolynomial::degree).max().orElse(0);
-        List<IntPolynomial> reduced = new ArrayList<>();
-        for (IntPolynomial column : columns) {
-            // Horner's rule modulo f, multiplying through by the leading coefficient at each step.
-            IntPolynomial rest = IntPolynomial.ZERO;
-            BigInteger power = BigInteger.ONE;
-            for (int i = top; i >= 0; i--) {
-                power = power.multiply(f.leadingCoefficient());
-                rest = rest.multiply(IntPolynomial.X.multiply(f.leadingCoefficient()))
-                        .subtract(f.multiply(rest.coefficient(n - 1)))
-                        .add(IntPolynomial.constant(column.coefficient(i).multiply(power)));
-            }
-            reduced.add(rest);
-        }
-        List<List<BigInteger>> rows = new ArrayList<>();
-        for (int j = 0; j < n; j++) {
-            int power = j;
-            rows.add(reduced.stream().map(rest -> rest.coefficient(power)).toList());
-        }
-        return rows;
+    private static FieldPolynomial square(FieldPolynomial f) {
+        return f.multiply(f);
+    }
+
+    /** Returns S(u), given F, u, u' and u''. */
+    private static FieldPolynomial schwarzian(List<FieldPolynomial> values) {
+        return values.get(1)
+                .multiply(values.get(3))
+                .scale(2)
+                .subtract(square(values.get(2)).scale(3));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.field.FieldElement;
 import org.shimura.core.field.FieldMatrix;
@@ -35,14 +36,20 @@ public final class CosetOperators {
     private final HeckeData data;
     private final int level;
     private final FiniteField field;
-    private final long liftedBits;
+
+    /** The bits that may still be lifted. Each lift takes primes in proportion, however few matrices it has. */
+    private long budget;
+
+    /** The least top half weight that is refused, or that the field and the budget did not reach. */
+    private int unreached;
 
     /** Entry k/2 acts on the values of a functional in weight k. */
     private final List<UnaryOperator<FieldVector>> actions = new ArrayList<>();
 
-    /** Takes the size in bits beyond which matrices are not worth lifting. */
-    public CosetOperators(Context context, HeckeData data, int level, FiniteField field, long liftedBits) {
-        this.liftedBits = liftedBits;
+    /** Takes the highest weight that is worth its cost, and the bits that all lifts together may have. */
+    public CosetOperators(Context context, HeckeData data, int level, FiniteField field, int topWeight, long budget) {
+        unreached = topWeight / 2 + 1;
+        this.budget = budget;
         this.context = context;
         this.data = data;
         this.level = level;
@@ -86,26 +93,51 @@ public final class CosetOperators {
         int first = actions.size();
         int end = topWeight / 2 + 1;
 
+        if (end > unreached) {
+            throw tooSmall();
+        }
         if (first < end) {
             data.prepare(context, level, topWeight);
             Map<Integer, UnaryOperator<FieldVector>> found = new ConcurrentHashMap<>();
             int[] cuts = cuts(first, end);
             field.team().forEach(cuts.length - 1, work(first, end), c -> inField(cuts[c + 1], cuts[c], found));
-            List<Integer> missing = new ArrayList<>();
-            for (int h = first, entries = 0; h < end; h++) {
-                if (!found.containsKey(h)) {
-                    missing.add(h);
-                    entries += data.basis().dimension(2 * h) * data.basis().dimension(2 * h);
-                }
-                if (entries >= BATCH || (h == end - 1 && entries > 0)) {
-                    found.putAll(overQ(missing, entries));
-                    missing.clear();
-                    entries = 0;
-                }
+            List<List<Integer>> batches = batches(IntStream.range(first, end).filter(h -> !found.containsKey(h)));
+            long bits = batches.stream().mapToLong(this::bits).sum();
+            if (bits > budget) {
+                unreached = end - 1;
+                throw tooSmall();
             }
+            batches.forEach(batch -> found.putAll(overQ(batch)));
+            budget -= bits;
             actions.addAll(new TreeMap<>(found).values());
         }
         return List.copyOf(actions);
+    }
+
+    private static UnluckyPrimeException tooSmall() {
+        return new UnluckyPrimeException("the field is too small for the Hecke operators");
+    }
+
+    private List<List<Integer>> batches(IntStream halves) {
+        List<List<Integer>> batches = new ArrayList<>();
+        halves.forEach(h -> {
+            if (batches.isEmpty() || entries(batches.get(batches.size() - 1)) >= BATCH) {
+                batches.add(new ArrayList<>());
+            }
+            batches.get(batches.size() - 1).add(h);
+        });
+        return batches;
+    }
+
+    private int entries(List<Integer> halves) {
+        return halves.stream()
+                .mapToInt(h -> data.basis().dimension(2 * h))
+                .map(d -> d * d)
+                .sum();
+    }
+
+    private long bits(List<Integer> halves) {
+        return data.basis().operatorBits(level, 2 * halves.get(halves.size() - 1));
     }
 
     /** Cuts a range into one of equal work for each thread, from the top down. */
@@ -143,13 +175,9 @@ public final class CosetOperators {
     }
 
     /** The factor N^(k/2) in weight k clears the denominators that the level brings. */
-    private Map<Integer, UnaryOperator<FieldVector>> overQ(List<Integer> halves, int entries) {
+    private Map<Integer, UnaryOperator<FieldVector>> overQ(List<Integer> halves) {
         int top = 2 * halves.get(halves.size() - 1);
-        long bits = data.basis().operatorBits(level, top);
-        if (bits > liftedBits) {
-            throw new UnluckyPrimeException("the field is too small for the Hecke operators");
-        }
-        Lifter.Lifted lifted = new Lifter(context.named("Hecke operators"), entries, bits)
+        Lifter.Lifted lifted = new Lifter(context.named("Hecke operators"), entries(halves), bits(halves))
                 .lift(context.primes().random(), prime -> {
                     HeckeAlgebra algebra = data.modulo(prime, top);
                     List<FieldVector> matrices = new ArrayList<>();

@@ -16,6 +16,7 @@ import org.shimura.core.field.FieldVector;
 import org.shimura.core.field.FiniteField;
 import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.forms.FormsModulo;
+import org.shimura.core.seed.SmallLevels;
 import org.shimura.internal.Interruption;
 
 /**
@@ -136,7 +137,10 @@ public final class HeckeAlgebra {
 
     /** Returns the columns 1, T, ..., T^(d-1) and then the operators, in a basis of the algebra made of small T_a. */
     private FieldMatrix krylovSystem(List<HeckeSum> operators, int weight, int d) {
-        for (int size = d; size <= 4 * d + 16; size += 1 + d / 8) {
+        // In a small field two eigenforms may be congruent. Then no size serves, and the cost grows as its fourth
+        // power.
+        int most = field.modulus().bitLength() < Integer.SIZE ? d + d / 4 + 2 : 4 * d + 16;
+        for (int size = d; size <= most; size += 1 + d / 8) {
             int count = size;
             List<FieldVector> columns = new ArrayList<>();
             for (HeckeSum operator : operators) {

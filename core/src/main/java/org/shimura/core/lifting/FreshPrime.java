@@ -29,16 +29,15 @@ public final class FreshPrime {
 
     /** Runs a computation modulo fresh primes until one is not unlucky. */
     public static <T> T at(Context context, Function<FiniteField, T> computation) {
-        return at(() -> field(context), computation);
+        return at(() -> field(context), ATTEMPTS, computation);
     }
 
     /** As {@link #at(Context, Function)}, for a computation that needs special primes; they must be random ones. */
     public static <T> T at(Supplier<FiniteField> fields, Function<FiniteField, T> computation) {
-        return at(fields, ATTEMPTS, computation);
+        return at(fields, Lifter.MAX_UNLUCKY, computation);
     }
 
-    /** The same, where more primes are unlucky. */
-    public static <T> T at(Supplier<FiniteField> fields, int attempts, Function<FiniteField, T> computation) {
+    private static <T> T at(Supplier<FiniteField> fields, int attempts, Function<FiniteField, T> computation) {
         for (int attempt = 1; ; attempt++) {
             try {
                 return computation.apply(fields.get());

@@ -21,8 +21,11 @@ import org.shimura.internal.Interruption;
  * a {@link FreshPrime}.
  */
 public final class Lifter {
-    /** A fair prime is unlucky with negligible probability, so this many in a row have a cause in the data. */
-    public static final int MAX_UNLUCKY = 24;
+    /**
+     * So many unlucky primes in a row have a cause in the data. A fair prime is unlucky with negligible probability,
+     * except on a twist, whose CM points may be rational modulo only a quarter of the split primes.
+     */
+    public static final int MAX_UNLUCKY = 100;
 
     /** Gives up on a vector that does not settle, at this multiple of the expected number of primes, plus 100. */
     private static final int PATIENCE = 8;

@@ -2,6 +2,9 @@ package org.shimura.core.lifting;
 
 import java.util.PrimitiveIterator;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongPredicate;
+import java.util.function.LongSupplier;
 import org.shimura.internal.Primes;
 
 /**
@@ -43,9 +46,25 @@ public record PrimeSupply(int bits) {
         return new SplitPrimes(bits, -discriminant * level * level, new SplittableRandom());
     }
 
+    /** Returns the wanted primes, and an unwanted one after each {@link Lifter#MAX_UNLUCKY} in a row. */
+    public static PrimitiveIterator.OfLong preferring(PrimitiveIterator.OfLong primes, LongPredicate wanted) {
+        return endless(() -> {
+            long prime = primes.nextLong();
+            for (int passed = 0; passed < Lifter.MAX_UNLUCKY && !wanted.test(prime); passed++) {
+                prime = primes.nextLong();
+            }
+            return prime;
+        });
+    }
+
     private static PrimitiveIterator.OfLong below(long bound) {
+        AtomicLong last = new AtomicLong(bound);
+        return endless(() -> last.updateAndGet(Primes::fourierPrimeBelow));
+    }
+
+    /** Returns the values of a source, for one thread at a time. */
+    public static PrimitiveIterator.OfLong endless(LongSupplier source) {
         return new PrimitiveIterator.OfLong() {
-            private long last = bound;
 
             @Override
             public boolean hasNext() {
@@ -54,8 +73,7 @@ public record PrimeSupply(int bits) {
 
             @Override
             public long nextLong() {
-                last = Primes.fourierPrimeBelow(last);
-                return last;
+                return source.getAsLong();
             }
         };
     }

@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
@@ -66,26 +68,18 @@ public final class WorkDirectory {
             work.claim();
             return work;
         } catch (IOException e) {
-            String reason = e instanceof FileAlreadyExistsException ? "it is not a directory" : TextFiles.reason(e);
+            // Missing directories are created, so only a file system that takes no new files reports one.
+            String reason = e instanceof FileAlreadyExistsException
+                    ? "it is not a directory"
+                    : e instanceof NoSuchFileException ? "its file system takes no new files" : TextFiles.reason(e);
             throw new IllegalArgumentException("cannot use " + directory + " as a work directory: " + reason, e);
         }
     }
 
     private void claim() throws IOException {
         Path marker = directory.resolve(MARKER);
-        String text = Files.isRegularFile(marker) && Files.size(marker) < 1 << 24
-                ? new String(Files.readAllBytes(marker), StandardCharsets.UTF_8)
-                : "";
-        Matcher matcher = MARKER_TEXT.matcher(text);
-        if (matcher.matches() && matcher.group(3).equals(checksum(matcher.group(1), matcher.group(2)))) {
-            if (Integer.parseInt(matcher.group(1)) > FORMAT) {
-                throw refusal("has format " + matcher.group(1) + ", from a later release; upgrade shimura");
-            }
-            if (!matcher.group(2).equals(job)) {
-                throw refusal("belongs to another job ("
-                        + matcher.group(2).lines().findFirst().orElse("") + ", in a coordinate that " + MARKER
-                        + " records); name another directory");
-            }
+        boolean present = Files.exists(marker);
+        if (present && isClaimed(marker)) {
             return;
         }
         // The marker is missing or damaged, so the residue files say whose directory this is.
@@ -96,7 +90,34 @@ public final class WorkDirectory {
         }
         String content = "shimura work directory, format " + FORMAT + "\n" + job + "checksum "
                 + checksum(String.valueOf(FORMAT), job) + "\n";
-        write(marker, content.getBytes(StandardCharsets.UTF_8));
+        write(
+                marker,
+                content.getBytes(StandardCharsets.UTF_8),
+                present ? WorkDirectory::replace : WorkDirectory::create);
+        // Of the jobs that start together, all now read the marker of the first.
+        if (!isClaimed(marker)) {
+            throw new IOException(MARKER + " cannot be read back");
+        }
+    }
+
+    /** Tells whether the marker is intact, and refuses one of another job. */
+    private boolean isClaimed(Path marker) throws IOException {
+        String text = Files.isRegularFile(marker) && Files.size(marker) < 1 << 24
+                ? new String(Files.readAllBytes(marker), StandardCharsets.UTF_8)
+                : "";
+        Matcher matcher = MARKER_TEXT.matcher(text);
+        if (!matcher.matches() || !matcher.group(3).equals(checksum(matcher.group(1), matcher.group(2)))) {
+            return false;
+        }
+        if (Integer.parseInt(matcher.group(1)) > FORMAT) {
+            throw refusal("has format " + matcher.group(1) + ", from a later release; upgrade shimura");
+        }
+        if (!matcher.group(2).equals(job)) {
+            throw refusal("belongs to another job ("
+                    + matcher.group(2).lines().findFirst().orElse("") + ", in a coordinate that " + MARKER
+                    + " records); name another directory");
+        }
+        return true;
     }
 
     private IllegalArgumentException refusal(String fault) {
@@ -161,19 +182,39 @@ public final class WorkDirectory {
         int end = bytes.length - Integer.BYTES;
         file.putInt(end, checksum(bytes, end));
         try {
-            write(directory.resolve(prime + SUFFIX), bytes);
+            write(directory.resolve(prime + SUFFIX), bytes, WorkDirectory::replace);
         } catch (IOException e) {
             throw new UncheckedIOException("cannot save to " + directory + ": " + TextFiles.reason(e), e);
         }
     }
 
-    private void write(Path target, byte[] bytes) throws IOException {
+    /** Gives a finished file its name. */
+    private interface Naming {
+        void apply(Path part, Path target) throws IOException;
+    }
+
+    private void write(Path target, byte[] bytes, Naming naming) throws IOException {
         Path part = directory.resolve(UUID.randomUUID() + ".part");
         try {
             Files.write(part, bytes);
-            Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
+            naming.apply(part, target);
         } finally {
             Files.deleteIfExists(part);
+        }
+    }
+
+    private static void replace(Path part, Path target) throws IOException {
+        Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Leaves a target that exists. A hard link tests and creates in one step, where the file system has them. */
+    private static void create(Path part, Path target) throws IOException {
+        try {
+            Files.createLink(target, part);
+        } catch (FileSystemException | UnsupportedOperationException e) {
+            if (!Files.exists(target)) {
+                replace(part, target);
+            }
         }
     }
 

@@ -15,18 +15,21 @@ public final class PolynomialRoots {
      * @throws ArithmeticException if the iteration does not settle
      */
     public static List<BigComplex> of(IntPolynomial f, int accuracy) {
-        int n = f.degree();
         int height =
                 f.coefficients().stream().mapToInt(BigInteger::bitLength).max().orElseThrow();
+        return of(f.coefficients().stream().map(BigComplex::of).toArray(BigComplex[]::new), height, accuracy);
+    }
+
+    /** Does the same for complex coefficients, constant term first, that are of about so many bits. */
+    public static List<BigComplex> of(BigComplex[] coefficients, int height, int accuracy) {
+        int n = coefficients.length - 1;
         int bits = accuracy + 4 * height + 16 * n;
-        BigComplex lead = BigComplex.of(f.leadingCoefficient());
-        BigComplex centre = BigComplex.of(f.coefficient(n - 1).negate()).divide(lead.times(n), bits);
+        BigComplex lead = coefficients[n];
+        BigComplex centre = coefficients[n - 1].negate().divide(lead.times(n), bits);
         if (n == 1) {
             return List.of(centre);
         }
-        BigComplex[] coefficients =
-                f.coefficients().stream().map(BigComplex::of).toArray(BigComplex[]::new);
-        BigComplex[] roots = start(f, centre, bits);
+        BigComplex[] roots = start(coefficients, centre, bits);
         // Near a cluster the iteration gains only about a bit in n steps.
         for (int step = 0; step < n * (100 + 2 * height); step++) {
             Interruption.check();
@@ -56,15 +59,15 @@ public final class PolynomialRoots {
     /**
      * Returns points on a circle around the mean of the roots, whose radius follows from Taylor's coefficients there.
      */
-    private static BigComplex[] start(IntPolynomial f, BigComplex centre, int bits) {
-        int n = f.degree();
+    private static BigComplex[] start(BigComplex[] coefficients, BigComplex centre, int bits) {
+        int n = coefficients.length - 1;
         int radius = Integer.MIN_VALUE;
-        IntPolynomial taylor = f;
+        BigComplex[] taylor = coefficients.clone();
         for (int k = 0; k < n - 1; k++) {
-            int size = centre.substituteInto(taylor, bits).magnitude()
-                    - f.leadingCoefficient().bitLength();
-            radius = Math.max(radius, size / (n - k));
-            taylor = taylor.derivative().divideExactly(BigInteger.valueOf(k + 1L));
+            for (int j = n - 1; j >= k; j--) {
+                taylor[j] = taylor[j].add(taylor[j + 1].multiply(centre, bits), bits);
+            }
+            radius = Math.max(radius, (taylor[k].magnitude() - taylor[n].magnitude()) / (n - k));
         }
         BigComplex[] roots = new BigComplex[n];
         for (int i = 0; i < n; i++) {

@@ -3,9 +3,11 @@ package org.shimura.core.seed;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.PrimitiveIterator;
+import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.Endomorphism;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.field.Diagonal;
@@ -18,6 +20,7 @@ import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.forms.TaylorForms;
 import org.shimura.core.lifting.Context;
 import org.shimura.core.lifting.Lifter;
+import org.shimura.core.lifting.PrimeSupply;
 import org.shimura.internal.multimodular.Sizes;
 
 /**
@@ -42,6 +45,15 @@ public record Node(BivariatePolynomial equation, Endomorphism element) {
                 .toList();
     }
 
+    /**
+     * Passes over the split primes modulo which a CM point is not rational. Only a twist has any, and a full quotient
+     * has no twists.
+     */
+    public static PrimitiveIterator.OfLong untwisting(
+            Curve curve, PrimitiveIterator.OfLong split, LongPredicate rational) {
+        return curve.quotient().isFull() ? split : PrimeSupply.preferring(split, rational);
+    }
+
     /** Returns the monic polynomial of the finite points, over a field that holds their slope. It is defined over Q. */
     public FieldPolynomial points(FiniteField field) {
         return new Diagonal(field.reduce(equation)).points(2, element.slope(field));
@@ -56,8 +68,13 @@ public record Node(BivariatePolynomial equation, Endomorphism element) {
                 lifter.liftPrimitive(primes, field -> points(field).coefficients(length)));
     }
 
-    /**
-     * Returns the least of the finite points, if there is one, modulo a prime that splits in their ring class field.
+    /** Tells whether all the finite points lie in a field that holds their slope. */
+    public boolean isRational(FiniteField field) {
+        FieldPolynomial points = points(field);
+        return points.roots().length() == points.degree();
+    }
+
+    /** Returns the least of the finite points, if there is one, modulo a prime that splits in their ring class field.
      */
     public OptionalLong ordinaryPoint(FormsModulo forms) {
         FieldPolynomial elliptic = forms.product(forms.basis().all());

@@ -46,7 +46,12 @@ final class RotatedBranch {
             Context context, SeededCurve data, int q, List<Long> discriminants, Centres centres) {
         for (Endomorphism element : data.curve().quotient().endomorphisms(q)) {
             if (element.r() > 0 && element.primitiveOrders().stream().anyMatch(discriminants::contains)) {
-                PrimitiveIterator.OfLong primes = context.primes().randomSplit(element.discriminant(), 1);
+                PrimitiveIterator.OfLong primes = Node.untwisting(
+                        data.curve(),
+                        context.primes().randomSplit(element.discriminant(), 1),
+                        prime -> UnluckyPrimeException.attempt(
+                                        () -> centre(context.field(prime), data, centres, SPARE_TERMS))
+                                .isPresent());
                 Lifter lifter =
                         new Lifter(context, Triangle.length(q + 1), data.basis().operatorBits(q, 4 * q));
                 try {
@@ -66,11 +71,14 @@ final class RotatedBranch {
         return Optional.empty();
     }
 
+    private static Centre centre(FiniteField field, SeededCurve data, Centres centres, int terms) {
+        FormsModulo forms = new FormsModulo(data.basis(), field);
+        return centres.at(forms, new TaylorForms(forms, data.schwarzian()), terms);
+    }
+
     private static FieldVector image(FiniteField field, SeededCurve data, Centres centres, Endomorphism element) {
         int n = element.level() + 1;
-        FormsModulo forms = new FormsModulo(data.basis(), field);
-        Centre centre =
-                centres.at(forms, new TaylorForms(forms, data.schwarzian()), Triangle.length(n) + n + SPARE_TERMS);
+        Centre centre = centre(field, data, centres, Triangle.length(n) + n + SPARE_TERMS);
         long rotation = field.pow(element.slope(field), centre.power);
         // A branch that is its own mirror image gives only half the equations.
         require(field.multiply(rotation, rotation) != 1);

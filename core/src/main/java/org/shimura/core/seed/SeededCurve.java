@@ -7,18 +7,17 @@ import org.shimura.core.curve.Curve;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.Schwarzian;
 import org.shimura.core.lifting.Context;
-import org.shimura.engine.Engine;
 
 /** A curve with what its seeds give directly: their equations and the Schwarzian equation. Threads may share it. */
 public final class SeededCurve {
-    private final Engine engine;
+    private final Context context;
     private final Curve curve;
     private final FormBasis basis;
     private final List<BivariatePolynomial> seeds;
     private @Nullable Schwarzian schwarzian;
 
     public SeededCurve(Context context, Curve curve) {
-        engine = context.engine();
+        this.context = context.sequential();
         this.curve = curve;
         basis = new FormBasis(curve);
         seeds = curve.seeds().stream()
@@ -46,7 +45,7 @@ public final class SeededCurve {
      */
     public synchronized Schwarzian schwarzian() {
         if (schwarzian == null) {
-            schwarzian = Schwarzian.fromSeed(engine, seeds.get(0), basis.product(basis.all()))
+            schwarzian = Schwarzian.fromSeed(context, seeds.get(0), basis.product(basis.all()))
                     .orElseThrow(() -> new IllegalArgumentException(
                             "the seed preserves no Schwarzian equation with these elliptic points"));
         }

@@ -106,11 +106,10 @@ public final class SmallLevels {
     /** Seeks Phi_q among the finite CM points, and then at infinity, in the coordinate 1/t. */
     public synchronized Optional<BivariatePolynomial> equation(Context context, int q) {
         if (!known().containsKey(q) && failures.getOrDefault(q, 0) < known.size()) {
-            failures.put(q, known.size());
             search(context, data, UnaryOperator.identity(), q)
                     .or(() -> search(context, inverted(context), SmallLevels::invert, q)
                             .map(SmallLevels::invert))
-                    .ifPresent(phi -> known.put(q, phi));
+                    .ifPresentOrElse(phi -> known.put(q, phi), () -> failures.put(q, known.size()));
         }
         return Optional.ofNullable(known.get(q));
     }

@@ -37,6 +37,20 @@ final class CoefficientList {
         return negative ? field.negate(value) : value;
     }
 
+    /** Reads a cell that holds a coefficient alone. */
+    long coefficient(Source.Place place, String cell) {
+        try {
+            Lexer lexer = new Lexer(new Source(cell));
+            long residue = coefficient(lexer);
+            if (lexer.kind() != Kind.END) {
+                throw lexer.unexpected("its end");
+            }
+            return residue;
+        } catch (IllegalArgumentException e) {
+            throw place.error("this coefficient has an error at its own " + e.getMessage());
+        }
+    }
+
     private long natural(Lexer lexer) {
         if (lexer.kind() != Kind.INTEGER) {
             throw lexer.unexpected("a coefficient");

@@ -1,5 +1,7 @@
 package org.shimura.core.text;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.shimura.core.text.Lexer.Kind;
 
 /**
@@ -11,6 +13,9 @@ import org.shimura.core.text.Lexer.Kind;
 public final class ExpressionParser<T> {
     public static final int MAX_NESTING = 200;
     public static final int MAX_EXPONENT = 100_000;
+
+    static final String OPENING = "[({<";
+    static final String CLOSING = "])}>";
 
     private final Lexer lexer;
     private final Variables variables;
@@ -76,7 +81,7 @@ public final class ExpressionParser<T> {
         }
     }
 
-    private T signedPower() {
+    T signedPower() {
         boolean negative = false;
         for (; lexer.kind() == Kind.PLUS || lexer.kind() == Kind.MINUS; lexer.next()) {
             negative ^= lexer.kind() == Kind.MINUS;
@@ -91,14 +96,9 @@ public final class ExpressionParser<T> {
         if (lexer.kind() != Kind.CARET && lexer.kind() != Kind.SUPERSCRIPT) {
             return base;
         }
-        int exponent = lexer.kind() == Kind.SUPERSCRIPT ? exponentDigits() : exponent();
-        if (exponent < 0) {
-            return place.blame(() -> ring.divide(ring.integer("1"), ring.power(base, -exponent)));
+        if (lexer.kind() == Kind.SUPERSCRIPT) {
+            return raise(base, place);
         }
-        return place.blame(() -> ring.power(base, exponent));
-    }
-
-    private int exponent() {
         lexer.next();
         int opening = lexer.kind() == Kind.OPEN ? lexer.symbol() : 0;
         if (opening != 0) {
@@ -111,27 +111,56 @@ public final class ExpressionParser<T> {
         if (lexer.kind() != Kind.INTEGER) {
             throw lexer.unexpected("an integer exponent");
         }
-        int exponent = exponentDigits();
+        T power = raise(base, place);
         if (opening != 0) {
             close(opening);
         }
-        return negative ? -exponent : exponent;
+        return negative ? place.blame(() -> ring.divide(ring.integer("1"), power)) : power;
     }
 
-    private int exponentDigits() {
-        int exponent = 0;
-        for (int i = 0; i < lexer.digits().length(); i++) {
-            exponent = 10 * exponent + lexer.digits().charAt(i) - '0';
-            if (exponent > MAX_EXPONENT) {
-                throw lexer.place().error("the exponent is above the limit of " + MAX_EXPONENT);
-            }
+    /** Takes the exponent from the current token. */
+    private T raise(T base, Source.Place operator) {
+        int value = 0;
+        for (int i = 0; i < lexer.digits().length() && value <= MAX_EXPONENT; i++) {
+            value = 10 * value + lexer.digits().charAt(i) - '0';
         }
+        int exponent = value;
+        T power = exponent > MAX_EXPONENT
+                ? lexer.place().blame(() -> ring.largePower(base, lexer.digits()))
+                : operator.blame(() -> ring.power(base, exponent));
         lexer.next();
-        return exponent;
+        return power;
     }
 
-    private T atom() {
+    /** Reads a factor without its sign or exponent. */
+    T atom() {
         Source.Place place = lexer.place();
+        if (++depth > MAX_NESTING + 1) {
+            throw tooDeep(lexer);
+        }
+        T value = place.blame(() -> ring.operand(lexer, this)).orElseGet(() -> commonAtom(place));
+        depth--;
+        return value;
+    }
+
+    /** Reads a list in brackets of any kind. Commas part its items, or spaces before a number. */
+    List<T> list() {
+        int opening = lexer.symbol();
+        if (OPENING.indexOf(opening) < 0) {
+            throw lexer.unexpected("'('");
+        }
+        List<T> items = new ArrayList<>();
+        do {
+            if (lexer.kind() != Kind.INTEGER) {
+                lexer.next();
+            }
+            items.add(sum());
+        } while (lexer.symbol() == ',' || lexer.kind() == Kind.INTEGER);
+        close(opening);
+        return items;
+    }
+
+    private T commonAtom(Source.Place place) {
         int variable = variables.startsAt(lexer) ? variables.read(lexer) : -1;
         if (variable >= 0) {
             return place.blame(() -> ring.variable(variable));
@@ -154,14 +183,13 @@ public final class ExpressionParser<T> {
         if (lexer.kind() != Kind.OPEN) {
             throw lexer.unexpected(expected);
         }
-        if (++depth > MAX_NESTING) {
+        if (depth > MAX_NESTING) {
             throw tooDeep(lexer);
         }
         int opening = lexer.symbol();
         lexer.next();
         T value = sum();
         close(opening);
-        depth--;
         return value;
     }
 
@@ -170,7 +198,7 @@ public final class ExpressionParser<T> {
     }
 
     private void close(int opening) {
-        char closing = opening == '(' ? ')' : '}';
+        char closing = CLOSING.charAt(OPENING.indexOf(opening));
         if (lexer.symbol() != closing) {
             throw lexer.unexpected("'" + closing + "'");
         }

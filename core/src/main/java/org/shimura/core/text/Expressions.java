@@ -2,6 +2,8 @@ package org.shimura.core.text;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
@@ -15,7 +17,15 @@ public final class Expressions {
     /** Word operations that one expression may cost: about a second. */
     private static final long BUDGET = 400_000_000;
 
+    private static final Pattern INFINITY =
+            Pattern.compile("(?i)[\\s\\h]*+\\+?(?:inf|infinity(?:\\(\\))?|oo|\u221e|\\\\infty)[\\s\\h]*+");
+
     private Expressions() {}
+
+    /** Tells whether a text is the point at infinity, as any system prints it. */
+    public static boolean isInfinity(String text) {
+        return INFINITY.matcher(text).matches();
+    }
 
     /**
      * Reads a rational function of one variable, or a constant if the variable is empty.
@@ -40,6 +50,17 @@ public final class Expressions {
     public static RationalFunction option(String text, String variable) {
         requireNoComment(text);
         return function(text, variable);
+    }
+
+    /** Returns the value of an expression that is an integer, such as {@code 0x1AF} or {@code 2^61-1}. */
+    public static Optional<BigInteger> integer(String text) {
+        try {
+            RationalFunction value = option(text, "");
+            return Optional.of(value.numerator().coefficient(0))
+                    .filter(any -> value.denominator().equals(IntPolynomial.ONE));
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
     }
 
     static void requireNoComment(String text) {

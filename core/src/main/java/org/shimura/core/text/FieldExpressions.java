@@ -2,27 +2,138 @@ package org.shimura.core.text;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.internal.Interruption;
 
-/** Values of expressions in F_L, or in F_L[a] modulo a monic irreducible polynomial of degree 2. */
+/**
+ * Values of expressions in F_L, or in F_L[a] modulo a monic irreducible polynomial of degree 2. Beside arithmetic they
+ * may hold {@code Mod(x, m)}, {@code sqrt(c)}, {@code F(x)}, {@code F!x} and a list of coefficients, lowest first.
+ */
 public final class FieldExpressions implements Ring<IntPolynomial> {
+    private static final Pattern TRAILING_MODULUS = Pattern.compile(
+            "(?s)(.*[^\\s(])\\h*+(?:\\(\\h*+mod\\b([^()]++)\\)|(?:\\bmod\\b|\\\\[pb]mod\\b|%)(.++))\\h*+");
+
+    private static final int LOOK_AHEAD = 12;
+
     private final BigInteger prime;
     private final Optional<IntPolynomial> extension;
 
+    /** Whether a is an indeterminate, as it is in the polynomial of an extension. */
+    private final boolean free;
+
     public FieldExpressions(BigInteger prime, Optional<IntPolynomial> extension) {
+        this(prime, extension, false);
+    }
+
+    private FieldExpressions(BigInteger prime, Optional<IntPolynomial> extension, boolean free) {
         this.prime = prime;
         this.extension = extension;
+        this.free = free;
     }
 
     /**
-     * Reads the value of an option.
+     * Reads a polynomial in a over F_L.
      *
-     * @throws IllegalArgumentException if the text is no element of the field
+     * @throws IllegalArgumentException if the text is none
      */
-    public static IntPolynomial option(String text, BigInteger prime, Optional<IntPolynomial> extension) {
+    public static IntPolynomial polynomial(String text, BigInteger prime) {
+        return new FieldExpressions(prime, Optional.empty(), true).element(text);
+    }
+
+    /**
+     * Reads an element whose generator is a.
+     *
+     * @throws IllegalArgumentException if the text is none
+     */
+    public IntPolynomial element(String text) {
         Expressions.requireNoComment(text);
-        return ExpressionParser.parse(new Lexer(new Source(text)), "a", new FieldExpressions(prime, extension));
+        Matcher trailing = TRAILING_MODULUS.matcher(text.contains("mod") || text.contains("%") ? text : "");
+        if (!trailing.matches()) {
+            return parse(text);
+        }
+        IntPolynomial modulus = parse(Objects.requireNonNullElse(trailing.group(2), trailing.group(3)));
+        // In a program, a + b % p reduces b alone. The residue of the sum is the same.
+        return new Source.Place(1, trailing.end(1) + 1)
+                .blame(() -> residue(List.of(parse(trailing.group(1)), modulus)));
+    }
+
+    private IntPolynomial parse(String text) {
+        return ExpressionParser.parse(new Lexer(new Source(text)), "a", this);
+    }
+
+    @Override
+    public Optional<IntPolynomial> operand(Lexer lexer, ExpressionParser<IntPolynomial> parser) {
+        if (ExpressionParser.OPENING.indexOf(lexer.symbol()) >= 0) {
+            return Optional.of(coefficients(parser.list()));
+        }
+        if (lexer.kind() != Lexer.Kind.LETTER && lexer.kind() != Lexer.Kind.OTHER) {
+            return Optional.empty();
+        }
+        Matcher call = GeneratorNames.CALL.matcher(lexer.ahead(LOOK_AHEAD));
+        if (!call.lookingAt()) {
+            return Optional.empty();
+        }
+        lexer.passOver(call.group());
+        if (call.group("root") != null) {
+            boolean negative = lexer.kind() == Lexer.Kind.MINUS;
+            if (negative) {
+                lexer.next();
+            }
+            return Optional.of(squareRoot(negative ? negate(parser.atom()) : parser.atom()));
+        }
+        if (call.group("residue") != null) {
+            return Optional.of(residue(parser.list()));
+        }
+        if (call.group().equals("GF")) {
+            IntPolynomial size = parser.list().get(0);
+            requireZero(size);
+        }
+        if (lexer.symbol() != '!') {
+            return Optional.of(coefficients(parser.list()));
+        }
+        lexer.next();
+        return Optional.of(parser.signedPower());
+    }
+
+    private IntPolynomial coefficients(List<IntPolynomial> list) {
+        if (list.size() == 1) {
+            return list.get(0);
+        }
+        if (!free && extension.isEmpty()) {
+            throw new ArithmeticException("a list of coefficients has no meaning without an extension");
+        }
+        if ((!free && list.size() > 2) || list.stream().anyMatch(c -> c.degree() > 0)) {
+            throw new ArithmeticException("a list is the two coefficients of one element, which are integers");
+        }
+        return IntPolynomial.of(list.stream().map(c -> c.coefficient(0)).toList());
+    }
+
+    /** The modulus, be it an integer or a polynomial, must vanish in this field. */
+    private IntPolynomial residue(List<IntPolynomial> arguments) {
+        if (arguments.size() != 2) {
+            throw new ArithmeticException("Mod takes a value and a modulus");
+        }
+        requireZero(arguments.get(1));
+        return arguments.get(0);
+    }
+
+    private static void requireZero(IntPolynomial modulus) {
+        if (!modulus.isZero()) {
+            throw new ArithmeticException("this residue has another modulus");
+        }
+    }
+
+    /** A square root has two values. Only the generator is one that the user has chosen. */
+    private IntPolynomial squareRoot(IntPolynomial square) {
+        if (extension.isPresent() && square.equals(multiply(IntPolynomial.X, IntPolynomial.X))) {
+            return IntPolynomial.X;
+        }
+        throw new ArithmeticException("a square root has two values; sqrt(c) is read only as the generator, in the"
+                + " extension by a^2 - c");
     }
 
     /** Returns the remainder of a polynomial in a, with least nonnegative residues. */
@@ -51,7 +162,7 @@ public final class FieldExpressions implements Ring<IntPolynomial> {
 
     @Override
     public IntPolynomial variable(int index) {
-        if (extension.isEmpty()) {
+        if (extension.isEmpty() && !free) {
             throw new ArithmeticException("a has no meaning without an extension");
         }
         return IntPolynomial.X;
@@ -69,6 +180,9 @@ public final class FieldExpressions implements Ring<IntPolynomial> {
 
     @Override
     public IntPolynomial multiply(IntPolynomial a, IntPolynomial b) {
+        if (a.degree() + b.degree() > Expressions.MAX_DEGREE) {
+            throw new ArithmeticException("the degree is above the limit of " + Expressions.MAX_DEGREE);
+        }
         return reduce(a.multiply(b));
     }
 
@@ -77,6 +191,9 @@ public final class FieldExpressions implements Ring<IntPolynomial> {
     public IntPolynomial divide(IntPolynomial a, IntPolynomial b) {
         if (b.isZero()) {
             throw new ArithmeticException("division by zero");
+        }
+        if (free && b.degree() > 0) {
+            throw new ArithmeticException("a variable is in a denominator");
         }
         BigInteger shift =
                 b.coefficient(1).multiply(extension.orElse(IntPolynomial.ZERO).coefficient(1));
@@ -88,9 +205,23 @@ public final class FieldExpressions implements Ring<IntPolynomial> {
 
     @Override
     public IntPolynomial power(IntPolynomial base, int exponent) {
+        return power(base, BigInteger.valueOf(exponent));
+    }
+
+    /** Magma prints an element as a power of the generator, whose exponent may be as large as the field. */
+    @Override
+    public IntPolynomial largePower(IntPolynomial base, CharSequence exponent) {
+        if (exponent.length() > 2 * Expressions.MAX_DIGITS) {
+            throw new ArithmeticException("an exponent has more than " + 2 * Expressions.MAX_DIGITS + " digits");
+        }
+        return power(base, new BigInteger(exponent.toString()));
+    }
+
+    private IntPolynomial power(IntPolynomial base, BigInteger exponent) {
         IntPolynomial power = IntPolynomial.ONE;
-        for (int bit = Integer.highestOneBit(exponent); bit != 0; bit >>= 1) {
-            power = multiply(power, (exponent & bit) == 0 ? power : multiply(power, base));
+        for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
+            Interruption.check();
+            power = multiply(power, exponent.testBit(bit) ? multiply(power, base) : power);
         }
         return power;
     }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Map;
@@ -26,6 +27,10 @@ final class JsonPolynomial {
             throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .enable(
+                        JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                        JsonReadFeature.ALLOW_YAML_COMMENTS,
+                        JsonReadFeature.ALLOW_TRAILING_COMMA)
                 .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxNestingDepth(ExpressionParser.MAX_NESTING)
@@ -78,7 +83,7 @@ final class JsonPolynomial {
     }
 
     private void require(String claim, String but, String expected) throws IOException {
-        if (!json.getText().equals(expected)) {
+        if (!json.getText().equals(expected) && !json.getText().equals(expected + ".0")) {
             throw place().error("the file " + claim + " " + TextFiles.excerpt(json.getText()) + ", but " + but + " "
                     + expected);
         }
@@ -97,25 +102,18 @@ final class JsonPolynomial {
 
     private int exponent() throws IOException {
         expect(
-                json.nextToken() == JsonToken.VALUE_NUMBER_INT && json.getText().matches("\\d{1,9}"),
+                json.nextToken().isScalarValue() && json.getText().matches("\\d{1,9}(?:\\.0)?"),
                 "an exponent from 0 to " + SparseRing.MAX_DEGREE);
-        return json.getIntValue();
+        return Integer.parseInt(json.getText().replace(".0", ""));
     }
 
     private long coefficient() throws IOException {
         JsonToken token = json.nextToken();
-        expect(token == JsonToken.VALUE_STRING || token == JsonToken.VALUE_NUMBER_INT, "an exact coefficient");
-        String text = json.getText();
-        try {
-            Lexer lexer = new Lexer(new Source(text));
-            long residue = coefficients.coefficient(lexer);
-            if (lexer.kind() != Lexer.Kind.END) {
-                throw lexer.unexpected("its end");
-            }
-            return residue;
-        } catch (IllegalArgumentException e) {
-            throw place().error("this coefficient has an error at its own " + e.getMessage());
-        }
+        expect(
+                token == JsonToken.VALUE_STRING
+                        || (token != null && token.isNumeric() && json.getText().matches("-?\\d++(?:\\.0++)?")),
+                "an exact coefficient");
+        return coefficients.coefficient(place(), json.getText());
     }
 
     private void expect(boolean found, String expected) {

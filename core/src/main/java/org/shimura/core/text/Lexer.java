@@ -91,6 +91,12 @@ public final class Lexer {
         next();
     }
 
+    /** Moves to the next line, whatever the rest of this one holds. */
+    void passLine() {
+        source.passLine();
+        next();
+    }
+
     /** Tells whether a line break with no backslash before it separates this token from the last. */
     public boolean startsLine() {
         return startsLine;
@@ -104,7 +110,7 @@ public final class Lexer {
         } else if (kind == Kind.INTEGER) {
             found = "a number";
         } else if (symbol == '.') {
-            found = "a decimal point; write exact integers or fractions";
+            found = "a decimal point; write exact integers or fractions, with no separator of thousands";
         } else {
             found = symbol > ' ' && symbol < 127
                     ? "'" + (char) symbol + "'"
@@ -125,10 +131,7 @@ public final class Lexer {
         symbol = source.peek();
         digits.setLength(0);
         if (Source.isDigit(symbol)) {
-            // Magma and PARI/GP continue a long number after a backslash.
-            do {
-                source.takeDigits(digits, MAX_DIGITS);
-            } while (takeIndentedContinuation());
+            Numerals.read(source, digits, MAX_DIGITS);
             kind = Kind.INTEGER;
         } else if (symbol > 127 && SUPERSCRIPTS.indexOf(symbol) >= 0) {
             for (; SUPERSCRIPTS.indexOf(source.peek()) >= 0 && digits.length() <= MAX_DIGITS; source.advance()) {
@@ -153,6 +156,10 @@ public final class Lexer {
         if (source.take("\\frac")) {
             return Kind.FRACTION;
         }
+        if ((symbol == 'Z' && source.take("ZZ(")) || (symbol == 'I' && source.take("Integer("))) {
+            symbol = '(';
+            return Kind.OPEN;
+        }
         source.advance();
         return switch (symbol) {
             case Source.END -> Kind.END;
@@ -166,19 +173,6 @@ public final class Lexer {
             case ';' -> Kind.SEMICOLON;
             default -> symbol < 128 && Character.isLetter(symbol) ? Kind.LETTER : Kind.OTHER;
         };
-    }
-
-    /** Magma indents the rest of a number. */
-    private boolean takeIndentedContinuation() {
-        boolean continued = takeContinuation(source);
-        while (continued && source.peek() == ' ') {
-            source.advance();
-        }
-        return continued;
-    }
-
-    private static boolean takeContinuation(Source source) {
-        return source.take("\\\r\n") || source.take("\\\n") || source.take("\\\r");
     }
 
     /**
@@ -199,12 +193,10 @@ public final class Lexer {
             if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
                 source.advance();
             } else if (source.take("#") || source.take("\\\\") || source.take("//")) {
-                while (source.peek() != '\n' && source.peek() != '\r' && source.peek() != Source.END) {
-                    source.advance();
-                }
+                source.passLine();
             } else if ((c == '/' || c == '(') && source.peek(1) == '*') {
                 skipBlockComment(source, c == '(');
-            } else if (takeContinuation(source)) {
+            } else if (source.takeContinuation()) {
                 line++;
             } else if (!takeIgnored(source)) {
                 return source.place().line() > line;

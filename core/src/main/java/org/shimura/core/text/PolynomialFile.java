@@ -5,13 +5,15 @@ import java.io.InputStream;
 import java.io.PushbackReader;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.shimura.algebra.PrimeField;
 import org.shimura.core.arithmetic.Integers;
 
 /**
  * Reads a file that claims to hold Phi_N, in one pass and modulo a prime, so that no big integer is ever built. Its
- * start tells the form: a JSON object, a table of coefficients, or an expression in two variables, any of them gzipped.
+ * start tells the form: a JSON object, a table or a matrix of coefficients, or an expression in two
+ * variables, any of them gzipped.
  */
 public final class PolynomialFile {
     /** The version of every JSON document. */
@@ -20,7 +22,14 @@ public final class PolynomialFile {
     /** Longer than all that may close an expression. */
     private static final int MAX_ENDING = 100;
 
-    private static final Pattern JSON = Pattern.compile("\\s*+\\{\\s*+[\"}]");
+    private static final String GAP = "(?:\\s++|(?://|#).*+|/\\*(?s:.*?)\\*/){0,100}+";
+
+    private static final Pattern JSON = Pattern.compile(GAP + "\\{" + GAP + "[\"}]");
+
+    /** The start of a line of a program that adds to a variable. */
+    private static final Pattern STEP = Pattern.compile("(\\w++)\\h*+([-+])=");
+
+    static final String ONLY_HEADER = "the table has only its header, and no rows";
 
     private PolynomialFile() {}
 
@@ -39,37 +48,75 @@ public final class PolynomialFile {
         SparseRing ring = new SparseRing(field, degree);
         CoefficientList list = new CoefficientList(ring, level);
         PushbackReader reader = new PushbackReader(TextFiles.decode(in), Preamble.LOOK_AHEAD);
-        String start = TextFiles.read(reader, Preamble.LOOK_AHEAD);
-        reader.unread(start.toCharArray());
-        if (JSON.matcher(start).lookingAt()) {
-            return rows(JsonPolynomial.read(reader, list, curve, level), degree);
-        }
         try {
-            return rows(terms(new Source(reader), ring, list), degree);
+            if (PastedText.hasFence(start(reader))) {
+                reader = new PushbackReader(PastedText.unfenced(reader), Preamble.LOOK_AHEAD);
+            }
+            return rows(
+                    JSON.matcher(start(reader)).lookingAt()
+                            ? JsonPolynomial.read(reader, list, curve, level)
+                            : terms(new Source(reader), ring, list, degree),
+                    degree);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
     }
 
-    private static Map<Integer, Long> terms(Source source, SparseRing ring, CoefficientList list) {
+    private static String start(PushbackReader reader) throws IOException {
+        String start = TextFiles.read(reader, Preamble.LOOK_AHEAD);
+        reader.unread(start.toCharArray());
+        return start;
+    }
+
+    private static Map<Integer, Long> terms(Source source, SparseRing ring, CoefficientList list, int degree) {
         Preamble preamble = new Preamble(source);
+        if (preamble.columns().isPresent()) {
+            return preamble.columns().get().read(source, list);
+        }
         if (source.take(SageTable.QUOTES)) {
             return SageTable.read(new Lexer(source), list);
         }
-        boolean table = source.peek() == '[' || Titles.startsWithRow(source.ahead(Preamble.LOOK_AHEAD));
+        String start = source.ahead(Preamble.LOOK_AHEAD);
+        boolean table = source.peek() == '[' || Titles.startsWithRow(start);
         Lexer lexer = new Lexer(source);
         if (lexer.kind() == Lexer.Kind.END) {
             throw lexer.unexpected("a polynomial");
         }
-        return table
-                ? new TableRows(lexer, list, Source.END).read(preamble.coefficientFirst())
-                : expression(lexer, preamble, ring);
+        if (!table) {
+            return expression(lexer, preamble, ring);
+        }
+        TableShape shape = preamble.coefficientColumn() < 0
+                ? TableShape.of(start, degree)
+                : preamble.coefficientColumn() == 0 ? TableShape.COEFFICIENT_FIRST : TableShape.EXPONENTS_FIRST;
+        if (shape != TableShape.MATRIX) {
+            return new TableRows(lexer, list, Source.END).read(shape == TableShape.COEFFICIENT_FIRST);
+        }
+        Map<Integer, Long> terms = new MatrixRows(lexer, list).read();
+        requireClosed(lexer, preamble);
+        return terms;
     }
 
     private static Map<Integer, Long> expression(Lexer lexer, Preamble preamble, SparseRing ring) {
         Source.Place start = lexer.place();
         TwoNames names = new TwoNames(preamble.variables());
         Map<Integer, Long> terms = ExpressionParser.parseStart(lexer, names, ring);
+        while (lexer.startsLine()) {
+            Matcher step = STEP.matcher(lexer.ahead(MAX_ENDING));
+            if (!step.lookingAt() || !step.group(1).equals(preamble.target())) {
+                break;
+            }
+            lexer.passOver(step.group());
+            Map<Integer, Long> more = ExpressionParser.parseStart(lexer, names, ring);
+            Map<Integer, Long> sum = terms;
+            boolean negative = step.group(2).equals("-");
+            terms = start.blame(() -> ring.add(sum, negative ? ring.negate(more) : more));
+        }
+        requireClosed(lexer, preamble);
+        names.requirePolynomial(start, terms.size());
+        return terms;
+    }
+
+    private static void requireClosed(Lexer lexer, Preamble preamble) {
         boolean ended = lexer.kind() == Lexer.Kind.SEMICOLON;
         if (ended) {
             lexer.next();
@@ -82,8 +129,6 @@ public final class PolynomialFile {
         if (lexer.kind() != Lexer.Kind.END || !preamble.isClosedBy(ending.toString())) {
             throw unclosed;
         }
-        names.requirePolynomial(start, terms.size());
-        return terms;
     }
 
     private static String expectedAfter(Lexer lexer, boolean ended) {

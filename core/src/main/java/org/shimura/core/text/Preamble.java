@@ -1,6 +1,7 @@
 package org.shimura.core.text;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -51,12 +52,17 @@ final class Preamble {
     private static final Pattern COMMENT = Pattern.compile("#|\\\\\\\\|\\(\\*|(?<!:)//");
     private static final Pattern BETWEEN_NAMES = Pattern.compile("_?(?:\\s*+,\\s*+|\\s*+$)");
 
+    /** The head of a function in Python, with its annotations, its docstring and its comments. */
+    private static final String PYTHON = "def \\w++\\(([^()]*+)\\)\\h*+(?:->[^:]*+)?:(?:\\s++|\\h++|#.*+"
+            + "|r?\"\"\"(?s:.*?)\"\"\"|r?\'\'\'(?s:.*?)\'\'\')*+";
+
     /** What may open before the name that is assigned to. */
     private static final List<Wrapper> OUTER = List.of(
             new Wrapper("\\{(?=\\s*+" + ASSIGNMENT.pattern() + ")", "}"),
             new Wrapper("\\$\\$?(?![.$])", "[.,]?\\$\\$?"),
             new Wrapper("\\\\\\[(?!\\p{L}++])", "[.,]?\\\\]"),
-            new Wrapper("def \\w++\\(([\\w,\\h]*+)\\):\\s*+return\\b", ""));
+            new Wrapper(PYTHON + "return\\b", "(?:%\\p{L}\\w*+)?"),
+            new Wrapper(PYTHON + "(?=\\w++\\h*+=)", "return\\w++(?:%\\p{L}\\w*+)?"));
 
     /** What may open after it. */
     private static final List<Wrapper> INNER = List.of(
@@ -66,6 +72,11 @@ final class Preamble {
             new Wrapper("function\\h*+\\w*+\\(([\\w,\\h]*+)\\)\\s*+return\\b", "endfunction"),
             new Wrapper("proc\\h*+\\(([\\w,\\h]*+)\\)(?:\\s*+return\\b)?", "end(?:proc)?"),
             new Wrapper("Function\\[\\{([\\w,\\h]*+)},", "]"),
+            new Wrapper(
+                    "(?:(?:\\w++\\.)?array|[Mm]at(?:rix)?)\\((?:\\s*+(?:ZZ|QQ|\\w++\\(\\))\\s*+,)?(?=\\s*+\\[)",
+                    "(?:dtype=[\\w.]++)?\\)"),
+            new Wrapper("\"(?!\"\")(?=[^\",;\\t]*[*^])", "\""),
+            new Wrapper("`", "`"),
             new Wrapper("Expand\\[", "]"),
             new Wrapper("expand\\(", "\\)"),
             new Wrapper("\\p{L}\\w*+\\h*+!", ""));
@@ -73,7 +84,9 @@ final class Preamble {
     private final Source source;
     private List<String> variables = List.of();
     private String closing = "";
-    private boolean coefficientFirst;
+    private String target = "";
+    private int coefficientColumn = -1;
+    private Optional<NamedColumns> columns = Optional.empty();
 
     /** Text around a polynomial. The closing is matched without blanks, and a group holds the variables. */
     private record Wrapper(Pattern opening, String closing) {
@@ -90,9 +103,13 @@ final class Preamble {
                 throw source.place().error("expected a polynomial within the limit of " + MAX_LINES + " lines of text");
             }
         }
+        if (columns.isPresent()) {
+            return;
+        }
         take(RESULT);
         OUTER.forEach(this::open);
-        take(ASSIGNMENT);
+        target = ahead().split("\\W", 2)[0];
+        target = take(ASSIGNMENT) ? target : "";
         INNER.forEach(this::open);
         requireUnreduced(ahead());
     }
@@ -102,9 +119,19 @@ final class Preamble {
         return variables;
     }
 
-    /** Tells whether a header puts the coefficient in the first column. */
-    boolean coefficientFirst() {
-        return coefficientFirst;
+    /** Returns the name that the polynomial is assigned to, if any. */
+    String target() {
+        return target;
+    }
+
+    /** Returns the column, from 0, that a header of three names gives to the coefficient, or -1. */
+    int coefficientColumn() {
+        return coefficientColumn;
+    }
+
+    /** Returns the columns of a longer header. The source is then at the end of its line. */
+    Optional<NamedColumns> columns() {
+        return columns;
     }
 
     /** Tells whether the text after an expression, without its blanks, only closes what was opened. */
@@ -125,10 +152,20 @@ final class Preamble {
             return true;
         }
         List<String> lines = text.lines().toList();
+        String line = lines.isEmpty() ? "" : lines.get(0);
+        // The blanks that were passed over may have held the tab after an unnamed first column.
+        columns = NamedColumns.of((source.place().column() == 2 && line.contains("\t") ? "\t" : "") + line);
+        if (columns.isPresent()) {
+            source.passLine();
+            return false;
+        }
+        if (Titles.coefficientColumn(line) >= 0
+                && lines.stream().skip(1).allMatch(rest -> rest.matches("[-:\\h,;|\"]*+"))) {
+            throw source.place().error(PolynomialFile.ONLY_HEADER);
+        }
         if (lines.size() < 2) {
             return false;
         }
-        String line = lines.get(0);
         return (prompted ? COMMAND.matcher(line).matches() && !continues(lines) : isTitle(text, lines))
                 && source.take(line);
     }
@@ -142,8 +179,11 @@ final class Preamble {
                 || LIST.matcher(text.substring(assigns ? assignment.end() : 0)).lookingAt()) {
             return false;
         }
+        if (opens(text) || (assigns && opens(text.substring(assignment.end()).stripLeading()))) {
+            return false;
+        }
         if (!aboveTable(lines)) {
-            return !assigns && !opens(text) && Titles.suitsExpression(line) && !continues(lines);
+            return !assigns && Titles.suitsExpression(line) && !continues(lines);
         }
         if (!Titles.suitsTable(line)) {
             throw source.place()
@@ -153,7 +193,7 @@ final class Preamble {
         if (column == 1) {
             throw source.place().error("the coefficient must be in the first column or the last");
         }
-        coefficientFirst = column < 0 ? coefficientFirst : column == 0;
+        coefficientColumn = column < 0 ? coefficientColumn : column;
         return true;
     }
 
@@ -192,7 +232,8 @@ final class Preamble {
             return false;
         }
         if (matcher.groupCount() > 0 && matcher.group(1) != null) {
-            List<String> names = List.of(BETWEEN_NAMES.split(matcher.group(1).strip()));
+            List<String> names = List.of(BETWEEN_NAMES.split(
+                    matcher.group(1).replaceAll("\\h*+[:=][^,]*+", "").strip()));
             variables = names.stream().allMatch(name -> name.matches("\\p{L}[\\w']{0,40}+")) ? names : List.of();
         }
         return source.take(matcher.group());

@@ -122,6 +122,22 @@ public final class Source {
         return true;
     }
 
+    /** Consumes a backslash that ends its line, if one comes next. */
+    boolean takeContinuation() {
+        return peek() == '\\' && (take("\\\r\n") || take("\\\n") || take("\\\r"));
+    }
+
+    boolean atLineEnd() {
+        return peek() == '\n' || peek() == '\r' || peek() == END;
+    }
+
+    /** Consumes the rest of the line, but not its ending. */
+    void passLine() {
+        while (!atLineEnd()) {
+            advance();
+        }
+    }
+
     /** Appends the run of digits that comes next, stopping once the builder holds more than the limit. */
     public void takeDigits(StringBuilder digits, int maxLength) {
         while (isDigit(peek()) && digits.length() <= maxLength) {

@@ -10,8 +10,8 @@ import org.shimura.core.text.Lexer.Kind;
  * list or dictionary. A row that no bracket opens stays on its line, so a lost number cannot shift the rows after it.
  */
 final class TableRows {
-    private static final String OPENING = "[({<";
-    private static final String CLOSING = "])}>";
+    private static final String OPENING = ExpressionParser.OPENING;
+    private static final String CLOSING = ExpressionParser.CLOSING;
     private static final String SEPARATORS = ",;|&:=";
     private static final String QUOTES = "\"'";
     private static final String ORDER = "a row is i j c, or c i j under the header \"c i j\"";
@@ -45,6 +45,7 @@ final class TableRows {
         while (!atEnd()) {
             Source.Place place = rowStart;
             row(coefficientFirst);
+            passRemark();
             if (!passGap() && !atEnd()) {
                 throw lexer.unexpected("the end of the row that starts at line " + place.line() + ", column "
                         + place.column() + ", after its three numbers");
@@ -89,6 +90,27 @@ final class TableRows {
             residue = list.coefficient(lexer);
         }
         list.putOrMirror(rowStart, i, j, residue);
+    }
+
+    /** Passes over a last column of words. Only a separator or a blank tells it from the end of 1e9. */
+    private void passRemark() {
+        if (bracketed && !open.isEmpty()) {
+            return;
+        }
+        boolean apart = !lexer.previousEnd().equals(lexer.place());
+        while (!lexer.startsLine()
+                && !atEnd()
+                && (",|&\"'".indexOf(lexer.symbol()) >= 0 || (lexer.symbol() == ';' && semicolonInRow))) {
+            apart = true;
+            lexer.next();
+        }
+        if (apart
+                && !lexer.startsLine()
+                && open.isEmpty()
+                && Character.isLetter(lexer.symbol())
+                && !lexer.ahead(3).matches("(?s)[eE][-+]?\\d.*")) {
+            lexer.passLine();
+        }
     }
 
     private int exponent() {

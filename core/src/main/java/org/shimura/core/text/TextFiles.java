@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -15,6 +14,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.shimura.internal.Interruption;
 
 /** The one place where bytes from users become text. */
@@ -76,11 +76,19 @@ public final class TextFiles {
 
     /** Reads at most that many characters. */
     public static String read(Reader reader, int limit) throws IOException {
-        CharBuffer buffer = CharBuffer.allocate(limit);
-        for (int read = 0; read >= 0 && buffer.hasRemaining(); ) {
-            read = reader.read(buffer);
+        StringBuilder text = new StringBuilder();
+        char[] buffer = new char[1 << 13];
+        for (int read = 0; read >= 0 && text.length() < limit; ) {
+            text.append(buffer, 0, read);
+            read = reader.read(buffer, 0, Math.min(buffer.length, limit - text.length()));
         }
-        return buffer.flip().toString();
+        return text.toString();
+    }
+
+    /** Reads a whole text, which may be gzipped, if it has at most so many characters. */
+    public static Optional<String> whole(InputStream in, int limit) throws IOException {
+        return Optional.of(Gzip.<String>parse(in, bytes -> read(decode(bytes), limit + 1)))
+                .filter(text -> text.length() <= limit);
     }
 
     /** Returns the start of some text, fit to quote in a message of one line. */

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 /** Tells a title from the data below it. What could be a damaged row or a part of the polynomial is never a title. */
 final class Titles {
     /** No expression starts with two numbers that no operator joins. */
-    private static final Pattern ROW = Pattern.compile("[\\h,;|\"']*+(?:[\\[({<]\\s*+)*+\"?[-+\u2212]?\\d++"
-            + "(?:[/.]\\d++)?(?:[eE][-+]\\d++)?(?:[\\h,;|&\"']++\\d|\\h*+,\\h*+-\\d)");
+    private static final Pattern ROW = Pattern.compile("[\\h,;|\"']*+(?:[\\[({<]\\s*+)*+\"?[-+\u2212]?"
+            + Numerals.PATTERN + "(?:[/.]\\d++)?(?:[eE][-+]\\d++)?(?:[\\h,;|&\"']++\\d|\\h*+,\\h*+-\\d)");
 
     private static final Pattern SEPARATORS = Pattern.compile("[\\h,;|&\"'\\[\\](){}<>]++");
     private static final Pattern NUMBER = Pattern.compile("[-+\u2212]?\\d[\\d./]*+");
@@ -21,7 +21,7 @@ final class Titles {
 
     private static final Pattern PROSE = Pattern.compile("[-=*_~]{3,}+\\h*+$|(?:[-=*%]++\\h*+)?(?=\\p{L})"
             + "(?:.*?(?<![\\\\\\p{L}])(?![xyXY]++\\b)\\p{L}{3,}+(?:\\h++[\\p{L}\\d]|[:.]?\\h*+$|:)|.*:\\h*+$)");
-    private static final Pattern COEFFICIENT = Pattern.compile("(?i)c|c_?ij|coef.*+|value");
+    static final Pattern COEFFICIENT = Pattern.compile("(?i)c|c_?ij|coef.*+|value");
 
     private Titles() {}
 

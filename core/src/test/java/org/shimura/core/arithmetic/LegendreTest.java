@@ -7,7 +7,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.shimura.Pari;
+import org.shimura.contract.Pari;
 
 class LegendreTest {
     @Test

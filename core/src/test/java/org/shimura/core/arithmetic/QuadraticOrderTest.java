@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import org.shimura.Pari;
+import org.shimura.contract.Pari;
 
 class QuadraticOrderTest {
     private static long primitiveReducedForms(long d) {

@@ -47,7 +47,7 @@ class CurveFileTest {
                     format = 1  | format = 2   | upgrade
                     format = 1  | ``           | 'format' is missing
                     name =      | nane =       | line 3, column 1: 'nane' is not a key
-                    order = 3   | order = "3"  | must be an integer
+                    order = 3   | order = "x"  | must be an integer
                     order = 3   | order 3      | not valid TOML
                     "t - 2"     | "t - s"      | its own line 1, column 5
                     level = 3   | level = 7    | needs degree 8

@@ -47,7 +47,7 @@ class FieldRoutesTest {
         FiniteField field = base.extension(base.polynomial(1, 0, 1));
         HeckeData data = data(curve);
         FormsModulo forms = new FormsModulo(data.basis(), field);
-        CosetOperators operators = new CosetOperators(context, data, level, base, Long.MAX_VALUE);
+        CosetOperators operators = new CosetOperators(context, data, level, base, Integer.MAX_VALUE, Long.MAX_VALUE);
         FieldPoint x = FieldPoint.of(
                 field.join(List.of(base.vector(5), base.vector(3))).at(0));
         assertEquals(
@@ -61,7 +61,7 @@ class FieldRoutesTest {
         FiniteField field = field("2^61-1");
         HeckeData data = data("10");
         FormsModulo forms = new FormsModulo(data.basis(), field);
-        CosetOperators operators = new CosetOperators(context, data, 31, field, Long.MAX_VALUE);
+        CosetOperators operators = new CosetOperators(context, data, 31, field, Integer.MAX_VALUE, Long.MAX_VALUE);
         for (int weight : List.of(4, 24, 60)) {
             DirectFibre fibre = new DirectFibre(context, forms, 32, top -> {
                 List<FieldVector> sums = new ArrayList<>(
@@ -87,7 +87,7 @@ class FieldRoutesTest {
                                 context,
                                 data,
                                 level,
-                                new CosetOperators(context, data, level, field, Long.MAX_VALUE),
+                                new CosetOperators(context, data, level, field, Integer.MAX_VALUE, Long.MAX_VALUE),
                                 field)
                         .find(x -> CoordinateReduction.fibre(phi, x))
                         .map(Triangle::pack));

@@ -72,4 +72,12 @@ class FieldTypesTest {
                 UnluckyPrimeException.class, () -> polynomial(1).toSeries(3).divide(polynomial(0, 1)));
         assertThrows(UnluckyPrimeException.class, () -> polynomial(1).remainder(polynomial()));
     }
+
+    /** Level 21,000 can have degree 57,600, whose square is no int. */
+    @Test
+    void triangleIsIndexedBeyondTheSquareRootOfAnInt() {
+        assertEquals(1_658_966_401, Triangle.length(57_600));
+        assertEquals(1_658_966_400, Triangle.index(57_600, 57_600));
+        assertThrows(ArithmeticException.class, () -> Triangle.length(70_000));
+    }
 }

@@ -3,6 +3,8 @@ package org.shimura.core.forms;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -10,6 +12,7 @@ import org.shimura.Reference;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
+import org.shimura.algebra.Rational;
 import org.shimura.contract.Tools;
 import org.shimura.core.curve.BuiltInCurves;
 import org.shimura.core.curve.CurveFile;
@@ -54,5 +57,19 @@ class SchwarzianCheckTest {
         assertFalse(holds("10", phi.multiply(phi)));
         assertFalse(holds("10", BivariatePolynomial.X));
         assertFalse(holds("10", BivariatePolynomial.ZERO));
+    }
+
+    /** Curve 10 has a point of order 3 at 0. */
+    @Test
+    void localSolutionWithAnyWrongTermFails() {
+        Schwarzian equation = new HeckeData(engine, CurveFile.parse(BuiltInCurves.text("10"))).schwarzian();
+        Rational exponent = Rational.of(1, 3);
+        List<Rational> series = Frobenius.series(equation, exponent, 6);
+        assertTrue(Frobenius.solves(field, equation, exponent, series));
+        for (int i = 0; i < series.size(); i++) {
+            List<Rational> wrong = new ArrayList<>(series);
+            wrong.set(i, series.get(i).add(Rational.ONE));
+            assertFalse(Frobenius.solves(field, equation, exponent, wrong));
+        }
     }
 }

@@ -1,12 +1,16 @@
 package org.shimura.core.lifting;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.shimura.algebra.Rational;
 import org.shimura.contract.Tools;
 import org.shimura.core.field.FieldVector;
@@ -130,5 +135,28 @@ class LifterTest {
         assertThrows(
                 IllegalStateException.class,
                 () -> Lifter.ofRatios(context, 9, 64).lift(context.primes().random(), field -> field.generic(9, 0)));
+    }
+
+    @Test
+    void oneOfTwoJobsThatStartTogetherGetsTheDirectory(@TempDir Path parent) {
+        for (int trial = 0; trial < 200; trial++) {
+            Path folder = parent.resolve("work" + trial);
+            Phaser start = new Phaser(2);
+            List<CompletableFuture<Boolean>> claims = Stream.of("one\n", "another\n")
+                    .map(job -> CompletableFuture.supplyAsync(
+                            () -> {
+                                start.arriveAndAwaitAdvance();
+                                try {
+                                    WorkDirectory.open(folder, job, 1);
+                                    return true;
+                                } catch (IllegalArgumentException e) {
+                                    assertTrue(e.getMessage().contains("belongs to another job"), e::getMessage);
+                                    return false;
+                                }
+                            },
+                            work -> new Thread(work).start()))
+                    .toList();
+            assertNotEquals(claims.get(0).join(), claims.get(1).join());
+        }
     }
 }

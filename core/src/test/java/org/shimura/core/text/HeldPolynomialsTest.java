@@ -74,7 +74,7 @@ class HeldPolynomialsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("texts")
+    @MethodSource({"texts", "heldByPrograms"})
     void isReadAndOneWrongDigitIsSeen(String text) throws IOException {
         assertTrue(verifies(text), text);
         assertTrue(verifies(gzip("\ufeff" + text.replace("\n", "\r\n"))), text);
@@ -93,7 +93,6 @@ class HeldPolynomialsTest {
             strings = {
                 "3 O 1",
                 "#N/A,1,5",
-                "3.0 1 5",
                 "3 O 1 # a term",
                 "l 1 5",
                 "3 1",
@@ -109,7 +108,6 @@ class HeldPolynomialsTest {
                 "[3,1]",
                 "[3,l] 5",
                 "[3.1] 5",
-                "3 1 5 oops",
                 "3 1 5 7",
                 "3 1 1.5",
                 "3 1 1e5",
@@ -127,13 +125,37 @@ class HeldPolynomialsTest {
         assertRefused("A title\n" + row + "\n" + TRIPLES, "line 2, column ");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"3.0 1 5", "3 1 5 a remark"})
+    void firstRowInAnotherSpellingIsATerm(String row) {
+        assertFalse(verifies(row + "\n" + TRIPLES));
+    }
+
+    static Stream<String> heldByPrograms() {
+        return Stream.of(
+                rows(TRIPLES, "%3$s %1$s %2$s", "\n"),
+                rows(TRIPLES, "%s.0,%s.0,%s.0", "\n"),
+                rows(TRIPLES, "%s,%s,%s,a remark", "\n"),
+                rows(TRIPLES, "\"%s\",\"%s\",\"%s\"", "\n"),
+                "def phi(x, y):\n    \"\"\"Level 2.\"\"\"\n    return (" + FLAT.replace("^", "**") + ")\n",
+                "```\n" + FLAT.replace(' ', '\u00a0') + "\n```\n",
+                "[[-157464000000000, 8748000000, -162000, 1], [8748000000, 40773375, 1488, 0],\n"
+                        + " [-162000, 1488, -1, 0], [1, 0, 0, 0]]",
+                "-157464000000000 8748000000 -162000 1\n8748000000 40773375 1488 0\n-162000 1488 -1 0\n1 0 0 0");
+    }
+
+    @Test
+    void tableWithOnlyItsHeaderSaysSo() {
+        assertRefused("i,j,coefficient\n", "header");
+    }
+
     @Test
     void ambiguousTableNamesItsCause() {
         assertRefused(TRIPLES + "2 1 1488", "line 8, column 1: [2,1] is given a second time");
         assertRefused(TRIPLES + "1 2 1489", "[1,2] contradicts [2,1]");
         assertRefused(WHOLE.replace("0 2 -162000\n", ""), "has [2,0] without [0,2]");
-        assertRefused(rows(TRIPLES, "%3$s %1$s %2$s", "\n"), "a row is i j c");
-        assertRefused("1 3 0\n1488 2 1", "too small to hold the coefficients");
+
+        assertRefused("1 3 0\n2 2 1", "too small to hold the coefficients");
         assertRefused("i c j\n" + TRIPLES, "first column or the last");
         assertRefused(TRIPLES.replace("2 1 1488", "2 1488"), "line 3, column 7: expected a coefficient");
         assertRefused(TRIPLES.replace("1488", "1 488"), "after its three numbers");
@@ -219,7 +241,7 @@ class HeldPolynomialsTest {
         assertRefused(gzip("3 0 " + "1".repeat(1_000_001)), "more than 1000000 digits");
         assertRefused(gzip("(".repeat(100_000)), "limit of 200");
         assertRefused(gzip("[".repeat(100_000)), "limit of 200");
-        assertRefused(gzip("40000 0 1"), "limit of 30000");
+        assertRefused(gzip("[40000,0] 1"), "limit of 30000");
         assertRefused(gzip(TRIPLES + "#" + " ".repeat(20 << 20)), "expands beyond the limit");
     }
 

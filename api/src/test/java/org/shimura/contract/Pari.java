@@ -1,4 +1,4 @@
-package org.shimura;
+package org.shimura.contract;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.shimura.contract.Tools;
 
 /** Runs PARI/GP as an outside oracle. A test that uses it is skipped, visibly, where it is not installed. */
 public final class Pari {
