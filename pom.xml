@@ -12,6 +12,7 @@
 
   <modules>
     <module>api</module>
+    <module>algebra</module>
     <module>engine-pure-java</module>
     <module>engine-flint</module>
     <module>core</module>
@@ -43,6 +44,11 @@
         <version>${project.version}</version>
         <type>test-jar</type>
         <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.shimura</groupId>
+        <artifactId>shimura-algebra</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.shimura</groupId>
@@ -103,6 +109,15 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+          <executions>
+            <execution>
+              <!-- The tests of algebra that need an engine are in core, in algebra's packages. -->
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <!-- -Dshimura.requireTools=true turns a test skipped for want of FLINT or PARI/GP into a failure. -->
         <plugin>

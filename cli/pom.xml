@@ -18,9 +18,11 @@
       <groupId>org.shimura</groupId>
       <artifactId>shimura-core</artifactId>
     </dependency>
+    <!-- Not called, but programs find it among the jars of the archive. -->
     <dependency>
       <groupId>org.shimura</groupId>
       <artifactId>shimura-derive</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -23,6 +23,10 @@
       <artifactId>shimura-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.shimura</groupId>
+      <artifactId>shimura-algebra</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
       <version>2.2.0</version>

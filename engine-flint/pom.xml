@@ -19,6 +19,10 @@
       <artifactId>shimura-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.shimura</groupId>
+      <artifactId>shimura-algebra</artifactId>
+    </dependency>
+    <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
       <version>5.19.1</version>

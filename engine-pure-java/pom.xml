@@ -22,6 +22,10 @@
       <groupId>org.shimura</groupId>
       <artifactId>shimura-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.shimura</groupId>
+      <artifactId>shimura-algebra</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

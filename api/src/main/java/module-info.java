@@ -9,18 +9,7 @@ module org.shimura.api {
     exports org.shimura.internal to
             org.shimura.core,
             org.shimura.flint,
-            org.shimura.purejava;
-    exports org.shimura.internal.bounds to
-            org.shimura.flint,
-            org.shimura.purejava;
-    exports org.shimura.internal.factoring to
-            org.shimura.flint,
-            org.shimura.purejava;
-    exports org.shimura.internal.multimodular to
-            org.shimura.core,
-            org.shimura.purejava;
-    exports org.shimura.internal.residues to
-            org.shimura.core,
+            org.shimura.math,
             org.shimura.purejava;
 
     uses org.shimura.engine.EngineProvider;

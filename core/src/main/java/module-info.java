@@ -4,6 +4,7 @@
 @SuppressWarnings("requires-automatic")
 module org.shimura.core {
     requires transitive org.shimura.api;
+    requires org.shimura.math;
     requires com.fasterxml.jackson.core;
     requires org.tomlj;
     requires static org.jspecify;

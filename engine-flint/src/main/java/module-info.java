@@ -5,6 +5,7 @@ module org.shimura.flint {
     requires static org.jspecify;
     requires com.sun.jna;
     requires org.shimura.api;
+    requires org.shimura.math;
 
     provides org.shimura.engine.EngineProvider with
             org.shimura.flint.FlintProvider;

@@ -3,6 +3,7 @@
 module org.shimura.purejava {
     requires static org.jspecify;
     requires org.shimura.api;
+    requires org.shimura.math;
 
     provides org.shimura.engine.EngineProvider with
             org.shimura.purejava.JavaEngineProvider;

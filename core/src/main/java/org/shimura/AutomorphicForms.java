@@ -13,8 +13,8 @@ import org.shimura.core.forms.ProjectivePoint;
 import org.shimura.core.hecke.Eigenforms;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.hecke.TraceOfIdentity;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
 
 /** Builds the public results about forms, for {@link Shimura} and for its worked example. */
 final class AutomorphicForms {

@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.core.arithmetic.Integers;
+import org.shimura.core.catalogue.Origin;
 import org.shimura.core.cm.CmPoints;
-import org.shimura.core.cover.Origin;
-import org.shimura.core.equation.CheckedRoots;
-import org.shimura.core.equation.FieldEquation;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FiniteField;
 import org.shimura.core.forms.FieldPoint;
 import org.shimura.core.forms.ProjectivePoint;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.core.lifting.Context;
+import org.shimura.core.reduction.FieldEquation;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.lifting.CheckedRoots;
+import org.shimura.math.lifting.Context;
 
 /**
  * Phi_N of one curve over one finite field. It keeps the Hecke operators, so a walk pays for them once, and at a small

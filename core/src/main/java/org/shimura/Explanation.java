@@ -6,7 +6,7 @@ import java.util.List;
 import org.shimura.core.equation.ResultantMethod;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.hecke.HeckeMatrices;
-import org.shimura.core.lifting.Context;
+import org.shimura.math.lifting.Context;
 
 /** Assembles a {@link WorkedExample}. */
 final class Explanation {

@@ -2,11 +2,12 @@ package org.shimura;
 
 import java.util.List;
 import org.shimura.algebra.RationalFunction;
-import org.shimura.core.curve.BuiltInCurves;
+import org.shimura.core.catalogue.BuiltInCurves;
+import org.shimura.core.catalogue.StoredCmPoints;
 import org.shimura.core.curve.Moebius;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.lifting.Context;
 import org.shimura.core.model.QuotientModels;
+import org.shimura.math.lifting.Context;
 
 /** Relates the models of {@code core.model} to the coordinate that was asked for. */
 final class Models {
@@ -14,7 +15,7 @@ final class Models {
 
     static Model named(Context context, String name) {
         Quotient quotient = BuiltInCurves.quotient(name);
-        QuotientModels models = new QuotientModels(context, quotient);
+        QuotientModels models = new QuotientModels(context, StoredCmPoints.covers(quotient));
         return new Model(
                 models.of(quotient), ShimuraCurve.named(quotient.full().name()), new Moebius(RationalFunction.X));
     }
@@ -26,7 +27,7 @@ final class Models {
                     + full.full().name() + ", and curve " + base.name() + " is not that");
         }
         Moebius change = new Moebius(new Moebius(base.origin().overFullQuotient(context)).inverse());
-        QuotientModels models = new QuotientModels(context, full);
+        QuotientModels models = new QuotientModels(context, StoredCmPoints.covers(full));
         Model[] all = new Model[models.quotients().size()];
         context.forEach(
                 "quotients",

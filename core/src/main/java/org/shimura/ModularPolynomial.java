@@ -3,7 +3,7 @@ package org.shimura;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.shimura.algebra.BivariatePolynomial;
-import org.shimura.core.arithmetic.Integers;
+import org.shimura.math.arithmetic.Integers;
 
 /**
  * Phi_N(x, y), which vanishes when x and y are the coordinates of N-neighbours. It is primitive over Z, its first term

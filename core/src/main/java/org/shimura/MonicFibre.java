@@ -2,7 +2,7 @@ package org.shimura;
 
 import java.util.List;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.core.arithmetic.Integers;
+import org.shimura.math.arithmetic.Integers;
 
 /**
  * Phi_N(point, y) over a finite field, made monic. Each degree that it lacks of that of Phi_N is a neighbour at

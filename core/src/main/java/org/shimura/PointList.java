@@ -13,6 +13,7 @@ import org.shimura.core.text.Expressions;
 import org.shimura.core.text.GeneratorNames;
 import org.shimura.core.text.PointFile;
 import org.shimura.core.text.TextFiles;
+import org.shimura.math.lifting.FileFaults;
 
 /**
  * Points as their user wrote them, one by one or in a file; docs/input.md describes both. The file is held as text.
@@ -52,7 +53,7 @@ public final class PointList {
         try {
             return new PointList(points, name, Optional.of(text(in)));
         } catch (IOException e) {
-            throw new IllegalArgumentException("cannot read " + name + ": " + TextFiles.reason(e), e);
+            throw new IllegalArgumentException("cannot read " + name + ": " + FileFaults.reason(e), e);
         }
     }
 

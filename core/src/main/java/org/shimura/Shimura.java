@@ -9,24 +9,24 @@ import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.algebra.RationalMatrix;
-import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.cover.Origin;
+import org.shimura.core.catalogue.CurveFile;
+import org.shimura.core.catalogue.Origin;
+import org.shimura.core.certificate.Certificate;
 import org.shimura.core.curve.Curve;
-import org.shimura.core.curve.CurveFile;
-import org.shimura.core.equation.Certificate;
-import org.shimura.core.equation.Fibre;
-import org.shimura.core.equation.Memory;
 import org.shimura.core.equation.MomentMethod;
 import org.shimura.core.equation.ResultantFactor;
 import org.shimura.core.equation.ResultantMethod;
 import org.shimura.core.hecke.CurveCertificate;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.hecke.HeckeMatrices;
-import org.shimura.core.lifting.Context;
 import org.shimura.core.model.RationalPoints;
+import org.shimura.core.moments.Fibre;
+import org.shimura.core.moments.Memory;
 import org.shimura.core.text.TextFiles;
 import org.shimura.engine.Engine;
 import org.shimura.engine.Engines;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.lifting.Context;
 
 /**
  * Computes with Shimura curves on one engine. An instance is immutable, and any number of threads may share it. A

@@ -6,18 +6,19 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.shimura.core.arithmetic.QuadraticOrder;
+import org.shimura.core.catalogue.BuiltInCurves;
+import org.shimura.core.catalogue.CurveFile;
+import org.shimura.core.catalogue.Origin;
+import org.shimura.core.catalogue.StoredCmPoints;
 import org.shimura.core.cm.CmLimits;
 import org.shimura.core.cover.CoveringLine;
-import org.shimura.core.cover.Origin;
-import org.shimura.core.curve.BuiltInCurves;
 import org.shimura.core.curve.Curve;
-import org.shimura.core.curve.CurveFile;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.curve.Moebius;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.lifting.Context;
 import org.shimura.core.text.Expressions;
+import org.shimura.math.arithmetic.QuadraticOrder;
+import org.shimura.math.lifting.Context;
 
 /**
  * A certified curve X_0^D(M)/W of genus 0, with a Hauptmodul t over Q as its coordinate. For a curve of your own see
@@ -71,7 +72,8 @@ public final class ShimuraCurve {
             return new ShimuraCurve(Origin.builtIn(CurveFile.parseBuiltIn(text.get())), text.get());
         }
         quotient.requireRational();
-        CoveringLine.Made line = CoveringLine.of(context.get(), BuiltInCurves.full(quotient), quotient);
+        CoveringLine.Made line =
+                CoveringLine.of(context.get(), BuiltInCurves.full(quotient), StoredCmPoints.covers(quotient), quotient);
         return new ShimuraCurve(Origin.made(line), CurveFile.write(line.curve()));
     }
 

@@ -7,16 +7,16 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.analytic.Decimal;
-import org.shimura.core.arithmetic.QuadraticOrder;
+import org.shimura.core.catalogue.Origin;
 import org.shimura.core.cm.CmLimits;
 import org.shimura.core.cm.CmPlaces;
 import org.shimura.core.cm.CmPoints;
 import org.shimura.core.cm.Divisor;
-import org.shimura.core.cover.Origin;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
+import org.shimura.math.arithmetic.QuadraticOrder;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
 
 /** Finds the CM points of one curve by one method. Start at {@link Shimura#singularModuli(ShimuraCurve, CmMethod)}. */
 public final class SingularModuli {

@@ -7,7 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
-import org.shimura.core.arithmetic.SmoothNumbers;
+import org.shimura.math.arithmetic.SmoothNumbers;
 
 /**
  * A Galois orbit of CM points.

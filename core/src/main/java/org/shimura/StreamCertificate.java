@@ -5,12 +5,12 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.shimura.core.equation.Certificate;
+import org.shimura.core.certificate.Certificate;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.core.lifting.Context;
 import org.shimura.core.text.PolynomialFile;
-import org.shimura.core.text.TextFiles;
 import org.shimura.internal.Interruption;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FileFaults;
 
 /** Certifies a polynomial that can be read only once, modulo the certificate's prime. */
 final class StreamCertificate {
@@ -29,7 +29,7 @@ final class StreamCertificate {
                         .toList();
             } catch (IOException e) {
                 Interruption.check();
-                throw new IllegalArgumentException("cannot read the polynomial: " + TextFiles.reason(e), e);
+                throw new IllegalArgumentException("cannot read the polynomial: " + FileFaults.reason(e), e);
             }
         });
     }

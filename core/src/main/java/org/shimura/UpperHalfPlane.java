@@ -1,10 +1,10 @@
 package org.shimura;
 
+import org.shimura.core.catalogue.BuiltInCurves;
+import org.shimura.core.catalogue.CurveFile;
+import org.shimura.core.catalogue.CurveSearch;
+import org.shimura.core.catalogue.Origin;
 import org.shimura.core.cm.CmLimits;
-import org.shimura.core.cover.Origin;
-import org.shimura.core.curve.BuiltInCurves;
-import org.shimura.core.curve.CurveFile;
-import org.shimura.core.derivation.CurveSearch;
 import org.shimura.core.picture.DomainPicture;
 
 /** What comes from the group of a curve alone: its file, and pictures of its fundamental domain. */

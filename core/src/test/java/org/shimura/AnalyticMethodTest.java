@@ -24,8 +24,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.contract.Pari;
-import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.arithmetic.QuadraticOrder;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.arithmetic.QuadraticOrder;
 
 /** The second opinions are the diagonal method, PARI and the literature. */
 class AnalyticMethodTest {

@@ -17,12 +17,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
-import org.shimura.core.arithmetic.Squarefree;
+import org.shimura.core.catalogue.CurveFile;
+import org.shimura.core.catalogue.StoredCmPoints;
 import org.shimura.core.cover.CoveringLine;
 import org.shimura.core.curve.Curve;
-import org.shimura.core.curve.CurveFile;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.text.Expressions;
+import org.shimura.math.arithmetic.Squarefree;
 
 /** The quotients that are made on demand. It takes a sample, or with -Dshimura.allCurves=true all of them. */
 class CoveringLinesTest {
@@ -80,6 +81,7 @@ class CoveringLinesTest {
         Curve made = CoveringLine.of(
                         shimura.context(),
                         ShimuraCurve.of(published.discriminant()).data(),
+                        StoredCmPoints.covers(published.data().quotient()),
                         published.data().quotient())
                 .curve();
         List<String> fields = fields(published);

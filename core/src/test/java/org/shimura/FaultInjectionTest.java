@@ -21,13 +21,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.core.catalogue.CurveFile;
 import org.shimura.core.curve.Curve;
-import org.shimura.core.curve.CurveFile;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.core.lifting.Context;
 import org.shimura.engine.Engine;
 import org.shimura.format.Format;
 import org.shimura.format.Printer;
+import org.shimura.math.lifting.Context;
 
 /** An engine errs once. What is printed must then be right, or be withheld. */
 class FaultInjectionTest {

@@ -26,8 +26,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
 
 /** Holds what is computed over finite fields to the exact polynomial, which other tests hold to the literature. */
 class FiniteFieldsTest {

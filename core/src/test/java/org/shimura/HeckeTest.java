@@ -16,9 +16,9 @@ import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.contract.Pari;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
 import org.shimura.core.text.Expressions;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
 
 class HeckeTest {
     /**

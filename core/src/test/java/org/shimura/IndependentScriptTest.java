@@ -11,9 +11,9 @@ import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.contract.Pari;
 import org.shimura.contract.Tools;
-import org.shimura.core.curve.BuiltInCurves;
+import org.shimura.core.catalogue.BuiltInCurves;
+import org.shimura.core.catalogue.CurveFile;
 import org.shimura.core.curve.Curve;
-import org.shimura.core.curve.CurveFile;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.engine.Engine;
 

@@ -18,8 +18,8 @@ import org.shimura.algebra.RationalMatrix;
 import org.shimura.core.curve.Moebius;
 import org.shimura.core.forms.Schwarzian;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.core.lifting.PrimeSupply;
 import org.shimura.core.text.Expressions;
+import org.shimura.math.lifting.PrimeSupply;
 
 /** An input may be a multiple of the first primes of any fixed sequence, and so look small modulo them. */
 class PredictablePrimesTest {

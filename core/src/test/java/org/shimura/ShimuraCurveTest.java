@@ -12,12 +12,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.Factorization;
+import org.shimura.core.catalogue.CurveFile;
 import org.shimura.core.curve.Curve;
-import org.shimura.core.curve.CurveFile;
 import org.shimura.core.curve.Moebius;
 import org.shimura.core.curve.Seed;
 import org.shimura.core.hecke.SeedChoice;
-import org.shimura.core.lifting.Context;
+import org.shimura.math.lifting.Context;
 
 class ShimuraCurveTest {
     private final Shimura shimura = Reference.on("java");

@@ -3,7 +3,7 @@ package org.shimura.engine;
 import java.util.Arrays;
 import org.shimura.algebra.PrimeField;
 import org.shimura.internal.Interruption;
-import org.shimura.internal.residues.Vectors;
+import org.shimura.internal.Vectors;
 
 /** The default of {@link ModularKernels#krylov}: a dot product for each column, past its runs of zeros. */
 final class KrylovSequence {

@@ -1,7 +1,7 @@
 package org.shimura.engine;
 
 import org.shimura.algebra.PrimeField;
-import org.shimura.internal.residues.Vectors;
+import org.shimura.internal.Vectors;
 
 /**
  * The default of {@link ModularKernels#substituteMoebius}, by one convolution. For positive r and nonzero b, the

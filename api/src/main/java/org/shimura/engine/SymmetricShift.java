@@ -2,7 +2,7 @@ package org.shimura.engine;
 
 import java.util.Arrays;
 import org.shimura.algebra.PrimeField;
-import org.shimura.internal.residues.Vectors;
+import org.shimura.internal.Vectors;
 
 /**
  * The default of {@link ModularKernels#shiftSymmetric}. With its coefficients reversed and scaled by factorials, a

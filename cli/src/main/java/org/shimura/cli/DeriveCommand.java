@@ -1,7 +1,7 @@
 package org.shimura.cli;
 
 import java.util.List;
-import org.shimura.derive.Derivation;
+import org.shimura.UpperHalfPlane;
 import org.shimura.format.Format;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,6 +25,6 @@ final class DeriveCommand extends Subcommand {
 
     @Override
     int execute(Job job) {
-        return job.printText(Derivation.derive(job.shimura(), name).fileText());
+        return job.printText(UpperHalfPlane.derive(job.shimura(), name).fileText());
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shimura.ShimuraCurve;
 import org.shimura.UpperHalfPlane;
-import org.shimura.derive.FundamentalDomain;
 import org.shimura.format.Format;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,7 +24,7 @@ final class DomainCommand extends CurveCommand {
     @Override
     int execute(Job job, ShimuraCurve curve) {
         if (discriminant == null) {
-            return job.printText(FundamentalDomain.svg(curve));
+            return job.printText(UpperHalfPlane.svg(curve));
         }
         String picture = UpperHalfPlane.svg(curve, discriminant);
         CmCommand.tellObstacle(job, curve, discriminant);

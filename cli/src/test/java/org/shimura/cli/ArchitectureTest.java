@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.shimura.core.field.FiniteField;
+import org.shimura.math.field.FiniteField;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -21,38 +21,26 @@ class ArchitectureTest {
             .withImportOption(location -> !location.contains("/org/shimura/contract/"))
             .importPackages("org.shimura");
 
-    private static final String[] API = {"org.shimura.algebra", "org.shimura.engine", "org.shimura.internal.."};
+    private static final String[] API = {"org.shimura.algebra", "org.shimura.engine", "org.shimura.internal"};
     private static final String[] ENGINES = {"org.shimura.purejava..", "org.shimura.flint.."};
 
     private static final String[] NUMERICAL = {
-        "org.shimura.core.numerics",
+        "org.shimura.math.numerics",
+        "org.shimura.math.lattice",
         "org.shimura.core.group",
         "org.shimura.core.analytic",
         "org.shimura.core.derivation",
         "org.shimura.core.picture"
     };
 
-    /** The way that the data flows. */
-    private static final List<String> CORE = List.of(
-            "org.shimura.core.arithmetic",
-            "org.shimura.core.field",
-            "org.shimura.core.text",
-            "org.shimura.core.lifting",
-            "org.shimura.core.curve",
-            "org.shimura.core.forms",
-            "org.shimura.core.seed",
-            "org.shimura.core.hecke",
-            "org.shimura.core.equation",
-            "org.shimura.core.numerics",
-            "org.shimura.core.group",
-            "org.shimura.core.analytic",
-            "org.shimura.core.cm",
-            "org.shimura.core.cover",
-            "org.shimura.core.model",
-            "org.shimura.core.derivation",
-            "org.shimura.core.picture",
-            "org.shimura",
-            "org.shimura.format");
+    /** Each package uses only earlier ones. So the mathematics calls no parser and no printer. */
+    private static final List<String> ORDER =
+            Stream.of("""
+                    math.arithmetic math.residues math.multimodular math.lattice math.field math.factoring math.lifting
+                    math.numerics
+                    core.curve core.forms core.seed core.hecke core.moments core.certificate core.equation
+                    core.reduction core.group core.analytic core.cm core.cover core.model core.derivation core.picture
+                    core.text core.catalogue""".split("\\s+")).map(name -> "org.shimura." + name).toList();
 
     /** Checks that some packages use nothing of the project but themselves, the API and the given others. */
     private static void assertUsesOnly(List<String> others, String... packages) {
@@ -81,29 +69,31 @@ class ArchitectureTest {
     }
 
     @Test
-    void eachEngineUsesOnlyTheApi() {
+    void eachEngineUsesOnlyTheApiAndTheAlgebra() {
         for (String engine : ENGINES) {
-            assertUsesOnly(List.of(), engine);
+            assertUsesOnly(List.of("org.shimura.math.."), engine);
         }
     }
 
     @Test
-    void eachPackageOfCoreUsesOnlyEarlierOnes() {
-        for (int i = 0; i < CORE.size(); i++) {
-            assertUsesOnly(CORE.subList(0, i), CORE.get(i));
+    void eachPackageUsesOnlyEarlierOnes() {
+        for (int i = 0; i < ORDER.size(); i++) {
+            assertUsesOnly(ORDER.subList(0, i), ORDER.get(i));
         }
+        assertUsesOnly(ORDER, "org.shimura");
+        assertUsesOnly(List.of("org.shimura", "org.shimura.core..", "org.shimura.math.."), "org.shimura.format");
         noClasses()
                 .that()
-                .resideInAPackage("org.shimura.core..")
+                .resideInAnyPackage("org.shimura.core..", "org.shimura.math..")
                 .should()
-                .resideOutsideOfPackages(CORE.toArray(String[]::new))
+                .resideOutsideOfPackages(ORDER.toArray(String[]::new))
                 .because("a new package needs its place in the order")
                 .check(PRODUCT);
     }
 
     @Test
     void theCommandLineUsesOnlyWhatIsExported() {
-        assertUsesOnly(List.of("org.shimura", "org.shimura.format", "org.shimura.derive"), "org.shimura.cli");
+        assertUsesOnly(List.of("org.shimura", "org.shimura.format"), "org.shimura.cli");
         noClasses()
                 .that()
                 .resideInAPackage("org.shimura.cli")

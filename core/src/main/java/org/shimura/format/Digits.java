@@ -7,10 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.shimura.algebra.PrimeField;
-import org.shimura.core.lifting.FreshPrime;
 import org.shimura.engine.BigIntegers;
-import org.shimura.internal.residues.IntegerTable;
-import org.shimura.internal.residues.Vectors;
+import org.shimura.internal.Vectors;
+import org.shimura.math.lifting.FreshPrime;
+import org.shimura.math.residues.IntegerTable;
 
 /**
  * Converts natural numbers to decimal, and reads the digits back modulo a prime that each run draws afresh. Wrong

@@ -6,12 +6,12 @@ import org.shimura.Modulus;
 import org.shimura.Neighbours;
 import org.shimura.ShimuraCurve;
 import org.shimura.Verdict;
-import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.lifting.Context;
 import org.shimura.format.Sheet.Ring;
 import org.shimura.format.Value.Fields;
 import org.shimura.format.Value.Flag;
 import org.shimura.format.Value.Text;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.lifting.Context;
 
 /** The results about Phi_N itself. */
 final class EquationSheets {

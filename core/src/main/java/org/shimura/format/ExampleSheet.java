@@ -7,13 +7,13 @@ import org.shimura.WorkedExample.Weight;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.Factorization;
 import org.shimura.core.equation.ResultantMethod;
-import org.shimura.core.lifting.Context;
 import org.shimura.format.Sheet.Ring;
 import org.shimura.format.Value.Count;
 import org.shimura.format.Value.Fields;
 import org.shimura.format.Value.Formula;
 import org.shimura.format.Value.Matrix;
 import org.shimura.format.Value.Table;
+import org.shimura.math.lifting.Context;
 
 /** Yang's method step by step, under the letters of his paper, which has no step (g). */
 final class ExampleSheet {

@@ -12,7 +12,6 @@ import org.shimura.GaloisPoint;
 import org.shimura.MonicFibre;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.core.lifting.Context;
 import org.shimura.format.Sheet.Ring;
 import org.shimura.format.Value.Count;
 import org.shimura.format.Value.Fields;
@@ -20,6 +19,7 @@ import org.shimura.format.Value.Formula;
 import org.shimura.format.Value.Sequence;
 import org.shimura.format.Value.Table;
 import org.shimura.format.Value.Text;
+import org.shimura.math.lifting.Context;
 
 /** A fibre over a finite field, or its roots. A language must be told the field, so a sheet has one format. */
 final class FieldSheets {

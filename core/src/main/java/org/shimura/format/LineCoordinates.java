@@ -5,9 +5,9 @@ import org.shimura.Model;
 import org.shimura.Shimura;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
-import org.shimura.core.cover.Identification;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
+import org.shimura.core.catalogue.Identification;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
 
 /**
  * Relates the model of a line to the coordinate s that the other commands have on it.

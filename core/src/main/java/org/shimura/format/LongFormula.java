@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.core.lifting.Context;
 import org.shimura.format.Value.Formula;
 import org.shimura.format.Value.Sequence;
 import org.shimura.format.Value.Text;
+import org.shimura.math.lifting.Context;
 
 /** A polynomial in x whose coefficients are converted to decimal by the engine, on all threads. */
 final class LongFormula {

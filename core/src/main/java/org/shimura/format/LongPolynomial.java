@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.core.lifting.Context;
+import org.shimura.math.lifting.Context;
 
 /**
  * A polynomial whose digits may not fit in memory, as a stream of its nonzero terms in descending order. A symmetric

@@ -12,9 +12,9 @@ import org.shimura.Point;
 import org.shimura.ShimuraCurve;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
-import org.shimura.core.arithmetic.Integers;
 import org.shimura.format.Value.Formula;
 import org.shimura.format.Value.Sequence;
+import org.shimura.math.arithmetic.Integers;
 
 /** The equations of quotients, for people. */
 final class ModelPages {

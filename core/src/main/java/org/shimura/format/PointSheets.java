@@ -17,8 +17,6 @@ import org.shimura.ShimuraCurve;
 import org.shimura.SingularModulus;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
-import org.shimura.core.arithmetic.SmoothNumbers;
-import org.shimura.core.lifting.Context;
 import org.shimura.format.Formulas.Power;
 import org.shimura.format.Sheet.Ring;
 import org.shimura.format.Value.Count;
@@ -27,6 +25,8 @@ import org.shimura.format.Value.Formula;
 import org.shimura.format.Value.Sequence;
 import org.shimura.format.Value.Table;
 import org.shimura.format.Value.Text;
+import org.shimura.math.arithmetic.SmoothNumbers;
+import org.shimura.math.lifting.Context;
 
 /** The tables of CM points and of curves. */
 final class PointSheets {

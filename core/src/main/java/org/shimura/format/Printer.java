@@ -21,7 +21,7 @@ import org.shimura.Verdict;
 import org.shimura.WorkedExample;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.algebra.RationalMatrix;
-import org.shimura.core.lifting.Context;
+import org.shimura.math.lifting.Context;
 
 /**
  * Writes results to a stream in one format, as UTF-8 with line feeds, whatever the locale. Each method writes a whole

@@ -8,7 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.contract.Tools;
-import org.shimura.core.lifting.Context;
+import org.shimura.math.lifting.Context;
 
 class LongFormulaTest {
     /** It has zeros, ones and both signs, more terms than a flat sum takes, and numbers that Python would refuse. */

@@ -7,7 +7,7 @@ import org.shimura.engine.LinearAlgebra;
 import org.shimura.engine.ModularKernels;
 import org.shimura.engine.Polynomials;
 import org.shimura.engine.Resultants;
-import org.shimura.internal.factoring.ModularFactoring;
+import org.shimura.math.factoring.ModularFactoring;
 
 /** The bare engine. It holds no native memory: each operation opens and closes its own {@link Scope}. */
 record FlintEngine(String version) implements Engine {

@@ -4,7 +4,7 @@ import org.shimura.engine.Engine;
 import org.shimura.engine.EngineProvider;
 import org.shimura.engine.Operation;
 import org.shimura.engine.Subject;
-import org.shimura.internal.Fma;
+import org.shimura.math.residues.Fma;
 
 /**
  * Provides the engine {@code flint}. The system property {@code shimura.flint.library}, or else the environment

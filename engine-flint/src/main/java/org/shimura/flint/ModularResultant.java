@@ -11,7 +11,7 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.internal.Interruption;
 import org.shimura.internal.Primes;
-import org.shimura.internal.bounds.ResultantBound;
+import org.shimura.math.multimodular.ResultantBound;
 
 /**
  * Collins's resultant of nonzero f and g in their second variable z, which FLINT lacks: {@code nmod_poly_resultant} at

@@ -15,11 +15,11 @@ import org.shimura.core.group.ClassAction;
 import org.shimura.core.group.CmCycles;
 import org.shimura.core.group.Quaternion;
 import org.shimura.core.group.Uniformiser;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.numerics.BigComplex;
-import org.shimura.core.numerics.Complex;
-import org.shimura.core.numerics.RealPolynomial;
 import org.shimura.internal.Primes;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.numerics.BigComplex;
+import org.shimura.math.numerics.Complex;
+import org.shimura.math.numerics.RealPolynomial;
 
 /**
  * The CM points of one ordinary discriminant as complex numbers, and the polynomials that they suggest. If one lies at

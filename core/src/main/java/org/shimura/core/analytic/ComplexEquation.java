@@ -2,7 +2,7 @@ package org.shimura.core.analytic;
 
 import java.math.BigInteger;
 import org.shimura.algebra.BivariatePolynomial;
-import org.shimura.core.numerics.BigComplex;
+import org.shimura.math.numerics.BigComplex;
 
 /** A polynomial in x and y over Z, to be evaluated at complex points. */
 final class ComplexEquation {

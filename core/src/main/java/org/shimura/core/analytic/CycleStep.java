@@ -9,9 +9,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.core.group.CmCycles;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.numerics.BigComplex;
 import org.shimura.internal.Interruption;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.numerics.BigComplex;
 
 /**
  * Newton's step on cycles of length 3 or more, with Phi(x_i, x_(i+1)) = 0. Each equation makes one correction an affine

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.shimura.algebra.Rational;
-import org.shimura.core.numerics.BigComplex;
+import org.shimura.math.numerics.BigComplex;
 
 /**
  * A complex number in decimal.

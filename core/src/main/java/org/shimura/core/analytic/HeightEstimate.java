@@ -3,9 +3,9 @@ package org.shimura.core.analytic;
 import java.util.List;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.Rational;
-import org.shimura.core.arithmetic.QuadraticForm;
 import org.shimura.core.curve.Seed;
 import org.shimura.core.hecke.HeckeData;
+import org.shimura.math.arithmetic.QuadraticForm;
 
 /**
  * Guesses the bits in the coefficients of an orbit's polynomial, before any point is known. The height of a CM point is

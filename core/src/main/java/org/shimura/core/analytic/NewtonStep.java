@@ -1,8 +1,8 @@
 package org.shimura.core.analytic;
 
 import java.util.Map;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.numerics.BigComplex;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.numerics.BigComplex;
 
 /** One step of Newton's method towards the CM points, on the equations that Phi_q gives between them. */
 interface NewtonStep {

@@ -6,8 +6,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.core.group.CmCycles;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.numerics.BigComplex;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.numerics.BigComplex;
 
 /**
  * Newton's step on cycles of length 1 or 2. Both ideals above q then take x to the same y, so (x, y) is a node of Phi,

@@ -5,8 +5,8 @@ import java.util.List;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.core.group.CmCycles;
 import org.shimura.core.group.Uniformiser;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.numerics.BigComplex;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.numerics.BigComplex;
 
 /**
  * The coordinates of the CM points of one discriminant, to an accuracy that can be raised. Accuracy is counted in the

@@ -12,13 +12,13 @@ import org.shimura.algebra.Rational;
 import org.shimura.core.analytic.Approximation;
 import org.shimura.core.analytic.Geometry;
 import org.shimura.core.analytic.HeightEstimate;
+import org.shimura.core.certificate.Certificate;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.equation.Certificate;
 import org.shimura.core.equation.MomentMethod;
 import org.shimura.core.group.ClassAction;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
 
 /**
  * Finds the CM points of an ordinary discriminant in time nearly linear in the size of the answer. An {@link

@@ -9,16 +9,16 @@ import java.util.function.LongFunction;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
-import org.shimura.core.arithmetic.QuadraticOrder;
 import org.shimura.core.curve.Moebius;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
 import org.shimura.core.group.ClassAction;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.core.lifting.Context;
 import org.shimura.internal.Euclid;
+import org.shimura.math.arithmetic.QuadraticOrder;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.lifting.Context;
 
 /**
  * Tests that polynomials are the orbits of an ordinary discriminant d, modulo a {@link PrincipalPrime}. It uses no

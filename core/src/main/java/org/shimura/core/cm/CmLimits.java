@@ -1,6 +1,6 @@
 package org.shimura.core.cm;
 
-import org.shimura.core.arithmetic.QuadraticOrder;
+import org.shimura.math.arithmetic.QuadraticOrder;
 
 /** The bounds on CM discriminants, listed in docs/cm-points.md. */
 public final class CmLimits {

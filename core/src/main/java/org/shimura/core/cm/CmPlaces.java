@@ -19,11 +19,11 @@ import org.shimura.core.group.FuchsianGroup;
 import org.shimura.core.group.Quaternion;
 import org.shimura.core.group.TernaryLattice;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
-import org.shimura.core.numerics.BigComplex;
-import org.shimura.core.numerics.Fixed;
-import org.shimura.core.numerics.PolynomialRoots;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
+import org.shimura.math.numerics.BigComplex;
+import org.shimura.math.numerics.Fixed;
+import org.shimura.math.numerics.PolynomialRoots;
 
 /** The CM points of one curve as complex numbers, each with its place in the domain that is drawn. */
 public final class CmPlaces {

@@ -11,14 +11,14 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.analytic.Geometry;
-import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.equation.Memory;
 import org.shimura.core.equation.MomentMethod;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
+import org.shimura.core.moments.Memory;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
 
 /**
  * The CM points of one curve, by the {@link AnalyticMethod} or the {@link DiagonalMethod}. The elliptic ones are in the

@@ -7,12 +7,12 @@ import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.curve.Curve;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.lifting.CheckedAlgebra;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
 import org.shimura.engine.Polynomials;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.lifting.CheckedAlgebra;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
 
 /**
  * A map from a curve to a base on which its CM points are easier to find. Either it is a change of coordinate, or the

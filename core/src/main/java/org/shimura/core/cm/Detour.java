@@ -1,7 +1,7 @@
 package org.shimura.core.cm;
 
 import java.util.Optional;
-import org.shimura.core.lifting.Context;
+import org.shimura.math.lifting.Context;
 
 /** Tells whether the CM points of a curve are to be found on another, and moved afterwards. */
 public interface Detour {

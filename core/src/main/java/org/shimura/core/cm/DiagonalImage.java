@@ -2,15 +2,15 @@ package org.shimura.core.cm;
 
 import java.util.PrimitiveIterator;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.equation.EquationImages;
 import org.shimura.core.equation.MomentMethod;
-import org.shimura.core.field.Diagonal;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.Triangle;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
+import org.shimura.core.seed.Diagonal;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.Triangle;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
 
 /**
  * Phi_N(x, x) modulo one random prime. Two CM points meet only modulo primes below the product of their discriminants

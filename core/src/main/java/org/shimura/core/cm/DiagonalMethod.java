@@ -10,23 +10,23 @@ import java.util.function.LongFunction;
 import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
-import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.arithmetic.QuadraticOrder;
 import org.shimura.core.curve.Endomorphism;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.equation.EquationImages;
-import org.shimura.core.equation.Memory;
 import org.shimura.core.equation.MomentMethod;
-import org.shimura.core.field.Diagonal;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.core.lifting.CheckedAlgebra;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
-import org.shimura.core.lifting.Lifter;
+import org.shimura.core.moments.Memory;
+import org.shimura.core.seed.Diagonal;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.arithmetic.QuadraticOrder;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.UnluckyPrimeException;
+import org.shimura.math.lifting.CheckedAlgebra;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
+import org.shimura.math.lifting.Lifter;
 
 /**
  * Finds CM points in time cubic in the discriminant. Those of discriminant d are their own neighbours along the branch

@@ -10,8 +10,8 @@ import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.equation.MomentMethod;
-import org.shimura.core.lifting.CheckedAlgebra;
-import org.shimura.core.lifting.Context;
+import org.shimura.math.lifting.CheckedAlgebra;
+import org.shimura.math.lifting.Context;
 
 /**
  * The discriminant of each elliptic point. Its order leaves a few candidates; whether it is its own N-neighbour, for

@@ -17,11 +17,11 @@ import org.shimura.core.curve.Quotient;
 import org.shimura.core.group.ClassAction;
 import org.shimura.core.group.CmCycles;
 import org.shimura.core.group.Uniformiser;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
-import org.shimura.core.numerics.BigComplex;
-import org.shimura.core.numerics.PolynomialRoots;
 import org.shimura.internal.Interruption;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
+import org.shimura.math.numerics.BigComplex;
+import org.shimura.math.numerics.PolynomialRoots;
 
 /**
  * The complex CM points of a curve whose polynomials came by a {@link Covering}. Their digits come from the base. Their

@@ -3,11 +3,11 @@ package org.shimura.core.cm;
 import java.util.SortedSet;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
-import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.arithmetic.QuadraticOrder;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.field.FiniteField;
 import org.shimura.internal.Primes;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.arithmetic.QuadraticOrder;
+import org.shimura.math.field.FiniteField;
 
 /**
  * A prime (s^2 + |d| v^2) / 4, drawn afresh. It is the norm of an element of the order of discriminant d, so every CM

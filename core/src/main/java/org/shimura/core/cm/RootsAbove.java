@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
-import org.shimura.core.lifting.FreshPrime;
-import org.shimura.core.numerics.BigComplex;
-import org.shimura.core.numerics.PolynomialRoots;
 import org.shimura.internal.Interruption;
-import org.shimura.internal.multimodular.Sizes;
+import org.shimura.math.lifting.FreshPrime;
+import org.shimura.math.multimodular.Sizes;
+import org.shimura.math.numerics.BigComplex;
+import org.shimura.math.numerics.PolynomialRoots;
 
 /** The complex roots of CM polynomials that were pulled back along a {@link Covering}. */
 final class RootsAbove {

@@ -7,17 +7,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.field.FieldMatrix;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.hecke.HeckeAlgebra;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.hecke.HeckeSum;
 import org.shimura.core.hecke.Part;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
+import org.shimura.math.field.FieldMatrix;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.UnluckyPrimeException;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
 
 /**
  * Tells the CM points of discriminant d from those of 4d, where M is even and d is 1 modulo 8. The two orders have the

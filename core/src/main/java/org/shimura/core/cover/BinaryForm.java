@@ -6,10 +6,10 @@ import java.util.Map;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
-import org.shimura.core.arithmetic.SmoothNumbers;
 import org.shimura.core.cm.Divisor;
 import org.shimura.core.forms.ProjectivePoint;
-import org.shimura.core.lifting.FreshPrime;
+import org.shimura.math.arithmetic.SmoothNumbers;
+import org.shimura.math.lifting.FreshPrime;
 
 /**
  * A homogeneous polynomial in two variables, over Z.

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
-import org.shimura.core.arithmetic.Legendre;
+import org.shimura.math.arithmetic.Legendre;
 
 /**
  * The curve y^2 = F(x), as Y^2 = aX^2 + bXZ + cZ^2.

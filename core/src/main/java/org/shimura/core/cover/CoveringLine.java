@@ -15,9 +15,9 @@ import org.shimura.core.equation.MomentMethod;
 import org.shimura.core.hecke.CurveCertificate;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.hecke.SeedChoice;
-import org.shimura.core.lifting.CheckedAlgebra;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
+import org.shimura.math.lifting.CheckedAlgebra;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
 
 /** Makes any quotient that is a line over Q from the full one: its coordinate, elliptic points and seeds. */
 public final class CoveringLine {
@@ -26,11 +26,11 @@ public final class CoveringLine {
     private final Quotient quotient;
     private final DoubleCovers covers;
 
-    private CoveringLine(Context context, Curve full, Quotient quotient) {
+    private CoveringLine(Context context, Curve full, DoubleCovers covers, Quotient quotient) {
         this.context = context;
         this.quotient = quotient;
         base = new HeckeData(context.engine(), full);
-        covers = new DoubleCovers(full.quotient());
+        this.covers = covers;
     }
 
     /**
@@ -46,8 +46,8 @@ public final class CoveringLine {
      *
      * @throws IllegalArgumentException naming a prime, if it has no rational point
      */
-    public static Made of(Context context, Curve full, Quotient quotient) {
-        CoveringLine line = new CoveringLine(context.quiet(), full, quotient);
+    public static Made of(Context context, Curve full, DoubleCovers covers, Quotient quotient) {
+        CoveringLine line = new CoveringLine(context.quiet(), full, covers, quotient);
         Parametrisation parameter = Parametrisation.of(line.context, line.covers, quotient);
         if (parameter.obstacle().isPresent()) {
             throw quotient.pointless(

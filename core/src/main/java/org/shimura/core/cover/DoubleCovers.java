@@ -10,11 +10,11 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.core.arithmetic.Squarefree;
 import org.shimura.core.cm.Divisor;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.forms.ProjectivePoint;
-import org.shimura.core.lifting.FreshPrime;
+import org.shimura.math.arithmetic.Squarefree;
+import org.shimura.math.lifting.FreshPrime;
 
 /**
  * The double covers y^2 = F(t) of a built-in full quotient, one for each character, on which w_m multiplies y by the
@@ -30,9 +30,10 @@ public final class DoubleCovers {
 
     private final Map<Sign, BinaryForm> forms = new ConcurrentHashMap<>();
 
-    public DoubleCovers(Quotient full) {
+    /** Takes the elliptic and the rational CM points, by discriminant, descending. */
+    public DoubleCovers(Quotient full, NavigableMap<Long, Divisor> points) {
         this.full = full;
-        points = StoredCmPoints.of(full);
+        this.points = points;
         plain = points.keySet().stream()
                 .filter(d -> Reciprocity.isPlain(full, d))
                 .toList();
@@ -56,7 +57,7 @@ public final class DoubleCovers {
     }
 
     /** Returns the form of all elliptic points. */
-    BinaryForm elliptic() {
+    public BinaryForm elliptic() {
         return full.ellipticDiscriminants().stream()
                 .map(d -> BinaryForm.of(points(d)))
                 .reduce(BinaryForm.ONE, BinaryForm::multiply);

@@ -4,11 +4,11 @@ import java.util.Optional;
 import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
-import org.shimura.core.arithmetic.SmoothNumbers;
-import org.shimura.core.arithmetic.Squarefree;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.lifting.CheckedAlgebra;
-import org.shimura.core.lifting.Context;
+import org.shimura.math.arithmetic.SmoothNumbers;
+import org.shimura.math.arithmetic.Squarefree;
+import org.shimura.math.lifting.CheckedAlgebra;
+import org.shimura.math.lifting.Context;
 
 /**
  * A parameter on a quotient of genus 0. The involutions that the quotient lacks act on it, so they are a group of order

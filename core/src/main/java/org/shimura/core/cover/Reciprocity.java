@@ -3,9 +3,9 @@ package org.shimura.core.cover;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
-import org.shimura.core.arithmetic.HilbertSymbol;
-import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.curve.Quotient;
+import org.shimura.math.arithmetic.HilbertSymbol;
+import org.shimura.math.arithmetic.Integers;
 
 /**
  * Shimura's reciprocity law at a <em>plain</em> point of the full quotient: the only one of a fundamental discriminant,

@@ -1,8 +1,8 @@
 package org.shimura.core.cover;
 
 import java.util.List;
-import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.curve.Quotient;
+import org.shimura.math.arithmetic.Integers;
 
 /**
  * A character of the group of all Atkin-Lehner involutions.

@@ -3,7 +3,7 @@ package org.shimura.core.curve;
 import java.util.ArrayList;
 import java.util.List;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.core.arithmetic.Integers;
+import org.shimura.math.arithmetic.Integers;
 
 /**
  * A curve of genus 0 with a Hauptmodul t: the content of a curve file.

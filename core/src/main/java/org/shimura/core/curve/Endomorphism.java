@@ -2,11 +2,11 @@ package org.shimura.core.curve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.arithmetic.QuadraticOrder;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.UnluckyPrimeException;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.arithmetic.QuadraticOrder;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.UnluckyPrimeException;
 
 /**
  * An imaginary quadratic integer of norm Nm and trace mr. A CM point whose order holds it as a primitive element is

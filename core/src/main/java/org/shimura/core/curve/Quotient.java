@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.shimura.algebra.Rational;
-import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.arithmetic.QuadraticOrder;
 import org.shimura.internal.Primes;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.arithmetic.QuadraticOrder;
 
 /**
  * The curve X_0^D(M)/W before any coordinate is chosen: all that follows from D, M and W by counting.

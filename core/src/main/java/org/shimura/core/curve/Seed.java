@@ -5,11 +5,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.RationalFunction;
-import org.shimura.core.lifting.CheckedAlgebra;
-import org.shimura.core.lifting.Context;
+import org.shimura.math.lifting.CheckedAlgebra;
+import org.shimura.math.lifting.Context;
 
 /** The modular equation of one prime level, from which all else is computed. */
 public sealed interface Seed {
+    int MAX_LEVEL = 31;
+
+    /** The most that a curve has. */
+    int MAX_COUNT = 4;
+
     int level();
 
     /** Returns Phi_level, primitive. */

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.shimura.core.group.FuchsianGroup;
 import org.shimura.core.group.Quaternion;
-import org.shimura.core.numerics.Complex;
-import org.shimura.core.numerics.Motion;
+import org.shimura.math.numerics.Complex;
+import org.shimura.math.numerics.Motion;
 
 /**
  * Discs of one radius that cover the curve with a wide overlap: every point lies well inside one of them. Power series
  * in them converge at a rate that does not depend on D, whereas one disc around a whole fundamental domain would have
  * radius up to 0.99.
  */
-final class Atlas {
+public final class Atlas {
     /** The radius of a chart in its own disc model. */
     static final double RADIUS = 0.625;
 
@@ -37,7 +37,7 @@ final class Atlas {
      */
     record Link(int target, Quaternion element, Complex position) {}
 
-    Atlas(FuchsianGroup group) {
+    public Atlas(FuchsianGroup group) {
         this.group = group;
         add(FuchsianGroup.BASE_POINT);
         for (int chart = 0; chart < centres.size(); chart++) {

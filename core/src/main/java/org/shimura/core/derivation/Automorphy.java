@@ -3,10 +3,10 @@ package org.shimura.core.derivation;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.numerics.Complex;
-import org.shimura.core.numerics.Fixed;
-import org.shimura.core.numerics.Motion;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.numerics.Complex;
+import org.shimura.math.numerics.Fixed;
+import org.shimura.math.numerics.Motion;
 
 /**
  * The linear map whose fixed vectors are the forms of one weight (after Hejhal, and Klug, Musty, Schiavone, Sijsling

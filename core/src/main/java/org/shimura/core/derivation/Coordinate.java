@@ -18,11 +18,11 @@ import org.shimura.core.curve.Quotient;
  * @param values those at the second and the third; the first is the pole
  * @param source who published it; empty if nobody has
  */
-record Coordinate(List<Long> discriminants, List<Rational> values, String source) {
+public record Coordinate(List<Long> discriminants, List<Rational> values, String source) {
     /** The rule of {@link #candidates} looks at this many points. Shipped coordinates depend on it. */
     private static final int CANDIDATE_POINTS = 6;
 
-    static Optional<Coordinate> published(Quotient quotient) {
+    public static Optional<Coordinate> published(Quotient quotient) {
         try (InputStream in = Objects.requireNonNull(Coordinate.class.getResourceAsStream("coordinates.tsv"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
@@ -48,7 +48,7 @@ record Coordinate(List<Long> discriminants, List<Rational> values, String source
     }
 
     /** Returns the value at point 1 or 2. */
-    Rational value(int point) {
+    public Rational value(int point) {
         return values.get(point - 1);
     }
 
@@ -56,7 +56,7 @@ record Coordinate(List<Long> discriminants, List<Rational> values, String source
      * Returns the ways to put infinity, 0 and 1 at three of the first six discriminants that have just one point, in
      * lexicographic order by |d|.
      */
-    static List<Coordinate> candidates(Quotient quotient) {
+    public static List<Coordinate> candidates(Quotient quotient) {
         List<Long> rational =
                 quotient.rationalPoints().limit(CANDIDATE_POINTS).boxed().toList();
         List<Rational> values = List.of(Rational.ZERO, Rational.ONE);

@@ -1,9 +1,9 @@
 package org.shimura.core.derivation;
 
 import java.util.Arrays;
-import org.shimura.core.numerics.Complex;
-import org.shimura.core.numerics.LuDecomposition;
 import org.shimura.internal.Interruption;
+import org.shimura.math.numerics.Complex;
+import org.shimura.math.numerics.LuDecomposition;
 
 /**
  * Solves (1 - A) x = r in double precision, where A is the {@link Automorphy} map with the first coefficients of some

@@ -7,17 +7,17 @@ import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.group.FuchsianGroup;
 import org.shimura.core.group.Quaternion;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.numerics.Complex;
-import org.shimura.core.numerics.Fixed;
-import org.shimura.core.numerics.Motion;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.numerics.Complex;
+import org.shimura.math.numerics.Fixed;
+import org.shimura.math.numerics.Motion;
 
 /**
  * A Hauptmodul over C, to a given accuracy: the ratio of two forms of one weight that share all their zeros but one.
  * Those zeros are put at the centres of charts all over the curve, which keeps the linear system well conditioned.
  * Failure for want of precision is an {@link ArithmeticException}.
  */
-final class Hauptmodul {
+public final class Hauptmodul {
     /** Extra bits in all arithmetic, since fixed-point numbers lose them when they are small. */
     private static final int GUARD = 96;
 
@@ -31,7 +31,7 @@ final class Hauptmodul {
     private final Fixed[][] numerator;
     private final Fixed[][] denominator;
 
-    Hauptmodul(Context context, Quotient quotient, Atlas atlas, int accuracy) {
+    public Hauptmodul(Context context, Quotient quotient, Atlas atlas, int accuracy) {
         this.quotient = quotient;
         this.atlas = atlas;
         this.accuracy = accuracy;

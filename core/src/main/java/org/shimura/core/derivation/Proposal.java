@@ -16,24 +16,24 @@ import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.curve.Moebius;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.curve.Seed;
-import org.shimura.core.numerics.Fixed;
+import org.shimura.math.numerics.Fixed;
 
 /** Reads exact data, not yet certified, off a numerical Hauptmodul. */
-final class Proposal {
+public final class Proposal {
     private final Quotient quotient;
     private final Hauptmodul hauptmodul;
     private final Recognition recognition;
     private final Map<Long, List<Fixed>> cmValues = new HashMap<>();
     private final Map<Integer, List<List<Fixed>>> fibres = new HashMap<>();
 
-    Proposal(Quotient quotient, Hauptmodul hauptmodul) {
+    public Proposal(Quotient quotient, Hauptmodul hauptmodul) {
         this.quotient = quotient;
         this.hauptmodul = hauptmodul;
         recognition = new Recognition(hauptmodul.accuracy(), hauptmodul.bits());
     }
 
     /** Returns the curve without seeds. */
-    Curve curve(Coordinate coordinate) {
+    public Curve curve(Coordinate coordinate) {
         List<EllipticLocus> loci = new ArrayList<>();
         long pole = coordinate.discriminants().get(0);
         for (long d : quotient.ellipticDiscriminants()) {
@@ -53,7 +53,7 @@ final class Proposal {
         return recognition.withRoots(convert(coordinate, cmValues.computeIfAbsent(d, hauptmodul::cmValues)));
     }
 
-    BivariatePolynomial equation(Coordinate coordinate, int p) {
+    public BivariatePolynomial equation(Coordinate coordinate, int p) {
         List<List<Fixed>> raw = fibres.computeIfAbsent(
                 p,
                 key -> IntStream.range(0, p + 2)
@@ -90,7 +90,7 @@ final class Proposal {
      * Returns the candidate whose seed has the least sum of absolute values of coefficients, the first if several do.
      * Only the first seed is recognised, and the others follow exactly, so the choice does not depend on the accuracy.
      */
-    Coordinate smallest(List<Coordinate> candidates, int p) {
+    public Coordinate smallest(List<Coordinate> candidates, int p) {
         Coordinate first = candidates.get(0);
         Seed seed = new Seed.Polynomial(p, equation(first, p));
         Map<Long, IntPolynomial> lines =

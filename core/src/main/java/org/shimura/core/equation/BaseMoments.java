@@ -6,19 +6,20 @@ import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.shimura.core.field.FieldElement;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.forms.FieldPoint;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.forms.Functional;
 import org.shimura.core.hecke.CosetOperators;
 import org.shimura.core.hecke.CosetSum;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.core.lifting.Context;
+import org.shimura.core.moments.WeightPlan;
 import org.shimura.core.seed.Node;
+import org.shimura.math.field.FieldElement;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.UnluckyPrimeException;
+import org.shimura.math.lifting.Context;
 
 /**
  * The moments at the base point x of a {@link Deformation}, and their derivatives, modulo any prime that it uses.
@@ -26,7 +27,7 @@ import org.shimura.core.seed.Node;
  * <p>The point is a root of a polynomial m over Q. So x^i is the sum of x^r times the coefficient of t^r in t^i mod m,
  * and those coefficients make functionals over Q. A long job lifts their pull-backs, and then needs no Hecke operator.
  */
-final class BaseMoments {
+public final class BaseMoments {
     private final HeckeData data;
     private final CosetSum cosets;
     private final WeightPlan plan;
@@ -94,7 +95,7 @@ final class BaseMoments {
     }
 
     /** Returns the moments at a point over any field, from the operators of its prime field. */
-    static Jet at(HeckeData data, CosetOperators operators, FormsModulo forms, FieldElement x, WeightPlan plan) {
+    public static Jet at(HeckeData data, CosetOperators operators, FormsModulo forms, FieldElement x, WeightPlan plan) {
         List<Functional> parts = coordinates(data, plan, FieldPoint.of(x).linearForm(forms.field()));
         return jet(forms, x, plan, parts.stream().map(operators::pullBack).toList());
     }

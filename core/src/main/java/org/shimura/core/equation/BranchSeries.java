@@ -2,16 +2,16 @@ package org.shimura.core.equation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shimura.core.field.FieldElement;
-import org.shimura.core.field.FieldMatrix;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.SeriesList;
 import org.shimura.core.forms.FieldPoint;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.forms.TaylorForms;
+import org.shimura.math.field.FieldElement;
+import org.shimura.math.field.FieldMatrix;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.SeriesList;
 
 /**
  * Extends every branch from second order to any order. On the upper half plane a branch is a Moebius map, so with w the

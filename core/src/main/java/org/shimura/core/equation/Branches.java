@@ -3,17 +3,20 @@ package org.shimura.core.equation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.shimura.core.field.FieldElement;
-import org.shimura.core.field.FieldMatrix;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.forms.Functional;
+import org.shimura.core.moments.Neighbourhood;
+import org.shimura.core.moments.Normalisation;
+import org.shimura.core.moments.WeightPlan;
+import org.shimura.math.field.FieldElement;
+import org.shimura.math.field.FieldMatrix;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
 
 /** The n branches y_j(x) of Phi_N = 0 to second order, above a point whose neighbours are rational modulo the prime. */
-final class Branches {
+public final class Branches {
     /** These are y_j, y_j' and the pre-Schwarzian derivative y_j'' / y_j'. */
     final FieldVector values;
 
@@ -29,7 +32,7 @@ final class Branches {
     private final List<FieldVector> logDerivatives = new ArrayList<>();
 
     /** Returns the weight that a plan must reach. */
-    static int wantedWeight(FormBasis basis, Normalisation normalisation) {
+    public static int wantedWeight(FormBasis basis, Normalisation normalisation) {
         return Math.max(normalisation.ratioWeight(), slopeWeight(basis) + 2);
     }
 
@@ -46,7 +49,7 @@ final class Branches {
      * Returns the branches above an ordinary point. There are none if the plan does not tell the neighbours apart, or
      * if one of them is irrational, elliptic or infinite.
      */
-    static Optional<Branches> of(
+    public static Optional<Branches> of(
             FormsModulo forms, FieldElement x, BaseMoments.Jet moments, int n, WeightPlan plan, int ratioWeight) {
         Optional<Neighbourhood> neighbours = Neighbourhood.of(forms, moments.sums(), n, plan);
         Optional<FieldVector> roots =

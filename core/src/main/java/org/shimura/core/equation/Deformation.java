@@ -5,28 +5,30 @@ import java.util.OptionalLong;
 import java.util.PrimitiveIterator;
 import java.util.function.Function;
 import org.shimura.algebra.PrimeField;
-import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.field.FieldElement;
-import org.shimura.core.field.FieldSeries;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.SeriesList;
-import org.shimura.core.field.Triangle;
-import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.forms.TaylorForms;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.PrimeSupply;
+import org.shimura.core.moments.Normalisation;
+import org.shimura.core.moments.WeightPlan;
 import org.shimura.core.seed.Node;
 import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Interruption;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.field.FieldElement;
+import org.shimura.math.field.FieldSeries;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.SeriesList;
+import org.shimura.math.field.Triangle;
+import org.shimura.math.field.UnluckyPrimeException;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.PrimeSupply;
 
 /**
  * The fast method: Phi_N modulo a prime from the fibre above one CM point. The neighbours are rational there, each
  * branch extends to a series by the Schwarzian equation, and Phi_N is their product.
  */
-final class Deformation implements EquationImages {
+public final class Deformation implements EquationImages {
     private final HeckeData data;
     private final int level;
     private final Node base;
@@ -138,7 +140,7 @@ final class Deformation implements EquationImages {
      * Returns the {@link Triangle} of the multiple of Phi_N that has a given leading coefficient at x. If x and that
      * coefficient lie in the prime field, so does the result, and the last steps are taken there.
      */
-    static FieldVector deform(
+    public static FieldVector deform(
             HeckeData data, FormsModulo forms, FieldElement x, Branches branches, FieldElement leading) {
         // Each branch through (x, x) costs the completion one term.
         int precision = branches.values.length() + 1 + branches.values.count(x);

@@ -3,11 +3,11 @@ package org.shimura.core.equation;
 import java.util.PrimitiveIterator;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.LongPredicate;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.Triangle;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.PrimeSupply;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.Triangle;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.PrimeSupply;
 
 /** A way to compute one Phi_N modulo many primes, from several threads at once. */
 public interface EquationImages {

@@ -3,13 +3,15 @@ package org.shimura.core.equation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.PrimitiveIterator;
-import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.field.FieldMatrix;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.Triangle;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.core.lifting.PrimeSupply;
+import org.shimura.core.moments.Fibre;
+import org.shimura.core.moments.Normalisation;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.field.FieldMatrix;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.Triangle;
+import org.shimura.math.lifting.PrimeSupply;
 
 /**
  * Phi_N modulo any prime from n + 1 fibres, each scaled against the first by symmetry. It needs no CM point, and takes

@@ -11,19 +11,22 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.BivariatePolynomial;
-import org.shimura.core.arithmetic.Integers;
+import org.shimura.core.certificate.Certificate;
 import org.shimura.core.curve.Endomorphism;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.Triangle;
-import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.Lifter;
-import org.shimura.core.lifting.PrimeSupply;
-import org.shimura.core.lifting.WorkDirectory;
+import org.shimura.core.moments.Memory;
+import org.shimura.core.moments.Normalisation;
 import org.shimura.core.seed.Node;
 import org.shimura.internal.Primes;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.Triangle;
+import org.shimura.math.field.UnluckyPrimeException;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.Lifter;
+import org.shimura.math.lifting.PrimeSupply;
+import org.shimura.math.lifting.WorkDirectory;
 
 /** Modular equations of one curve by the method of moments, at any level above 1 that is prime to DM. */
 public final class MomentMethod {

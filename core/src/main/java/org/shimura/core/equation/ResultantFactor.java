@@ -5,19 +5,20 @@ import java.util.Arrays;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.core.field.FieldMatrix;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.SeriesList;
-import org.shimura.core.field.Triangle;
-import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.hecke.HeckeAlgebra;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.hecke.SeedOperator;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
-import org.shimura.core.lifting.Lifter;
+import org.shimura.core.moments.Normalisation;
+import org.shimura.math.field.FieldMatrix;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.SeriesList;
+import org.shimura.math.field.Triangle;
+import org.shimura.math.field.UnluckyPrimeException;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
+import org.shimura.math.lifting.Lifter;
 
 /**
  * Step (h): the factor Phi_p of the resultant R. Factoring R in full is the slow part of the method, so R(a, y) is

@@ -12,9 +12,9 @@ import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.Schwarzian;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.hecke.HeckeMatrices;
-import org.shimura.core.lifting.CheckedAlgebra;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
+import org.shimura.math.lifting.CheckedAlgebra;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
 
 /**
  * Steps (a) to (f) of Yang's method at a prime level p, with every intermediate result.

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.TreeSet;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.UnluckyPrimeException;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.PrimeSupply;
-import org.shimura.core.lifting.WorkDirectory;
 import org.shimura.internal.Primes;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.UnluckyPrimeException;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.PrimeSupply;
+import org.shimura.math.lifting.WorkDirectory;
 
 /**
  * Every count-th of the primes that Phi_N is expected to need, from the index-th on. Engines differ in the size of

@@ -1,10 +1,10 @@
 package org.shimura.core.equation;
 
-import org.shimura.core.field.FieldElement;
-import org.shimura.core.field.FieldSeries;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.SeriesList;
-import org.shimura.core.field.Triangle;
+import org.shimura.math.field.FieldElement;
+import org.shimura.math.field.FieldSeries;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.SeriesList;
+import org.shimura.math.field.Triangle;
 
 /**
  * Recovers a symmetric Phi from the series G(e, f) = Phi(x + e, x + f) / c(e), monic in f. Symmetry gives the leading

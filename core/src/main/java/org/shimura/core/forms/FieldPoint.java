@@ -1,11 +1,11 @@
 package org.shimura.core.forms;
 
 import java.util.Optional;
-import org.shimura.core.field.FieldElement;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.UnluckyPrimeException;
+import org.shimura.math.field.FieldElement;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.UnluckyPrimeException;
 
 /**
  * A point of the t-line over a finite field, which may be elliptic or infinite. Where two elliptic points meet in it,

@@ -7,10 +7,10 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.EllipticLocus;
-import org.shimura.internal.multimodular.Sizes;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.multimodular.Sizes;
 
 /**
  * The basis f_(k,i) = (t')^(k/2) t^i / E_k(t), {@code 0 <= i < d_k}, of the forms of each even weight k (Yang,

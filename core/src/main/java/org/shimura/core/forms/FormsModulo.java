@@ -2,10 +2,10 @@ package org.shimura.core.forms;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shimura.core.field.FieldElement;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
+import org.shimura.math.field.FieldElement;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
 
 /** The graded ring of forms over a finite field. */
 public final class FormsModulo {

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FiniteField;
 import org.shimura.internal.Interruption;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FiniteField;
 
 /** Series solutions t^rho (1 + c_1 t + ...) of F'' + Q F = 0 at t = 0, by the method of Frobenius. */
 public final class Frobenius {

@@ -2,8 +2,8 @@ package org.shimura.core.forms;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shimura.core.field.FieldElement;
-import org.shimura.core.field.FieldVector;
+import org.shimura.math.field.FieldElement;
+import org.shimura.math.field.FieldVector;
 
 /**
  * A linear form on the automorphic forms of all weights up to some bound.

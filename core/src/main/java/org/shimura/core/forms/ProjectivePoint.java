@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.curve.EllipticLocus;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.UnluckyPrimeException;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.UnluckyPrimeException;
 
 /**
  * A rational point of the t-line, which may be elliptic or infinite.

@@ -9,14 +9,14 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.curve.EllipticLocus;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.UnluckyPrimeException;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
-import org.shimura.core.lifting.Lifter;
 import org.shimura.engine.Engine;
 import org.shimura.internal.Euclid;
-import org.shimura.internal.multimodular.Sizes;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.UnluckyPrimeException;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
+import org.shimura.math.lifting.Lifter;
+import org.shimura.math.multimodular.Sizes;
 
 /**
  * The potential Q of the equation F'' + Q(t) F = 0 that (t')^(1/2) satisfies. Every branch y(x) of a modular equation

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.RationalFunction;
-import org.shimura.core.field.FieldElement;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.UnluckyPrimeException;
+import org.shimura.math.field.FieldElement;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.UnluckyPrimeException;
 
 /**
  * Tests {y, x} + 2 Q(y) y'^2 = 2 Q(x) on all branches of a curve F(x, y) = 0 at once, above a random x and modulo a

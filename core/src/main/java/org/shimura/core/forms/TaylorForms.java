@@ -3,12 +3,12 @@ package org.shimura.core.forms;
 import java.util.ArrayList;
 import java.util.List;
 import org.shimura.core.curve.EllipticLocus;
-import org.shimura.core.field.FieldElement;
-import org.shimura.core.field.FieldMatrix;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldSeries;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
+import org.shimura.math.field.FieldElement;
+import org.shimura.math.field.FieldMatrix;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldSeries;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
 
 /**
  * Taylor series of the Hauptmodul modulo a prime, at every point at once.

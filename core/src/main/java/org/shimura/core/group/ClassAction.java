@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.arithmetic.QuadraticForm;
-import org.shimura.core.arithmetic.QuadraticOrder;
 import org.shimura.core.curve.Quotient;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.arithmetic.QuadraticForm;
+import org.shimura.math.arithmetic.QuadraticOrder;
 
 /**
  * How the class group of an order acts on the ordinary CM points of a curve. It acts freely but for the ideals of norm

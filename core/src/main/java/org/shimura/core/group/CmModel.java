@@ -2,7 +2,7 @@ package org.shimura.core.group;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.shimura.core.numerics.Complex;
+import org.shimura.math.numerics.Complex;
 
 /**
  * The ordinary CM points of a curve, in exact form. A point is the element that generates its order, modulo Z, for its

@@ -3,7 +3,7 @@ package org.shimura.core.group;
 import java.util.ArrayList;
 import java.util.List;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.numerics.Complex;
+import org.shimura.math.numerics.Complex;
 
 /**
  * The points that are nearer to a centre than to any of its translates. In Klein's model that is a convex polygon, and

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.shimura.algebra.PrimeField;
-import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.curve.Quotient;
+import org.shimura.math.arithmetic.Integers;
 
 /**
  * An Eichler order of squarefree level M in a {@link MaximalOrder}. Modulo a prime p of M the maximal order is the

@@ -9,9 +9,9 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.forms.Schwarzian;
-import org.shimura.core.numerics.BigComplex;
-import org.shimura.core.numerics.Complex;
-import org.shimura.core.numerics.PolynomialRoots;
+import org.shimura.math.numerics.BigComplex;
+import org.shimura.math.numerics.Complex;
+import org.shimura.math.numerics.PolynomialRoots;
 
 /**
  * A coordinate u that suits double precision, whatever the curve's own: an elliptic point is at infinity, and the first

@@ -2,7 +2,7 @@ package org.shimura.core.group;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.shimura.core.numerics.Complex;
+import org.shimura.math.numerics.Complex;
 
 /**
  * Continues the solutions of F'' + Q(u) F = 0 along paths in double precision, by Taylor series. Infinity and u_0 = 0

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.numerics.Complex;
 import org.shimura.internal.Interruption;
+import org.shimura.math.numerics.Complex;
 
 /**
  * The group of X_0^D(M)/W: the elements of norm m that normalise an Eichler order, for m in W. It needs no generators,

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
-import org.shimura.core.arithmetic.QuadraticForm;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.EllipticLocus;
-import org.shimura.core.numerics.BigComplex;
-import org.shimura.core.numerics.Complex;
-import org.shimura.core.numerics.PolynomialRoots;
+import org.shimura.math.arithmetic.QuadraticForm;
+import org.shimura.math.numerics.BigComplex;
+import org.shimura.math.numerics.Complex;
+import org.shimura.math.numerics.PolynomialRoots;
 
 /** The coordinate of the classical curve, as a Moebius transformation of j, from the q-series. */
 public final class KleinInvariant implements Uniformiser {

@@ -3,11 +3,11 @@ package org.shimura.core.group;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.numerics.Complex;
-import org.shimura.core.numerics.Fixed;
-import org.shimura.core.numerics.Motion;
 import org.shimura.internal.Primes;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.numerics.Complex;
+import org.shimura.math.numerics.Fixed;
+import org.shimura.math.numerics.Motion;
 
 /**
  * Ibukiyama's maximal order in the algebra i^2 = -D, j^2 = q, with the basis 1, (1 + j)/2, (i + ij)/2, (bDj + ij)/q.

@@ -2,8 +2,8 @@ package org.shimura.core.group;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.shimura.core.arithmetic.QuadraticForm;
-import org.shimura.core.numerics.Complex;
+import org.shimura.math.arithmetic.QuadraticForm;
+import org.shimura.math.numerics.Complex;
 
 /** The CM points of the classical curve: the form (a, b, c) is the matrix [-b, -c; a, 0]. */
 public final class ReducedForms implements CmModel {

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.forms.Schwarzian;
-import org.shimura.core.numerics.BigComplex;
-import org.shimura.core.numerics.Complex;
 import org.shimura.internal.Interruption;
+import org.shimura.math.numerics.BigComplex;
+import org.shimura.math.numerics.Complex;
 
 /**
  * The coordinate of a compact curve, from its Schwarzian equation. A ratio of two solutions is a Moebius transformation

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.numerics.Complex;
 import org.shimura.internal.Interruption;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.numerics.Complex;
 
 /**
  * The CM points of a compact curve, as the primitive vectors of one length in the order modulo Z. They are moved about

@@ -3,8 +3,8 @@ package org.shimura.core.group;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.shimura.core.numerics.BigComplex;
-import org.shimura.core.numerics.Complex;
+import org.shimura.math.numerics.BigComplex;
+import org.shimura.math.numerics.Complex;
 
 /** A curve's coordinate t as a function on the upper half plane, right to about 2^-40 in the hyperbolic metric. */
 public interface Uniformiser {

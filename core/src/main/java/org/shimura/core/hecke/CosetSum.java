@@ -8,14 +8,14 @@ import java.util.PrimitiveIterator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.shimura.algebra.BivariatePolynomial;
-import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
 import org.shimura.core.forms.Functional;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.Lifter;
-import org.shimura.internal.multimodular.Sizes;
-import org.shimura.internal.residues.IntegerTable;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.Lifter;
+import org.shimura.math.multimodular.Sizes;
+import org.shimura.math.residues.IntegerTable;
 
 /** S_N, the sum over the cosets of level N, in all weights and over any field. Safe to share between threads. */
 public final class CosetSum {

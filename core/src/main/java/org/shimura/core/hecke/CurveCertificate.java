@@ -9,14 +9,14 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.field.FieldMatrix;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.Schwarzian;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
 import org.shimura.engine.Engine;
+import org.shimura.math.field.FieldMatrix;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.UnluckyPrimeException;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
 
 /**
  * Checks that a curve's data describe X_0^D(M)/W. The elliptic points must be those that D, M and W prescribe. Each

@@ -9,16 +9,16 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.algebra.RationalMatrix;
-import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.curve.Seed;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
 import org.shimura.core.forms.Schwarzian;
-import org.shimura.core.lifting.CheckedAlgebra;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
-import org.shimura.core.lifting.Lifter;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.lifting.CheckedAlgebra;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
+import org.shimura.math.lifting.Lifter;
 
 /**
  * The classical newforms, of the levels from D to DM, that correspond to the forms on the curve, one for each Galois

@@ -3,11 +3,11 @@ package org.shimura.core.hecke;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
 import org.shimura.internal.Primes;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
 
 /**
  * The first Fourier coefficients of a classical newform, from its eigenvalues on a Shimura curve.

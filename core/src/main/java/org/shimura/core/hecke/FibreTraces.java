@@ -2,12 +2,12 @@ package org.shimura.core.hecke;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shimura.core.field.FieldElement;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.PowerSums;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.FormsModulo;
+import org.shimura.math.field.FieldElement;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.PowerSums;
 
 /**
  * The sums E_k(x) Tr[(dy/dx)^(k/2) y^i / E_k(y)] over the neighbours y of one point x. They are Tr[u y^i] in F[y]

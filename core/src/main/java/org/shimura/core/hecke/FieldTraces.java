@@ -2,12 +2,12 @@ package org.shimura.core.hecke;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.field.FieldElement;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
 import org.shimura.internal.Primes;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.field.FieldElement;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
 
 /**
  * The sums of {@link TraceFormula#traces} over any field, on all the terms at once. That method is faster, but takes

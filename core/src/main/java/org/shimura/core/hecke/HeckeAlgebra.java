@@ -8,16 +8,16 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.BivariatePolynomial;
-import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.field.FieldElement;
-import org.shimura.core.field.FieldMatrix;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.seed.SmallLevels;
 import org.shimura.internal.Interruption;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.field.FieldElement;
+import org.shimura.math.field.FieldMatrix;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.UnluckyPrimeException;
 
 /**
  * Every Hecke operator modulo one prime, by the Jacquet-Langlands correspondence. The seeds give the matrix of a

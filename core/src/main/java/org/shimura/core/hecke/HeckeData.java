@@ -5,16 +5,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.shimura.algebra.BivariatePolynomial;
-import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.curve.Curve;
-import org.shimura.core.field.FiniteField;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.forms.Schwarzian;
-import org.shimura.core.lifting.Context;
 import org.shimura.core.seed.SeededCurve;
 import org.shimura.core.seed.SmallLevels;
 import org.shimura.engine.Engine;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.lifting.Context;
 
 /** What the Hecke operators of one curve need that is the same for every prime. Safe to share between threads. */
 public final class HeckeData {

@@ -3,11 +3,11 @@ package org.shimura.core.hecke;
 import java.util.function.Function;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
-import org.shimura.core.lifting.Lifter;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
+import org.shimura.math.lifting.Lifter;
 
 /** Hecke operators over Q. Row i of a matrix holds the coordinates of the image of f_(k,i). */
 public final class HeckeMatrices {

@@ -2,7 +2,7 @@ package org.shimura.core.hecke;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shimura.core.arithmetic.Integers;
+import org.shimura.math.arithmetic.Integers;
 
 /**
  * An element of the Hecke algebra in every weight at once: a sum of normalised operators T_a / a^(k/2 - 1), each

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.shimura.core.field.FieldMatrix;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.UnluckyPrimeException;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.Lifter;
-import org.shimura.internal.residues.IntegerTable;
+import org.shimura.math.field.FieldMatrix;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.UnluckyPrimeException;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.Lifter;
+import org.shimura.math.residues.IntegerTable;
 
 /**
  * Some Hecke operators of one weight, as polynomials in the generator T, modulo any prime.

@@ -1,7 +1,7 @@
 package org.shimura.core.hecke;
 
-import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.curve.Quotient;
+import org.shimura.math.arithmetic.Integers;
 
 /**
  * The forms that are new at some primes of M and old at some others. Hecke operators and involutions keep them.

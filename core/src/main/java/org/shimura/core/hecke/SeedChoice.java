@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.shimura.core.curve.Curve;
-import org.shimura.core.curve.CurveFile;
 import org.shimura.core.curve.Seed;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
 
 /** Chooses seeds whose Hecke operator T_p0 + 2 T_p1 + ... tells the eigenforms of a curve apart. */
 public final class SeedChoice {
@@ -25,11 +24,11 @@ public final class SeedChoice {
         List<List<Seed>> choices = new ArrayList<>(List.of(List.of()));
         for (int p : curve.quotient()
                 .goodPrimes()
-                .takeWhile(q -> q <= CurveFile.MAX_SEED_LEVEL)
+                .takeWhile(q -> q <= Seed.MAX_LEVEL)
                 .toArray()) {
             Seed seed = equations.apply(p);
             List<List<Seed>> longer = choices.stream()
-                    .filter(choice -> choice.size() < CurveFile.MAX_SEEDS)
+                    .filter(choice -> choice.size() < Seed.MAX_COUNT)
                     .map(choice ->
                             Stream.concat(choice.stream(), Stream.of(seed)).toList())
                     .sorted(Comparator.comparing(List::size))

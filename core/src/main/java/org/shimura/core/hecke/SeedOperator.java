@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.shimura.core.field.FieldElement;
-import org.shimura.core.field.FieldMatrix;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.internal.Primes;
+import org.shimura.math.field.FieldElement;
+import org.shimura.math.field.FieldMatrix;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.UnluckyPrimeException;
 
 /**
  * The sum over the branches of a modular equation, as a matrix in every weight, modulo a prime. The coordinates of the

@@ -5,13 +5,13 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.shimura.core.field.FieldElement;
-import org.shimura.core.field.FieldMatrix;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.PowerSums;
-import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.seed.SmallLevels;
+import org.shimura.math.field.FieldElement;
+import org.shimura.math.field.FieldMatrix;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.PowerSums;
+import org.shimura.math.field.UnluckyPrimeException;
 
 /**
  * Writes operators as polynomials in the generator T when the matrices of several primes are known. They give T_a for

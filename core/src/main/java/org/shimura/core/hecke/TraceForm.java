@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.field.FieldElement;
-import org.shimura.core.field.FieldMatrix;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.field.FieldElement;
+import org.shimura.math.field.FieldMatrix;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
 
 /**
  * The pairing Tr(X T_a T_b) over one field, up to a constant factor. The indices a and b are the integers prime to DM,

@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.PrimeField;
-import org.shimura.core.arithmetic.ClassNumber;
-import org.shimura.core.arithmetic.Integers;
-import org.shimura.core.arithmetic.QuadraticOrder;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
 import org.shimura.internal.Interruption;
+import org.shimura.math.arithmetic.ClassNumber;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.arithmetic.QuadraticOrder;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
 
 /**
  * Eichler's trace formula, for the normalised operators T_a / a^(k/2 - 1):

@@ -1,7 +1,7 @@
 package org.shimura.core.hecke;
 
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.field.FiniteField;
+import org.shimura.math.field.FiniteField;
 
 /** The dimension of the forms of a weight by Eichler's trace formula, from D, M and W alone. */
 public final class TraceOfIdentity {

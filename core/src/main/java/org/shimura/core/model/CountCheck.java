@@ -7,8 +7,8 @@ import org.shimura.algebra.Rational;
 import org.shimura.core.cover.BinaryForm;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.hecke.PointCounts;
-import org.shimura.core.lifting.FreshPrime;
 import org.shimura.internal.Primes;
+import org.shimura.math.lifting.FreshPrime;
 
 /** Holds equations to the numbers of points that the trace formula gives over small prime fields. */
 final class CountCheck {

@@ -7,11 +7,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
-import org.shimura.core.arithmetic.HilbertSymbol;
-import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.cover.DoubleCovers;
 import org.shimura.core.cover.Sign;
 import org.shimura.core.curve.Quotient;
+import org.shimura.math.arithmetic.HilbertSymbol;
+import org.shimura.math.arithmetic.Integers;
 
 /**
  * Tells which quotients have a point over Q_p. Points above branch points are limits of others, so a quotient has one

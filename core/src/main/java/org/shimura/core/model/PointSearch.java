@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shimura.algebra.PrimeField;
-import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.cover.BinaryForm;
 import org.shimura.core.forms.ProjectivePoint;
+import org.shimura.math.arithmetic.Integers;
 
 /** Looks for points of small height on a system y_i^2 = H_i(x), with a quadratic sieve on the numerators of x. */
 final class PointSearch {

@@ -11,7 +11,7 @@ import org.shimura.core.cover.DoubleCovers;
 import org.shimura.core.cover.Sign;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.forms.ProjectivePoint;
-import org.shimura.core.lifting.FreshPrime;
+import org.shimura.math.lifting.FreshPrime;
 
 /**
  * A quotient as a system y_i^2 = H_i(x) over a line.

@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
-import org.shimura.core.arithmetic.SmoothNumbers;
 import org.shimura.core.cover.BinaryForm;
 import org.shimura.core.cover.DoubleCovers;
 import org.shimura.core.cover.Parametrisation;
 import org.shimura.core.cover.Sign;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.lifting.Context;
+import org.shimura.math.arithmetic.SmoothNumbers;
+import org.shimura.math.lifting.Context;
 
 /** Finds the best system of equations of each quotient of one curve, and keeps it. */
 final class Presentations {

@@ -9,8 +9,8 @@ import org.shimura.algebra.RationalFunction;
 import org.shimura.core.cover.DoubleCovers;
 import org.shimura.core.cover.Sign;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
 
 /** Computes and checks the models of the quotients of one X_0^D(M). Threads may share an instance. */
 public final class QuotientModels {
@@ -26,13 +26,9 @@ public final class QuotientModels {
      *
      * @throws IllegalArgumentException unless the full quotient has genus 0
      */
-    public QuotientModels(Context context, Quotient quotient) {
-        Quotient full = quotient.full();
-        if (full.genus() > 0) {
-            throw new IllegalArgumentException("models are built on a full quotient of genus 0, and curve "
-                    + full.name() + " has genus " + full.genus());
-        }
-        covers = new DoubleCovers(full);
+    public QuotientModels(Context context, DoubleCovers covers) {
+        this.covers = covers;
+        Quotient full = covers.full();
         quotients = Subgroups.all(full);
         presentations = new Presentations(context.sequential(), covers, quotients);
         points = new RationalPoints(context, covers, quotients, presentations);

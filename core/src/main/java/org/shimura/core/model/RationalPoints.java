@@ -18,8 +18,8 @@ import org.shimura.core.cover.DoubleCovers;
 import org.shimura.core.cover.Sign;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.forms.ProjectivePoint;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
 
 /** Decides, where it can, whether the quotients of one curve have a rational point. */
 public final class RationalPoints {

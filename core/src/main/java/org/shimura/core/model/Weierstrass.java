@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
-import org.shimura.core.arithmetic.HilbertSymbol;
-import org.shimura.core.arithmetic.SmoothNumbers;
 import org.shimura.core.cover.BinaryForm;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.lifting.FreshPrime;
+import org.shimura.math.arithmetic.HilbertSymbol;
+import org.shimura.math.arithmetic.SmoothNumbers;
+import org.shimura.math.lifting.FreshPrime;
 
 /**
  * The reduced global minimal model Y^2 + a1 XY + a3 Y = X^3 + a2 X^2 + a4 X + a6 of a semistable elliptic curve.

@@ -9,7 +9,7 @@ import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.cover.BinaryForm;
 import org.shimura.core.forms.ProjectivePoint;
-import org.shimura.core.lifting.FreshPrime;
+import org.shimura.math.lifting.FreshPrime;
 
 /**
  * The isomorphism of y^2 = H(x), of genus 1, with its Weierstrass model, that takes a given point to the origin.

@@ -14,7 +14,7 @@ import org.shimura.core.group.MaximalOrder;
 import org.shimura.core.group.Quaternion;
 import org.shimura.core.group.ReducedForms;
 import org.shimura.core.group.TernaryLattice;
-import org.shimura.core.numerics.Complex;
+import org.shimura.math.numerics.Complex;
 
 /** Draws a Dirichlet domain of a curve in the unit disc, with its side pairings and its elliptic points. */
 public final class DomainPicture {

@@ -1,6 +1,6 @@
 package org.shimura.core.picture;
 
-import org.shimura.core.numerics.Complex;
+import org.shimura.math.numerics.Complex;
 
 /** The geodesic segment between two points of the unit disc. */
 record Geodesic(Complex from, Complex to) {

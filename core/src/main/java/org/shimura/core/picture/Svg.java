@@ -2,7 +2,7 @@ package org.shimura.core.picture;
 
 import java.util.List;
 import java.util.Locale;
-import org.shimura.core.numerics.Complex;
+import org.shimura.math.numerics.Complex;
 
 /** An SVG drawing in the coordinates of the unit disc. Its text is the program's own, and needs no escaping. */
 final class Svg {

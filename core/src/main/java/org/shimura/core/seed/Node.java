@@ -10,18 +10,17 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.Endomorphism;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.field.Diagonal;
-import org.shimura.core.field.FieldMatrix;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldSeries;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.forms.TaylorForms;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.Lifter;
-import org.shimura.core.lifting.PrimeSupply;
-import org.shimura.internal.multimodular.Sizes;
+import org.shimura.math.field.FieldMatrix;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldSeries;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.UnluckyPrimeException;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.Lifter;
+import org.shimura.math.lifting.PrimeSupply;
+import org.shimura.math.multimodular.Sizes;
 
 /**
  * The ordinary CM points at which an endomorphism and its conjugate give a known equation a node.

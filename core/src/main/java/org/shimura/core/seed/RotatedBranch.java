@@ -5,18 +5,18 @@ import java.util.Optional;
 import java.util.PrimitiveIterator;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.core.curve.Endomorphism;
-import org.shimura.core.field.FieldMatrix;
-import org.shimura.core.field.FieldSeries;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.Triangle;
-import org.shimura.core.field.UnluckyPrimeException;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.forms.SchwarzianCheck;
 import org.shimura.core.forms.TaylorForms;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.FreshPrime;
-import org.shimura.core.lifting.Lifter;
+import org.shimura.math.field.FieldMatrix;
+import org.shimura.math.field.FieldSeries;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.Triangle;
+import org.shimura.math.field.UnluckyPrimeException;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
+import org.shimura.math.lifting.Lifter;
 
 /**
  * Phi_q from the Schwarzian equation alone. An endomorphism of a CM point rotates a parameter there by its slope, which

@@ -6,7 +6,7 @@ import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.Schwarzian;
-import org.shimura.core.lifting.Context;
+import org.shimura.math.lifting.Context;
 
 /** A curve with what its seeds give directly: their equations and the Schwarzian equation. Threads may share it. */
 public final class SeededCurve {

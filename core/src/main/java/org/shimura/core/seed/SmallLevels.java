@@ -17,9 +17,9 @@ import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.curve.Endomorphism;
 import org.shimura.core.curve.Moebius;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.lifting.Context;
 import org.shimura.internal.Primes;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.lifting.Context;
 
 /**
  * Modular equations of small prime levels, found by {@link RotatedBranch} without the trace formula and kept. They

@@ -3,8 +3,8 @@ package org.shimura.core.text;
 import java.util.HashMap;
 import java.util.Map;
 import org.shimura.algebra.PrimeField;
-import org.shimura.core.arithmetic.Integers;
 import org.shimura.core.text.Lexer.Kind;
+import org.shimura.math.arithmetic.Integers;
 
 /** Collects coefficients that are given one by one, each at most once, perhaps without their mirror images. */
 final class CoefficientList {

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
-import org.shimura.internal.multimodular.Sizes;
+import org.shimura.math.multimodular.Sizes;
 
 /** Exact values of small expressions, such as those in curve files and options. */
 public final class Expressions {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.shimura.algebra.PrimeField;
-import org.shimura.core.arithmetic.Integers;
+import org.shimura.math.arithmetic.Integers;
 
 /**
  * Reads a file that claims to hold Phi_N, in one pass and modulo a prime, so that no big integer is ever built. Its

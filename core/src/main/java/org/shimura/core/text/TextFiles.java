@@ -7,15 +7,13 @@ import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.shimura.internal.Interruption;
+import org.shimura.math.lifting.FileFaults;
 
 /** The one place where bytes from users become text. */
 public final class TextFiles {
@@ -39,7 +37,7 @@ public final class TextFiles {
             return parser.parse(in);
         } catch (IOException e) {
             Interruption.check();
-            throw new IllegalArgumentException("cannot read " + file + ": " + reason(e), e);
+            throw new IllegalArgumentException("cannot read " + file + ": " + FileFaults.reason(e), e);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
         }
@@ -95,17 +93,5 @@ public final class TextFiles {
     public static String excerpt(String text) {
         String start = text.length() > EXCERPT ? text.substring(0, EXCERPT) + "..." : text;
         return start.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?");
-    }
-
-    /** Says in a few words why a file operation failed. */
-    public static String reason(IOException e) {
-        if (e instanceof NoSuchFileException) {
-            return "no such file or directory";
-        }
-        if (e instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
-        return reason != null ? reason : e.getClass().getSimpleName();
     }
 }

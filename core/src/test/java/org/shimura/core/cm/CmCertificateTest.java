@@ -14,13 +14,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.contract.Tools;
-import org.shimura.core.curve.BuiltInCurves;
-import org.shimura.core.curve.CurveFile;
+import org.shimura.core.catalogue.BuiltInCurves;
+import org.shimura.core.catalogue.CurveFile;
 import org.shimura.core.equation.MomentMethod;
-import org.shimura.core.field.FiniteField;
 import org.shimura.core.group.ClassAction;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.core.lifting.Context;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.lifting.Context;
 
 /** The polynomials come from the diagonal method. Each forgery passes all the checks before the one that it fails. */
 class CmCertificateTest {

@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shimura.Reference;
-import org.shimura.core.arithmetic.Integers;
+import org.shimura.core.catalogue.BuiltInCurves;
+import org.shimura.math.arithmetic.Integers;
 
 class QuotientTest {
     private static IntStream discriminants(int bound) {

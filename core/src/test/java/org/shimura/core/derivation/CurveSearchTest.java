@@ -21,14 +21,15 @@ import org.shimura.Shimura;
 import org.shimura.ShimuraCurve;
 import org.shimura.SingularModulus;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.core.curve.BuiltInCurves;
+import org.shimura.core.catalogue.BuiltInCurves;
+import org.shimura.core.catalogue.CurveFile;
+import org.shimura.core.catalogue.CurveSearch;
 import org.shimura.core.curve.Curve;
-import org.shimura.core.curve.CurveFile;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.group.FuchsianGroup;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.numerics.Fixed;
-import org.shimura.core.numerics.Motion;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.numerics.Fixed;
+import org.shimura.math.numerics.Motion;
 
 /** The power series of forms know nothing of Hecke operators, modular equations or the Schwarzian equation. */
 class CurveSearchTest {

@@ -6,12 +6,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shimura.Reference;
 import org.shimura.contract.Tools;
-import org.shimura.core.curve.BuiltInCurves;
-import org.shimura.core.curve.CurveFile;
-import org.shimura.core.field.Triangle;
+import org.shimura.core.catalogue.BuiltInCurves;
+import org.shimura.core.catalogue.CurveFile;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.core.lifting.Context;
-import org.shimura.core.lifting.Lifter;
+import org.shimura.math.field.Triangle;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.Lifter;
 
 class InterpolationTest {
     @ParameterizedTest

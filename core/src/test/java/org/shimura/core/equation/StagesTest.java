@@ -9,20 +9,23 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shimura.Reference;
 import org.shimura.contract.Tools;
-import org.shimura.core.curve.BuiltInCurves;
-import org.shimura.core.curve.CurveFile;
+import org.shimura.core.catalogue.BuiltInCurves;
+import org.shimura.core.catalogue.CurveFile;
 import org.shimura.core.curve.Endomorphism;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.field.FieldMatrix;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.field.SeriesList;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.forms.TaylorForms;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.core.lifting.Context;
+import org.shimura.core.moments.Neighbourhood;
+import org.shimura.core.moments.Normalisation;
+import org.shimura.core.moments.WeightPlan;
 import org.shimura.core.seed.Node;
+import org.shimura.math.field.FieldMatrix;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.SeriesList;
+import org.shimura.math.lifting.Context;
 
 /** Each stage of the method of moments alone, against a stored Phi_N modulo one prime. */
 class StagesTest {

@@ -14,11 +14,11 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
 import org.shimura.contract.Tools;
-import org.shimura.core.curve.BuiltInCurves;
-import org.shimura.core.curve.CurveFile;
-import org.shimura.core.field.FiniteField;
+import org.shimura.core.catalogue.BuiltInCurves;
+import org.shimura.core.catalogue.CurveFile;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.engine.Engine;
+import org.shimura.math.field.FiniteField;
 
 class SchwarzianCheckTest {
     private final Engine engine = Tools.engine("java");

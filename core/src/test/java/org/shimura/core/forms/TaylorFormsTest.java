@@ -10,12 +10,12 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.contract.Tools;
-import org.shimura.core.curve.BuiltInCurves;
-import org.shimura.core.curve.CurveFile;
-import org.shimura.core.field.FieldPolynomial;
-import org.shimura.core.field.FieldSeries;
-import org.shimura.core.field.FiniteField;
+import org.shimura.core.catalogue.BuiltInCurves;
+import org.shimura.core.catalogue.CurveFile;
 import org.shimura.core.text.Expressions;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldSeries;
+import org.shimura.math.field.FiniteField;
 
 /** The series at an ordinary point, against the stored Q(t). */
 class TaylorFormsTest {

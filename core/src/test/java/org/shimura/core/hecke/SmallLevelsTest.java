@@ -11,12 +11,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.shimura.Reference;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.contract.Tools;
-import org.shimura.core.curve.BuiltInCurves;
-import org.shimura.core.curve.CurveFile;
-import org.shimura.core.field.FiniteField;
-import org.shimura.core.lifting.Context;
+import org.shimura.core.catalogue.BuiltInCurves;
+import org.shimura.core.catalogue.CurveFile;
 import org.shimura.core.seed.SeededCurve;
 import org.shimura.core.seed.SmallLevels;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.lifting.Context;
 
 class SmallLevelsTest {
     private final Context context = new Context(Tools.engine("java"), 2, (stage, done, total) -> {});

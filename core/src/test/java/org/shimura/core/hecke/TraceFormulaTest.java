@@ -10,8 +10,8 @@ import org.shimura.algebra.PrimeField;
 import org.shimura.contract.Pari;
 import org.shimura.contract.Tools;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.field.FieldVector;
-import org.shimura.core.field.FiniteField;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
 
 /** By Jacquet and Langlands, X_0^D(1) has the traces of the newforms of level D, whatever its genus. */
 class TraceFormulaTest {

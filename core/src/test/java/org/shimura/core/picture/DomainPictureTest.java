@@ -12,10 +12,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shimura.ShimuraCurve;
 import org.shimura.UpperHalfPlane;
-import org.shimura.core.curve.BuiltInCurves;
+import org.shimura.core.catalogue.BuiltInCurves;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.group.DirichletDomain;
-import org.shimura.core.numerics.Complex;
+import org.shimura.math.numerics.Complex;
 
 class DomainPictureTest {
     static List<String> curves() {

@@ -3,8 +3,8 @@ package org.shimura.purejava.integers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.shimura.internal.Fma;
 import org.shimura.internal.Interruption;
+import org.shimura.math.residues.Fma;
 import org.shimura.purejava.simd.VectorDecimals;
 
 /** Conversion to decimal: numbers are halved by powers of ten until they are short enough to share a table. */

@@ -3,7 +3,7 @@ package org.shimura.purejava.linear;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.shimura.algebra.PrimeField;
-import org.shimura.internal.residues.Vectors;
+import org.shimura.internal.Vectors;
 
 /**
  * A basis modulo a prime that grows one vector at a time, by Crout's elimination: every inner loop is a dot product.

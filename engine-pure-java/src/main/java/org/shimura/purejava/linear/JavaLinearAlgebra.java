@@ -6,10 +6,10 @@ import java.util.Optional;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.engine.LinearAlgebra;
-import org.shimura.internal.multimodular.Images;
-import org.shimura.internal.multimodular.Sizes;
-import org.shimura.internal.residues.IntegerTable;
-import org.shimura.internal.residues.Vectors;
+import org.shimura.internal.Vectors;
+import org.shimura.math.multimodular.Images;
+import org.shimura.math.multimodular.Sizes;
+import org.shimura.math.residues.IntegerTable;
 import org.shimura.purejava.integers.JavaBigIntegers;
 
 /** Linear algebra over Q: clears denominators, then works modulo primes. */

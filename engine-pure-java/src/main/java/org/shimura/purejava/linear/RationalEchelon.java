@@ -9,8 +9,8 @@ import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.internal.Interruption;
-import org.shimura.internal.multimodular.Images;
-import org.shimura.internal.residues.IntegerTable;
+import org.shimura.math.multimodular.Images;
+import org.shimura.math.residues.IntegerTable;
 import org.shimura.purejava.integers.JavaBigIntegers;
 
 /**

@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
 import org.shimura.internal.Euclid;
-import org.shimura.internal.multimodular.Images;
-import org.shimura.internal.residues.IntegerTable;
-import org.shimura.internal.residues.Vectors;
+import org.shimura.internal.Vectors;
+import org.shimura.math.multimodular.Images;
+import org.shimura.math.residues.IntegerTable;
 import org.shimura.purejava.integers.JavaBigIntegers;
 
 /** The solution of a linear system, as integers over one nonzero denominator. */

@@ -1,9 +1,9 @@
 package org.shimura.purejava.modular;
 
 import java.util.Arrays;
-import org.shimura.internal.Fma;
 import org.shimura.internal.Interruption;
-import org.shimura.internal.residues.Vectors;
+import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Fma;
 import org.shimura.purejava.modular.TabulatedField.Multiplier;
 import org.shimura.purejava.simd.PanelProduct;
 import org.shimura.purejava.simd.VectorMatrixProduct;

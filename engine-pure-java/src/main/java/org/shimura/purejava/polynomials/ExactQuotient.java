@@ -7,9 +7,9 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Interruption;
-import org.shimura.internal.multimodular.Images;
-import org.shimura.internal.multimodular.Sizes;
-import org.shimura.internal.residues.IntegerTable;
+import org.shimura.math.multimodular.Images;
+import org.shimura.math.multimodular.Sizes;
+import org.shimura.math.residues.IntegerTable;
 import org.shimura.purejava.integers.JavaBigIntegers;
 import org.shimura.purejava.modular.JavaModularKernels;
 

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.engine.Polynomials;
-import org.shimura.internal.multimodular.Kronecker;
+import org.shimura.math.multimodular.Kronecker;
 
 /** Arithmetic in Z[x], and in Z[x, y] by Kronecker substitution. */
 public final class JavaPolynomials implements Polynomials {

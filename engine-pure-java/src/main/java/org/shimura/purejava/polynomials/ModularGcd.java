@@ -6,9 +6,9 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Euclid;
-import org.shimura.internal.multimodular.Images;
-import org.shimura.internal.residues.IntegerTable;
-import org.shimura.internal.residues.Vectors;
+import org.shimura.internal.Vectors;
+import org.shimura.math.multimodular.Images;
+import org.shimura.math.residues.IntegerTable;
 import org.shimura.purejava.integers.JavaBigIntegers;
 import org.shimura.purejava.modular.JavaModularKernels;
 

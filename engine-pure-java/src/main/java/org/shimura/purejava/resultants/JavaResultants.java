@@ -8,12 +8,12 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
 import org.shimura.engine.Resultants;
-import org.shimura.internal.bounds.ResultantBound;
-import org.shimura.internal.multimodular.Grid;
-import org.shimura.internal.multimodular.Images;
-import org.shimura.internal.multimodular.Kronecker;
-import org.shimura.internal.residues.IntegerTable;
-import org.shimura.internal.residues.Vectors;
+import org.shimura.internal.Vectors;
+import org.shimura.math.multimodular.Grid;
+import org.shimura.math.multimodular.Images;
+import org.shimura.math.multimodular.Kronecker;
+import org.shimura.math.multimodular.ResultantBound;
+import org.shimura.math.residues.IntegerTable;
 import org.shimura.purejava.integers.JavaBigIntegers;
 import org.shimura.purejava.modular.JavaModularKernels;
 

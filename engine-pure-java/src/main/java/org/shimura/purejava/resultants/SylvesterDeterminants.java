@@ -3,7 +3,7 @@ package org.shimura.purejava.resultants;
 import java.util.Arrays;
 import org.shimura.algebra.PrimeField;
 import org.shimura.internal.Interruption;
-import org.shimura.internal.multimodular.SignedMontgomery;
+import org.shimura.math.multimodular.SignedMontgomery;
 
 /**
  * Many Sylvester determinants modulo one prime, by Euclid's algorithm without divisions. Degrees are formal: a leading

@@ -2,7 +2,7 @@ package org.shimura.purejava.simd;
 
 import java.util.Arrays;
 import org.shimura.algebra.PrimeField;
-import org.shimura.internal.Fma;
+import org.shimura.math.residues.Fma;
 
 /** A prime field whose elements are doubles. An element is <em>centred</em> if it is at most p/2 in size. */
 public final class DoubleField {

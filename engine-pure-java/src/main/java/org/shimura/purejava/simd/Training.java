@@ -1,6 +1,6 @@
 package org.shimura.purejava.simd;
 
-import org.shimura.internal.Fma;
+import org.shimura.math.residues.Fma;
 
 /**
  * Shows the JIT each of the {@link Loops} on long rows before any real work. It does not vectorise a loop whose calls

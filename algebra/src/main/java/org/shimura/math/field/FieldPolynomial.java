@@ -1,0 +1,298 @@
+package org.shimura.math.field;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.shimura.internal.Vectors;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.residues.Words;
+
+/** A polynomial in one variable. */
+public final class FieldPolynomial {
+    final FiniteField field;
+
+    /** The constant term is first, and the last is nonzero. */
+    final long[] coefficients;
+
+    FieldPolynomial(FiniteField field, long[] coefficients) {
+        this.field = field;
+        int length = (Vectors.degree(coefficients) + field.width) / field.width * field.width;
+        this.coefficients = length == coefficients.length ? coefficients : Arrays.copyOf(coefficients, length);
+    }
+
+    /** Returns the matrix whose entry (i, j) is polynomial j at point i. */
+    public static FieldMatrix evaluate(List<FieldPolynomial> polynomials, FieldVector points) {
+        FiniteField field = points.field;
+        long[][] arrays = new long[polynomials.size()][];
+        for (int j = 0; j < arrays.length; j++) {
+            arrays[j] = polynomials.get(j).coefficients;
+        }
+        if (field.isWord()) {
+            return new FieldMatrix(
+                    field, field.kernels().evaluate(field.prime(), arrays, points.entries), arrays.length);
+        }
+        List<FieldVector> powers = new ArrayList<>(List.of(field.constant(1, points.length())));
+        while (powers.size() < Vectors.width(arrays) / field.width) {
+            powers.add(powers.get(powers.size() - 1).times(points));
+        }
+        return FieldMatrix.ofColumns(field, powers).multiplyTransposed(new FieldMatrix(field, arrays, powers.size()));
+    }
+
+    /**
+     * Returns the sum of the products f_r g_r, as one product: with k of them, it is every k-th coefficient of (sum z^r
+     * f_r(z^k)) (sum z^(k-1-r) g_r(z^k)). That saves calls and copies where one factor of each is short.
+     */
+    public static FieldPolynomial sumOfProducts(FieldPolynomial[] f, FieldPolynomial[] g) {
+        FiniteField field = f[0].field;
+        int k = f.length;
+        int w = field.width;
+        long[] product = field.arithmetic.multiply(interleave(f, false), interleave(g, true));
+        long[] sum = new long[product.length / (k * w) * w];
+        Words.copy(product, (k - 1) * w, k * w, sum, 0, w, sum.length / w, w);
+        return new FieldPolynomial(field, sum);
+    }
+
+    private static long[] interleave(FieldPolynomial[] parts, boolean backwards) {
+        int k = parts.length;
+        int w = parts[0].field.width;
+        int length = 0;
+        for (FieldPolynomial part : parts) {
+            length = Math.max(length, part.coefficients.length);
+        }
+        long[] all = new long[k * length];
+        for (int r = 0; r < k; r++) {
+            Words.copy(
+                    parts[r].coefficients, 0, w, all, (backwards ? k - 1 - r : r) * w, k * w, parts[r].degree() + 1, w);
+        }
+        return all;
+    }
+
+    /** Returns the sum of the polynomials, each times its scalar. */
+    public static FieldPolynomial combine(FieldVector scalars, List<FieldPolynomial> polynomials) {
+        FieldVector sum = scalars.field.vector();
+        for (int i = 0; i < polynomials.size(); i++) {
+            sum = sum.addMultiple(scalars.at(i), polynomials.get(i).coefficients());
+        }
+        return sum.toPolynomial();
+    }
+
+    /** Returns the product of t - x over the entries x. */
+    public static FieldPolynomial withRoots(FieldVector roots) {
+        FieldVector zero = roots.field.vector(0);
+        FieldVector product = roots.field.vector(1);
+        for (int k = 0; k < roots.length(); k++) {
+            product = zero.append(product).addMultiple(roots.at(k).negate(), product);
+        }
+        return product.toPolynomial();
+    }
+
+    public FiniteField field() {
+        return field;
+    }
+
+    /** Returns the degree, which is -1 for zero. */
+    public int degree() {
+        return coefficients.length / field.width - 1;
+    }
+
+    public boolean isZero() {
+        return coefficients.length == 0;
+    }
+
+    /** Returns the coefficient of t^i, for any i from 0 up. */
+    public FieldElement at(int i) {
+        return i <= degree() ? coefficients().at(i) : field.element(0);
+    }
+
+    public long coefficient(int i) {
+        return i <= degree() ? coefficients().get(i) : 0;
+    }
+
+    /** Returns the degree + 1 coefficients. */
+    public FieldVector coefficients() {
+        return new FieldVector(field, coefficients);
+    }
+
+    /** Returns the first coefficients, padded with zeros. */
+    public FieldVector coefficients(int count) {
+        return coefficients().slice(0, count);
+    }
+
+    public FieldSeries toSeries(int precision) {
+        return coefficients(precision).toSeries();
+    }
+
+    /** Returns t^degree f(1/t), for a degree no lower than its own. */
+    public FieldPolynomial reverse(int degree) {
+        return coefficients(degree + 1).reverse().toPolynomial();
+    }
+
+    public FieldPolynomial add(FieldPolynomial other) {
+        return coefficients().add(other.coefficients()).toPolynomial();
+    }
+
+    public FieldPolynomial subtract(FieldPolynomial other) {
+        return coefficients().subtract(other.coefficients()).toPolynomial();
+    }
+
+    public FieldPolynomial addMultiple(FieldElement scalar, FieldPolynomial other) {
+        return coefficients().addMultiple(scalar, other.coefficients()).toPolynomial();
+    }
+
+    public FieldPolynomial scale(FieldElement scalar) {
+        return coefficients().scale(scalar).toPolynomial();
+    }
+
+    public FieldPolynomial addMultiple(long scalar, FieldPolynomial other) {
+        return coefficients().addMultiple(scalar, other.coefficients()).toPolynomial();
+    }
+
+    public FieldPolynomial scale(long scalar) {
+        return coefficients().scale(scalar).toPolynomial();
+    }
+
+    public FieldPolynomial negate() {
+        return field.polynomial().subtract(this);
+    }
+
+    public FieldPolynomial monic() {
+        return coefficients().monic().toPolynomial();
+    }
+
+    /** Tells whether both are nonzero and differ by a scalar factor. */
+    public boolean isProportionalTo(FieldPolynomial other) {
+        return !isZero() && !other.isZero() && monic().equals(other.monic());
+    }
+
+    public FieldPolynomial derivative() {
+        return isZero()
+                ? this
+                : field.range(1, degree())
+                        .times(coefficients().slice(1, degree() + 1))
+                        .toPolynomial();
+    }
+
+    public FieldElement evaluate(FieldElement x) {
+        return coefficients().inner(FieldVector.powers(x, degree() + 1), 0);
+    }
+
+    public long evaluate(long x) {
+        long value = 0;
+        for (int i = degree(); i >= 0; i--) {
+            value = field.add(field.multiply(value, x), coefficients[i]);
+        }
+        return value;
+    }
+
+    public FieldVector evaluate(FieldVector points) {
+        return evaluate(List.of(this), points).column(0);
+    }
+
+    /** Returns the value at a square matrix, by Paterson and Stockmeyer's 2 sqrt(degree) products. */
+    public FieldMatrix evaluate(FieldMatrix matrix) {
+        int stride = (int) Integers.sqrt(coefficients.length) + 1;
+        FieldMatrix value = FieldMatrix.zero(field, matrix.height());
+        List<FieldMatrix> powers = new ArrayList<>(List.of(FieldMatrix.identity(field, matrix.height()), matrix));
+        while (powers.size() <= Math.min(stride, degree())) {
+            powers.add(powers.get(powers.size() - 1).multiply(matrix));
+        }
+        for (int i = degree(); i >= 0; i--) {
+            value = value.addMultiple(coefficients[i], powers.get(i % stride));
+            value = i > 0 && i % stride == 0 ? value.multiply(powers.get(stride)) : value;
+        }
+        return value;
+    }
+
+    /** Returns f(t + a). */
+    public FieldPolynomial shift(FieldElement a) {
+        return new SeriesList(field, new long[][] {coefficients})
+                .shift(a)
+                .row(0)
+                .toPolynomial();
+    }
+
+    public FieldPolynomial shift(long a) {
+        return shift(field.element(a));
+    }
+
+    public FieldPolynomial multiply(FieldPolynomial other) {
+        return new FieldPolynomial(field, field.arithmetic.multiply(coefficients, other.coefficients));
+    }
+
+    public FieldPolynomial quotient(FieldPolynomial divisor) {
+        return divide(divisor).quotient();
+    }
+
+    public FieldPolynomial remainder(FieldPolynomial divisor) {
+        return divide(divisor).remainder();
+    }
+
+    RemainderSequence.Division divide(FieldPolynomial divisor) {
+        long[] nonzero = divisor.ofDegree(0);
+        if (!field.isWord()) {
+            return RemainderSequence.divide(this, divisor);
+        }
+        long[][] parts = field.kernels().divideWithRemainder(field.prime(), coefficients, nonzero);
+        return new RemainderSequence.Division(field.polynomial(parts[0]), field.polynomial(parts[1]));
+    }
+
+    private long[] ofDegree(int least) {
+        if (degree() < least) {
+            throw new UnluckyPrimeException("a divisor degenerates");
+        }
+        return coefficients;
+    }
+
+    /** Returns this over g, modulo m. */
+    public FieldPolynomial divideModulo(FieldPolynomial g, FieldPolynomial m) {
+        long[] modulus = m.ofDegree(1);
+        Optional<FieldPolynomial> inverse = field.isWord()
+                ? field.kernels()
+                        .inverseModulo(field.prime(), g.coefficients, modulus)
+                        .map(field::polynomial)
+                : RemainderSequence.inverse(g, m);
+        if (inverse.isEmpty()) {
+            throw new UnluckyPrimeException("two polynomials that should be coprime are not");
+        }
+        return multiply(inverse.get()).remainder(m);
+    }
+
+    /** Returns the monic gcd. */
+    public FieldPolynomial gcd(FieldPolynomial other) {
+        return field.isWord()
+                ? field.polynomial(field.kernels().gcd(field.prime(), coefficients, other.coefficients))
+                : RemainderSequence.gcd(this, other);
+    }
+
+    /** Returns the product of another's values at the roots of this monic polynomial. */
+    public FieldElement norm(FieldPolynomial other) {
+        return field.isWord() ? field.element(resultant(other)) : RemainderSequence.resultant(this, other);
+    }
+
+    public long resultant(FieldPolynomial other) {
+        return field.kernels().resultant(field.prime(), coefficients, other.coefficients);
+    }
+
+    /** Returns the distinct roots in the field, ascending. */
+    public FieldVector roots() {
+        long[] nonzero = ofDegree(0);
+        return field.isWord() ? field.vector(field.kernels().roots(field.prime(), nonzero)) : RootSplitting.roots(this);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FieldPolynomial that && coefficients().equals(that.coefficients());
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(coefficients);
+    }
+
+    @Override
+    public String toString() {
+        return coefficients().toString();
+    }
+}

@@ -1,0 +1,101 @@
+package org.shimura.math.field;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shimura.math.arithmetic.Integers;
+
+/**
+ * A power series that is known to some precision. A result has the precision of the series on which a method is
+ * called, so an argument must have at least that.
+ *
+ * @param terms the known coefficients, constant term first
+ */
+public record FieldSeries(FieldVector terms) {
+    public int precision() {
+        return terms.length();
+    }
+
+    public long coefficient(int i) {
+        return terms.get(i);
+    }
+
+    public FieldSeries scale(long scalar) {
+        return terms.scale(scalar).toSeries();
+    }
+
+    public FieldSeries addConstant(long constant) {
+        return terms.with(0, terms.at(0).add(constant)).toSeries();
+    }
+
+    public FieldSeries multiply(FieldPolynomial factor) {
+        return new SeriesList(terms.field, new long[][] {terms.entries})
+                .multiply(factor)
+                .get(0);
+    }
+
+    public FieldSeries multiply(FieldSeries other) {
+        return multiply(other.terms.toPolynomial());
+    }
+
+    public FieldSeries divide(FieldPolynomial divisor) {
+        return multiply(reciprocal(divisor, precision()));
+    }
+
+    /** Returns the first terms of 1 / f, at least one; the engine or Newton's iteration finds them. */
+    static FieldPolynomial reciprocal(FieldPolynomial f, int precision) {
+        FiniteField field = f.field;
+        FiniteField.requireUnit(!f.at(0).isZero());
+        if (field.isWord()) {
+            return field.polynomial(field.kernels().inverseSeries(field.prime(), f.coefficients, precision));
+        }
+        if (precision <= 1) {
+            return f.at(0).inverse().toVector().toPolynomial();
+        }
+        int known = (precision + 1) / 2;
+        FieldPolynomial half = reciprocal(f, known);
+        FieldSeries error = f.toSeries(precision)
+                .multiply(half)
+                .terms
+                .slice(known, precision)
+                .toSeries();
+        return half.coefficients(known)
+                .append(error.multiply(half.negate()).terms)
+                .toPolynomial();
+    }
+
+    public FieldSeries divide(FieldSeries other) {
+        return divide(other.terms.toPolynomial());
+    }
+
+    /** Substitutes a series that has no constant term. */
+    public FieldSeries compose(FieldSeries inner) {
+        return new SeriesList(terms.field, new long[][] {terms.entries})
+                .compose(inner)
+                .get(0);
+    }
+
+    /**
+     * Returns the inverse under composition of a series w = e + ..., by Lagrange's formula: term n is term n - 1 of
+     * (e/w)^n, over n. Each is one dot product of a baby step and a giant step.
+     */
+    public FieldSeries revert() {
+        FiniteField field = terms.field;
+        FieldSeries ratio = field.polynomial(1)
+                .toSeries(precision() - 1)
+                .divide(terms.slice(1, precision()).toSeries());
+        int stride = (int) Integers.sqrt(precision());
+        List<FieldVector> babies = new ArrayList<>(
+                List.of(field.vector(1).slice(0, ratio.precision()).reverse()));
+        FieldSeries step = ratio;
+        for (; babies.size() < stride; step = step.multiply(ratio)) {
+            babies.add(step.terms.reverse());
+        }
+        long[] inverse = new long[precision()];
+        FieldSeries giant = field.polynomial(1).toSeries(ratio.precision());
+        for (int n = 1; n < inverse.length; n++) {
+            giant = n % stride == 0 ? giant.multiply(step) : giant;
+            inverse[n] = field.divide(giant.terms.slice(0, n).dot(babies.get(n % stride), ratio.precision() - n), n);
+        }
+        return field.vector(inverse).toSeries();
+    }
+}

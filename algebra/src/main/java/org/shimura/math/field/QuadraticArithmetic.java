@@ -1,0 +1,177 @@
+package org.shimura.math.field;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import org.shimura.math.residues.Words;
+
+/**
+ * The field with a^2 = u a + v over a prime field. An element is its two coordinates, that of 1 first. Every product
+ * is Karatsuba's three over the prime field, or fewer where a factor lies in that field.
+ */
+final class QuadraticArithmetic implements Arithmetic {
+    private final Arithmetic base;
+    private final int w;
+    private final long[] u;
+    private final long[] v;
+
+    QuadraticArithmetic(Arithmetic base, long[] u, long[] v) {
+        this.base = base;
+        w = base.width();
+        this.u = u;
+        this.v = v;
+    }
+
+    @Override
+    public int width() {
+        return 2 * w;
+    }
+
+    @Override
+    public BigInteger characteristic() {
+        return base.characteristic();
+    }
+
+    /** Returns coordinate 0 or 1 of each entry. */
+    long[] part(long[] f, int which) {
+        long[] part = new long[f.length / 2];
+        Words.copy(f, which * w, 2 * w, part, 0, w, part.length / w, w);
+        return part;
+    }
+
+    /** Returns f + a g, as long as the longer of them. */
+    long[] join(long[] f, long[] g) {
+        long[] joined = new long[2 * Math.max(f.length, g.length)];
+        Words.copy(f, 0, w, joined, 0, 2 * w, f.length / w, w);
+        Words.copy(g, 0, w, joined, w, 2 * w, g.length / w, w);
+        return joined;
+    }
+
+    /** The conjugate of a is u - a. */
+    long[] conjugate(long[] f) {
+        long[] second = part(f, 1);
+        return join(addMultiple(part(f, 0), second, u, base), base.subtract(NONE, second));
+    }
+
+    private static long[] addMultiple(long[] f, long[] g, long[] scalar, Arithmetic field) {
+        return Words.isZero(scalar) ? f : field.addMultiple(f, scalar, g);
+    }
+
+    @Override
+    public long[] encode(long[] integers) {
+        return join(base.encode(integers), NONE);
+    }
+
+    @Override
+    public long[] encode(List<BigInteger> integers) {
+        return join(base.encode(integers), NONE);
+    }
+
+    @Override
+    public List<BigInteger> decode(long[] f) {
+        return base.decode(f);
+    }
+
+    @Override
+    public long[] add(long[] f, long[] g) {
+        return base.add(f, g);
+    }
+
+    @Override
+    public long[] subtract(long[] f, long[] g) {
+        return base.subtract(f, g);
+    }
+
+    @Override
+    public long[] scale(long[] f, long[] scalar) {
+        return Words.isZero(part(scalar, 1)) ? base.scale(f, part(scalar, 0)) : product(f, scalar, base::scale);
+    }
+
+    @Override
+    public long[] pointwise(long[] f, long[] g) {
+        return product(f, g, base::pointwise);
+    }
+
+    @Override
+    public long[] inverse(long[] element) {
+        long[] conjugate = conjugate(element);
+        return base.scale(conjugate, base.inverse(part(pointwise(element, conjugate), 0)));
+    }
+
+    @Override
+    public void dot(long[] f, int fFrom, long[] g, int gFrom, int length, long[] target, int at) {
+        long[] dot = product(
+                Arrays.copyOfRange(f, 2 * w * fFrom, 2 * w * (fFrom + length)),
+                Arrays.copyOfRange(g, 2 * w * gFrom, 2 * w * (gFrom + length)),
+                (x, y) -> {
+                    long[] sum = new long[w];
+                    base.dot(x, 0, y, 0, length, sum, 0);
+                    return sum;
+                });
+        System.arraycopy(dot, 0, target, 2 * w * at, 2 * w);
+    }
+
+    @Override
+    public long[] multiply(long[] f, long[] g) {
+        return product(f, g, base::multiply);
+    }
+
+    private long[] product(long[] f, long[] g, BinaryOperator<long[]> times) {
+        return products(new long[][] {f}, new long[][] {g}, (x, y) -> new long[][] {times.apply(x[0], y[0])})[0];
+    }
+
+    @Override
+    public long[][] dotProducts(long[][] rows, long[][] columns) {
+        return products(rows, columns, base::dotProducts);
+    }
+
+    /** Extends a bilinear map of lists of vectors from the prime field. */
+    private long[][] products(long[][] f, long[][] g, BinaryOperator<long[][]> times) {
+        long[][] f0 = parts(f, 0);
+        long[][] f1 = parts(f, 1);
+        long[][] g0 = parts(g, 0);
+        long[][] g1 = parts(g, 1);
+        long[][] low = times.apply(f0, g0);
+        long[][] product = new long[low.length][];
+        if (isZero(f1) || isZero(g1)) {
+            long[][] middle = !isZero(f1) ? times.apply(f1, g0) : !isZero(g1) ? times.apply(f0, g1) : null;
+            for (int i = 0; i < product.length; i++) {
+                product[i] = join(low[i], middle == null ? NONE : middle[i]);
+            }
+            return product;
+        }
+        long[][] high = times.apply(f1, g1);
+        long[][] crossed = times.apply(sums(f0, f1), sums(g0, g1));
+        for (int i = 0; i < product.length; i++) {
+            long[] middle = base.subtract(base.subtract(crossed[i], low[i]), high[i]);
+            product[i] = join(addMultiple(low[i], high[i], v, base), addMultiple(middle, high[i], u, base));
+        }
+        return product;
+    }
+
+    private long[][] parts(long[][] vectors, int which) {
+        long[][] parts = new long[vectors.length][];
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = part(vectors[i], which);
+        }
+        return parts;
+    }
+
+    private long[][] sums(long[][] f, long[][] g) {
+        long[][] sums = new long[f.length][];
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = base.add(f[i], g[i]);
+        }
+        return sums;
+    }
+
+    private static boolean isZero(long[][] vectors) {
+        for (long[] vector : vectors) {
+            if (!Words.isZero(vector)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

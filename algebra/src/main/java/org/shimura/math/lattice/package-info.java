@@ -1,0 +1,3 @@
+/** Lattice reduction. */
+@org.jspecify.annotations.NullMarked
+package org.shimura.math.lattice;

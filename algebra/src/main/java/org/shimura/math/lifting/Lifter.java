@@ -1,0 +1,176 @@
+package org.shimura.math.lifting;
+
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.shimura.algebra.Rational;
+import org.shimura.internal.Euclid;
+import org.shimura.internal.Interruption;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.UnluckyPrimeException;
+
+/**
+ * Recovers a vector over Q from its images modulo as many primes as it turns out to need, one prime to a task. An
+ * instance does one job. That the vector has settled is only evidence: the caller confirms what it makes of it, modulo
+ * a {@link FreshPrime}.
+ */
+public final class Lifter {
+    /**
+     * So many unlucky primes in a row have a cause in the data. A fair prime is unlucky with negligible probability,
+     * except on a twist, whose CM points may be rational modulo only a quarter of the split primes.
+     */
+    public static final int MAX_UNLUCKY = 100;
+
+    /** Gives up on a vector that does not settle, at this multiple of the expected number of primes, plus 100. */
+    private static final int PATIENCE = 8;
+
+    private final Context context;
+    private final Residues residues;
+    private final Set<Long> taken = new HashSet<>();
+    private final int length;
+    private final long expectedBits;
+    private final @Nullable Relations relations;
+    private final int expectedPrimes;
+    private int unlucky;
+
+    /**
+     * A vector over Q.
+     *
+     * @param numerators the entries times the denominator
+     * @param denominator positive
+     */
+    public record Lifted(List<BigInteger> numerators, BigInteger denominator) {
+        public Rational get(int index) {
+            return Rational.of(numerators.get(index), denominator);
+        }
+    }
+
+    /** The expected size, of a numerator and the denominator together, sets the progress bar and the patience. */
+    public Lifter(Context context, int length, long expectedBits) {
+        this(context, length, expectedBits, null, new SplittableRandom());
+    }
+
+    private Lifter(
+            Context context, int length, long expectedBits, @Nullable Relations relations, SplittableRandom probes) {
+        this.context = context;
+        this.length = length;
+        this.expectedBits = expectedBits;
+        this.relations = relations;
+        residues = new Residues(context.engine().integers(), length, relations, probes);
+        expectedPrimes = context.primes().countFor(expectedBits);
+    }
+
+    /**
+     * Returns a lifter to use instead, whose probes are the same on every run. Primes that sufficed once then suffice
+     * again, as a work directory needs.
+     */
+    public Lifter repeatable() {
+        return new Lifter(context, length, expectedBits, relations, new SplittableRandom(length));
+    }
+
+    /**
+     * For a vector of integers of about that height whose images are divided by one entry. It takes
+     * {@link #bitsForRatios} instead of twice the height, for a lattice reduction of about a millisecond at each prime.
+     */
+    public static Lifter ofRatios(Context context, int length, long height) {
+        Relations relations = new Relations(context.engine().linearAlgebra(), ratios(length));
+        return new Lifter(context, length, bitsForRatios(length, height), relations, new SplittableRandom());
+    }
+
+    /** Returns the size of the product of the primes that {@link #ofRatios} takes. */
+    public static long bitsForRatios(int length, long height) {
+        return height + height / ratios(length);
+    }
+
+    private static int ratios(int length) {
+        return Math.max(1, Math.min(length, Residues.PROBES) - 1);
+    }
+
+    /** Supplies an image that was computed earlier, modulo a prime that is not supplied twice. */
+    public void supply(FieldVector image) {
+        synchronized (taken) {
+            taken.add(image.field().characteristic());
+        }
+        residues.add(image);
+    }
+
+    /** Tells whether the images that were supplied suffice. */
+    public boolean hasSettled() {
+        return residues.suffice();
+    }
+
+    /**
+     * Computes images until the vector settles. The image function may throw {@link UnluckyPrimeException}.
+     *
+     * @throws IllegalStateException if every prime is unlucky or the vector never settles
+     */
+    public Lifted lift(PrimitiveIterator.OfLong primes, Function<FiniteField, FieldVector> image) {
+        collect(primes, image);
+        return new Lifted(residues.numerators(context), residues.denominator());
+    }
+
+    /** As {@link #lift}, but scales the nonzero vector to coprime integers, of which the last nonzero is positive. */
+    public List<BigInteger> liftPrimitive(PrimitiveIterator.OfLong primes, Function<FiniteField, FieldVector> image) {
+        List<BigInteger> values = lift(primes, image).numerators();
+        BigInteger content = residues.contentMultiple();
+        int sign = 0;
+        for (BigInteger value : values) {
+            content = content.equals(BigInteger.ONE) ? content : Euclid.gcd(content, value);
+            sign = value.signum() == 0 ? sign : value.signum();
+        }
+        BigInteger divisor = content;
+        if (!divisor.equals(BigInteger.ONE)) {
+            values.replaceAll(value -> value.divide(divisor));
+        }
+        if (sign < 0) {
+            values.replaceAll(BigInteger::negate);
+        }
+        return values;
+    }
+
+    private void collect(PrimitiveIterator.OfLong primes, Function<FiniteField, FieldVector> image) {
+        context.onThreads(expectedPrimes - 2, () -> {
+            while (!residues.suffice()) {
+                Interruption.check();
+                FiniteField field = context.field(nextPrime(primes));
+                try {
+                    residues.add(image.apply(field));
+                    succeeded();
+                } catch (UnluckyPrimeException e) {
+                    failed(e);
+                }
+            }
+        });
+    }
+
+    private long nextPrime(PrimitiveIterator.OfLong primes) {
+        synchronized (taken) {
+            long prime = primes.nextLong();
+            while (!taken.add(prime)) {
+                prime = primes.nextLong();
+            }
+            return prime;
+        }
+    }
+
+    private synchronized void succeeded() {
+        unlucky = 0;
+        int count = residues.count();
+        context.progress().report("primes", count, residues.suffice() ? count : Math.max(expectedPrimes, count + 1));
+        if (count > PATIENCE * expectedPrimes + 100) {
+            throw new IllegalStateException("the result has not settled after " + count + " primes");
+        }
+    }
+
+    private synchronized void failed(UnluckyPrimeException cause) {
+        if (++unlucky >= MAX_UNLUCKY) {
+            throw new IllegalStateException(cause.getMessage(), cause);
+        }
+    }
+}

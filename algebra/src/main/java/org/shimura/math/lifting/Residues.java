@@ -1,0 +1,195 @@
+package org.shimura.math.lifting;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.shimura.algebra.PrimeField;
+import org.shimura.engine.BigIntegers;
+import org.shimura.internal.Euclid;
+import org.shimura.internal.Vectors;
+import org.shimura.math.field.FieldVector;
+
+/**
+ * The images of one rational vector modulo more and more primes. A few random integer combinations of its entries, the
+ * probes, tell when the primes suffice and what the common denominator is, long before the whole vector is lifted.
+ */
+final class Residues {
+    /** A prime q of the denominator escapes them all with probability about q^-PROBES, and is then found late. */
+    static final int PROBES = 6;
+
+    /** A probe has settled when it leaves this many bits of the modulus unused. */
+    private static final int MARGIN = 48;
+
+    private static final int WEIGHT_BITS = 16;
+
+    /** Entries to a call of the engine, and to an array, so that residues are freed as fast as integers appear. */
+    private static final int BLOCK = 1024;
+
+    private final BigIntegers integers;
+    private final int length;
+    private final long[] weights;
+    private final @Nullable Relations relations;
+    private final List<PrimeField> fields = new ArrayList<>();
+    private final List<@Nullable PackedResidues[]> blocks = new ArrayList<>();
+    private final List<long[]> probes = new ArrayList<>();
+    private BigInteger modulus = BigInteger.ONE;
+    private BigInteger firstProbe = BigInteger.ZERO;
+    private int nextSearch;
+
+    /** Set once the primes suffice. */
+    private BigInteger denominator = BigInteger.ZERO;
+
+    private List<BigInteger> scaledProbes = List.of();
+
+    /** Relations, if given, follow fewer fractions than there are probes, so that one probe checks them. */
+    Residues(BigIntegers integers, int length, @Nullable Relations relations, SplittableRandom random) {
+        this.integers = integers;
+        this.relations = relations;
+        this.length = length;
+
+        weights = new long[length + PROBES];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = 1L + random.nextInt(1 << WEIGHT_BITS);
+        }
+    }
+
+    /** Adds the image modulo a new prime, unless there are enough already. */
+    void add(FieldVector image) {
+        if (image.length() != length) {
+            throw new IllegalStateException("an image has " + image.length() + " entries, not " + length);
+        }
+        PrimeField field = image.field().prime();
+        long[] combinations = new long[PROBES];
+        for (int i = 0; i < PROBES; i++) {
+            combinations[i] = image.dot(image.field().vector(weights), i);
+        }
+        PackedResidues[] pieces = new PackedResidues[(length + BLOCK - 1) / BLOCK];
+        for (int b = 0; b < pieces.length; b++) {
+            pieces[b] = new PackedResidues(image, b * BLOCK, Math.min(length, (b + 1) * BLOCK));
+        }
+        synchronized (this) {
+            if (!suffice()) {
+                fields.add(field);
+                blocks.add(pieces);
+                probes.add(combinations);
+                long digit =
+                        field.divide(field.subtract(combinations[0], field.reduce(firstProbe)), field.reduce(modulus));
+                firstProbe = firstProbe.add(modulus.multiply(BigInteger.valueOf(digit)));
+                modulus = modulus.multiply(BigInteger.valueOf(field.modulus()));
+                Optional<BigInteger> proposed =
+                        relations == null ? Optional.empty() : relations.add(field, combinations);
+                // The first prime may be a predictable one.
+                if (count() > 1 && (proposed.isPresent() || firstProbeHasSettled())) {
+                    settle(proposed.orElse(BigInteger.ONE));
+                }
+            }
+        }
+    }
+
+    synchronized boolean suffice() {
+        return denominator.signum() != 0;
+    }
+
+    synchronized int count() {
+        return fields.size();
+    }
+
+    BigInteger denominator() {
+        return denominator;
+    }
+
+    /** An integer is tested for at each prime; the quadratic search for a fraction at each 3% of growth. */
+    private boolean firstProbeHasSettled() {
+        if (Euclid.balanced(firstProbe, modulus).bitLength() + MARGIN < modulus.bitLength()) {
+            return true;
+        }
+        if (count() < nextSearch) {
+            return false;
+        }
+        nextSearch = count() + 1 + count() / 32;
+        return Euclid.denominatorWithMargin(firstProbe, modulus, MARGIN).isPresent();
+    }
+
+    /** Sets the denominator if every probe, times the known part of it, is a fraction with room to spare. */
+    private void settle(BigInteger known) {
+        List<BigInteger> values = integers.chineseRemainder(fields, probes.toArray(long[][]::new));
+        BigInteger common = known;
+        for (BigInteger value : values) {
+            Optional<BigInteger> more = Euclid.denominatorWithMargin(value.multiply(common), modulus, MARGIN);
+            if (more.isEmpty()) {
+                return;
+            }
+            common = common.multiply(more.get());
+        }
+        BigInteger found = common;
+        scaledProbes = values.stream()
+                .map(value -> Euclid.balanced(value.multiply(found), modulus))
+                .toList();
+        if (numeratorBits() + found.divide(known).bitLength() + MARGIN / 2 < modulus.bitLength()) {
+            denominator = found;
+        }
+    }
+
+    private int numeratorBits() {
+        return scaledProbes.stream().mapToInt(BigInteger::bitLength).max().orElseThrow();
+    }
+
+    /** Returns a multiple of the gcd of the numerators, nearly always the gcd itself. */
+    BigInteger contentMultiple() {
+        return scaledProbes.stream().reduce(BigInteger.ZERO, Euclid::gcd);
+    }
+
+    /** Returns the vector times its denominator, and gives up the residues. */
+    List<BigInteger> numerators(Context context) {
+        int numeratorBits = numeratorBits();
+        int needed = 0;
+        for (BigInteger product = BigInteger.ONE;
+                needed < count() && product.bitLength() <= numeratorBits + 2 * MARGIN;
+                needed++) {
+            product = product.multiply(BigInteger.valueOf(fields.get(needed).modulus()));
+        }
+        blocks.subList(needed, count()).clear();
+        List<PrimeField> used = List.copyOf(fields.subList(0, needed));
+        long[] scales =
+                used.stream().mapToLong(field -> field.reduce(denominator)).toArray();
+        BigInteger[] values = new BigInteger[length];
+        context.forEach("combining", blocks.get(0).length, b -> {
+            long[][] rows = new long[used.size()][];
+            for (int i = 0; i < rows.length; i++) {
+                long[] piece = Objects.requireNonNull(blocks.get(i)[b]).unpack();
+                rows[i] = scales[i] == 1 ? piece : Vectors.scale(used.get(i), piece, scales[i]);
+                blocks.get(i)[b] = null;
+            }
+            int at = b * BLOCK;
+            for (BigInteger value : integers.chineseRemainder(used, rows)) {
+                values[at++] = value;
+            }
+        });
+        clearSmallDenominators(values, used);
+        return Arrays.asList(values);
+    }
+
+    /** An entry that is longer than the probes is a fraction still, with a small denominator that they all missed. */
+    private void clearSmallDenominators(BigInteger[] values, List<PrimeField> used) {
+        int numeratorBits = numeratorBits();
+        for (int i = 0; i < values.length; i++) {
+            if (values[i].bitLength() > numeratorBits) {
+                BigInteger product = used.stream()
+                        .map(field -> BigInteger.valueOf(field.modulus()))
+                        .reduce(BigInteger.ONE, BigInteger::multiply);
+                BigInteger missed = Euclid.denominatorWithMargin(values[i], product, MARGIN)
+                        .orElseThrow(() ->
+                                new IllegalStateException("a coefficient did not settle as the primes were combined"));
+                Arrays.setAll(values, j -> Euclid.balanced(values[j].multiply(missed), product));
+                denominator = denominator.multiply(missed);
+                scaledProbes = scaledProbes.stream().map(missed::multiply).toList();
+                numeratorBits = numeratorBits();
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.shimura.math.multimodular;
+
+import java.util.Arrays;
+import org.shimura.algebra.PrimeField;
+import org.shimura.internal.Vectors;
+
+/** Evaluation and interpolation at the points 0, 1, ..., size - 1 of a field of large characteristic. */
+public final class Grid {
+    private final PrimeField field;
+    private final SignedMontgomery montgomery;
+    private final long[][] powers;
+    private final long[] inverseFactorials;
+
+    /** Prepares to evaluate polynomials of at most {@code length} coefficients. */
+    public Grid(PrimeField field, int size, int length) {
+        this.field = field;
+        montgomery = new SignedMontgomery(field);
+        powers = new long[size][length];
+        long factorial = 1;
+        for (int point = 0; point < size; point++) {
+            long power = 1;
+            for (int i = 0; i < length; i++) {
+                powers[point][i] = power;
+                power = field.multiply(power, point);
+            }
+            factorial = field.multiply(factorial, Math.max(point, 1));
+        }
+        inverseFactorials = new long[size];
+        long inverse = field.inverse(factorial);
+        for (int k = size - 1; k >= 0; k--) {
+            inverseFactorials[k] = inverse;
+            inverse = field.multiply(inverse, k);
+        }
+    }
+
+    public long[] evaluate(long[] f) {
+        return Vectors.apply(field, powers, f);
+    }
+
+    /** Returns the table whose entry [i][j] is polynomial j at the point i. */
+    public long[][] evaluate(long[][] polynomials) {
+        long[][] table = new long[powers.length][];
+        Arrays.setAll(table, point -> Vectors.apply(field, polynomials, powers[point]));
+        return table;
+    }
+
+    /**
+     * Returns the matrix that takes values to coefficients, for interpolating many times. Column k is Lagrange's
+     * polynomial V / (x - k) / V'(k), where V vanishes on the grid and V'(k) = (-1)^(size - 1 - k) k! (size - 1 - k)!.
+     */
+    public long[][] interpolationMatrix() {
+        int size = powers.length;
+        long[] vanishing = new long[size + 1];
+        vanishing[0] = 1;
+        for (int k = 0; k < size; k++) {
+            for (int i = k + 1; i >= 0; i--) {
+                vanishing[i] = field.subtract(i == 0 ? 0 : vanishing[i - 1], field.multiply(vanishing[i], k));
+            }
+        }
+        long[][] matrix = new long[size][size];
+        for (int k = 0; k < size; k++) {
+            long weight = field.multiply(inverseFactorials[k], inverseFactorials[size - 1 - k]);
+            weight = (size - 1 - k) % 2 == 0 ? weight : field.negate(weight);
+            long quotient = 0;
+            for (int i = size - 1; i >= 0; i--) {
+                quotient = field.add(vanishing[i + 1], field.multiply(quotient, k));
+                matrix[i][k] = field.multiply(quotient, weight);
+            }
+        }
+        return matrix;
+    }
+
+    /** Returns the {@code size} coefficients of the polynomial with these values, by Newton's forward differences. */
+    public long[] interpolate(long[] values) {
+        int size = values.length;
+        long[] differences = values.clone();
+        long[] f = new long[size];
+        for (int k = 0; k < size; k++) {
+            f[k] = field.multiply(differences[0], inverseFactorials[k]);
+            for (int i = 0; i < size - k - 1; i++) {
+                differences[i] = field.subtract(differences[i + 1], differences[i]);
+            }
+        }
+        for (int k = size - 2; k > 0; k--) {
+            long point = montgomery.encode(k);
+            for (int i = k; i < size - 1; i++) {
+                f[i] = field.subtract(f[i], montgomery.normalize(montgomery.multiply(f[i + 1], point)));
+            }
+        }
+        return f;
+    }
+}

@@ -1,0 +1,206 @@
+package org.shimura.math.numerics;
+
+import java.math.BigInteger;
+import org.shimura.algebra.IntPolynomial;
+
+/**
+ * The complex number (re + i im) 2^exponent. An operation takes the number of bits to keep, counted from the top of its
+ * larger operand or of the product.
+ */
+public record BigComplex(BigInteger re, BigInteger im, int exponent) {
+    public static final BigComplex ZERO = of(BigInteger.ZERO);
+    public static final BigComplex ONE = of(BigInteger.ONE);
+
+    /** The magnitude of 0: below all others, and far from overflow. */
+    private static final int NOTHING = Integer.MIN_VALUE / 4;
+
+    private static final int DOUBLE_BITS = 60;
+
+    public static BigComplex of(BigInteger value) {
+        return new BigComplex(value, BigInteger.ZERO, 0);
+    }
+
+    /**
+     * Returns z 2^shift.
+     *
+     * @throws ArithmeticException if z is not finite
+     */
+    public static BigComplex of(Complex z, int shift) {
+        double size = Math.max(Math.abs(z.re()), Math.abs(z.im()));
+        if (!Double.isFinite(size)) {
+            throw new ArithmeticException("an approximation overflowed");
+        }
+        int own = Math.getExponent(size) - DOUBLE_BITS;
+        return new BigComplex(
+                BigInteger.valueOf((long) Math.scalb(z.re(), -own)),
+                BigInteger.valueOf((long) Math.scalb(z.im(), -own)),
+                own + shift);
+    }
+
+    /** Returns the sum of a polynomial's coefficients times the given powers. */
+    public static BigComplex combine(IntPolynomial f, BigComplex[] powers, int bits) {
+        int top = NOTHING;
+        int finest = Integer.MAX_VALUE;
+        for (int j = 0; j <= f.degree(); j++) {
+            if (f.coefficient(j).signum() != 0 && !powers[j].isZero()) {
+                top = Math.max(top, f.coefficient(j).bitLength() + powers[j].magnitude());
+                finest = Math.min(finest, powers[j].exponent);
+            }
+        }
+        if (top == NOTHING) {
+            return ZERO;
+        }
+        int unit = Math.max(top - bits, finest);
+        BigInteger re = BigInteger.ZERO;
+        BigInteger im = BigInteger.ZERO;
+        for (int j = 0; j <= f.degree(); j++) {
+            if (f.coefficient(j).signum() != 0) {
+                re = re.add(FourierProduct.of(powers[j].re, f.coefficient(j), unit - powers[j].exponent));
+                im = im.add(FourierProduct.of(powers[j].im, f.coefficient(j), unit - powers[j].exponent));
+            }
+        }
+        return new BigComplex(re, im, unit);
+    }
+
+    public boolean isZero() {
+        return re.signum() == 0 && im.signum() == 0;
+    }
+
+    /** Returns the bits of the mantissa. */
+    public int length() {
+        return Math.max(re.bitLength(), im.bitLength());
+    }
+
+    /** Returns log2 of the absolute value, to within 1. */
+    public int magnitude() {
+        return isZero() ? NOTHING : length() + exponent;
+    }
+
+    /** Returns this over 2^shift. */
+    public Complex approximate(int shift) {
+        BigComplex top = round(DOUBLE_BITS);
+        return new Complex(
+                Math.scalb(top.re.doubleValue(), top.exponent - shift),
+                Math.scalb(top.im.doubleValue(), top.exponent - shift));
+    }
+
+    public BigComplex round(int bits) {
+        return length() <= bits ? this : inUnits(magnitude() - bits);
+    }
+
+    /** Returns it as a multiple of 2^unit. */
+    public BigComplex inUnits(int unit) {
+        return new BigComplex(re.shiftRight(unit - exponent), im.shiftRight(unit - exponent), unit);
+    }
+
+    public BigComplex negate() {
+        return new BigComplex(re.negate(), im.negate(), exponent);
+    }
+
+    public BigComplex conjugate() {
+        return new BigComplex(re, im.negate(), exponent);
+    }
+
+    public BigComplex realPart() {
+        return new BigComplex(re, BigInteger.ZERO, exponent);
+    }
+
+    /** Returns this times 2^shift. */
+    public BigComplex scale(int shift) {
+        return new BigComplex(re, im, exponent + shift);
+    }
+
+    public BigComplex times(long factor) {
+        BigInteger big = BigInteger.valueOf(factor);
+        return factor == 1 ? this : new BigComplex(re.multiply(big), im.multiply(big), exponent);
+    }
+
+    public BigComplex add(BigComplex other, int bits) {
+        if (isZero() || other.isZero()) {
+            return (isZero() ? other : this).round(bits);
+        }
+        int unit = Math.max(Math.max(magnitude(), other.magnitude()) - bits, Math.min(exponent, other.exponent));
+        BigComplex x = inUnits(unit);
+        BigComplex y = other.inUnits(unit);
+        return new BigComplex(x.re.add(y.re), x.im.add(y.im), unit);
+    }
+
+    public BigComplex subtract(BigComplex other, int bits) {
+        return add(other.negate(), bits);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    public BigComplex multiply(BigComplex other, int bits) {
+        BigComplex x = round(bits);
+        BigComplex y = other == this ? x : other.round(bits);
+        int dropped = Math.max(0, x.length() + y.length() - bits);
+        BigInteger[] parts = FourierProduct.of(x, y, dropped);
+        return new BigComplex(parts[0], parts[1], x.exponent + y.exponent + dropped);
+    }
+
+    public BigComplex divide(BigComplex other, int bits) {
+        return multiply(other.inverse(bits), bits);
+    }
+
+    /**
+     * Returns 1/z as conj(z) / |z|^2, whose reciprocal needs only real products.
+     *
+     * @throws ArithmeticException for 0
+     */
+    public BigComplex inverse(int bits) {
+        BigComplex norm = norm(bits + 8);
+        int precision = bits + 8;
+        BigInteger reciprocal = reciprocal(norm.re.shiftLeft(precision - norm.length()), precision);
+        return conjugate().multiply(new BigComplex(reciprocal, BigInteger.ZERO, -precision - norm.magnitude()), bits);
+    }
+
+    /** Returns about 4^bits / x for an x of that many bits, by Newton's iteration. */
+    private static BigInteger reciprocal(BigInteger x, int bits) {
+        if (bits <= 512) {
+            return BigInteger.ONE.shiftLeft(2 * bits).divide(x);
+        }
+        int half = bits / 2 + 8;
+        BigInteger r = reciprocal(x.shiftRight(bits - half), half);
+        BigInteger defect = BigInteger.ONE.shiftLeft(bits).subtract(FourierProduct.of(x, r, half));
+        return r.shiftLeft(bits - half).add(FourierProduct.of(r, defect, half));
+    }
+
+    /** Returns the square of the absolute value. */
+    public BigComplex norm(int bits) {
+        BigComplex z = round(bits);
+        int dropped = Math.max(0, 2 * z.length() - bits);
+        return new BigComplex(
+                FourierProduct.of(z.re, z.re, dropped).add(FourierProduct.of(z.im, z.im, dropped)),
+                BigInteger.ZERO,
+                2 * z.exponent + dropped);
+    }
+
+    /** Returns the powers from the 0th to the nth. */
+    public BigComplex[] powers(int n, int bits) {
+        BigComplex[] powers = new BigComplex[n + 1];
+        for (int j = 0; j <= n; j++) {
+            powers[j] = j == 0
+                    ? ONE
+                    : j == 1
+                            ? round(bits)
+                            : j % 2 == 0
+                                    ? powers[j / 2].multiply(powers[j / 2], bits)
+                                    : powers[j - 1].multiply(powers[1], bits);
+        }
+        return powers;
+    }
+
+    /** Returns the value here of the polynomial with these coefficients, constant term first. */
+    public BigComplex substituteInto(BigComplex[] coefficients, int bits) {
+        BigComplex x = round(bits);
+        BigComplex sum = ZERO;
+        for (int i = coefficients.length - 1; i >= 0; i--) {
+            sum = sum.multiply(x, bits).add(coefficients[i], bits);
+        }
+        return sum;
+    }
+
+    public BigComplex substituteInto(IntPolynomial f, int bits) {
+        return combine(f, powers(Math.max(0, f.degree()), bits), bits);
+    }
+}

@@ -1,2 +1,0 @@
-/** Proved bounds that this project's engines share. Not part of the API. */
-package org.shimura.internal.bounds;

@@ -1,2 +1,0 @@
-/** Small scalar routines on arrays of residues, which the engines and the library share. Not an API. */
-package org.shimura.internal.residues;

@@ -1,2 +1,0 @@
-/** Elementary number theory: divisors, quadratic orders and their class numbers. */
-package org.shimura.core.arithmetic;

@@ -1,0 +1,72 @@
+package org.shimura.core.catalogue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.core.cm.Divisor;
+import org.shimura.core.cover.DoubleCovers;
+import org.shimura.core.curve.Quotient;
+import org.shimura.core.text.Expressions;
+
+/**
+ * The elliptic and the rational CM points of the built-in full quotients, as {@code shimura cm} prints them. Finding
+ * them takes many seconds on the largest curves. The tests find them again.
+ */
+public final class StoredCmPoints {
+    private static final String RESOURCE = "cm-points.tsv";
+
+    private StoredCmPoints() {}
+
+    /** Returns the points in the built-in coordinate, by discriminant, descending. */
+    public static NavigableMap<Long, Divisor> of(Quotient full) {
+        String text = text();
+        String key = "\n" + full.name() + "\t";
+        Map<Long, List<IntPolynomial>> orbits = new HashMap<>();
+        for (int at = text.indexOf(key); at >= 0; at = text.indexOf(key, at + 1)) {
+            String[] cells = text.substring(at + key.length(), text.indexOf('\n', at + 1))
+                    .split("\t", -1);
+            orbits.computeIfAbsent(Long.valueOf(cells[0]), d -> new ArrayList<>())
+                    .add(
+                            cells[1].equals("inf")
+                                    ? IntPolynomial.ONE
+                                    : Expressions.function(cells[1], "x").numerator());
+        }
+        NavigableMap<Long, Divisor> points = new TreeMap<>(Comparator.reverseOrder());
+        orbits.forEach((d, list) -> points.put(d, Divisor.of(list)));
+        return points;
+    }
+
+    /**
+     * Returns the double covers of the full quotient below a curve, in the built-in coordinate.
+     *
+     * @throws IllegalArgumentException if that has positive genus
+     */
+    public static DoubleCovers covers(Quotient quotient) {
+        Quotient full = quotient.full();
+        if (full.genus() > 0) {
+            throw new IllegalArgumentException("models are built on a full quotient of genus 0, and curve "
+                    + full.name() + " has genus " + full.genus());
+        }
+        return new DoubleCovers(full, of(full));
+    }
+
+    private static String text() {
+        try (InputStream in = StoredCmPoints.class.getResourceAsStream(RESOURCE)) {
+            if (in == null) {
+                throw new IllegalStateException("the installation lacks the resource " + RESOURCE);
+            }
+            return new String(in.readAllBytes(), StandardCharsets.US_ASCII);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

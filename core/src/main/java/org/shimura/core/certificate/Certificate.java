@@ -1,0 +1,139 @@
+package org.shimura.core.certificate;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.core.forms.SchwarzianCheck;
+import org.shimura.core.hecke.HeckeData;
+import org.shimura.core.moments.Fibre;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
+import org.shimura.math.residues.IntegerTable;
+
+/**
+ * Tests that a polynomial is a multiple of Phi_N, modulo a prime of 58 bits that is drawn afresh. It must have
+ * bidegree (n, n), and the right fibre at a random point. Phi_N is irreducible, so no other polynomial does at more
+ * than 2n points, unless the prime divides one fixed nonzero integer. That fibre comes from the Hecke operators, as the
+ * computation does; so the polynomial must also pass the {@link SchwarzianCheck}, which shares no code with them.
+ */
+public final class Certificate {
+    private Certificate() {}
+
+    /**
+     * Returns the check that failed, if any. The candidate is given over a field, as the coefficient of each x^i.
+     *
+     * @throws IllegalStateException if the checks contradict each other, which is no fault of the candidate
+     */
+    public static Optional<String> check(
+            Context context, HeckeData data, int level, Function<FiniteField, List<FieldPolynomial>> candidate) {
+        return FreshPrime.at(context, field -> {
+            List<FieldPolynomial> rows = candidate.apply(field);
+            return checkShape(level, rows).or(() -> checkBranches(context, data, level, field, rows));
+        });
+    }
+
+    public static Optional<String> check(Context context, HeckeData data, int level, BivariatePolynomial candidate) {
+        return check(context, data, level, field -> reduce(context, field, candidate));
+    }
+
+    /**
+     * Returns a computed Phi_N that passes.
+     *
+     * @throws IllegalStateException if it fails
+     */
+    public static BivariatePolynomial require(Context context, HeckeData data, int level, BivariatePolynomial phi) {
+        Optional<String> failure = check(context, data, level, phi);
+        if (failure.isPresent()) {
+            throw FreshPrime.withheld(failure.get());
+        }
+        return phi;
+    }
+
+    /** Reduces in parallel, and a coefficient that is the same object as its mirror image only once. */
+    private static List<FieldPolynomial> reduce(Context context, FiniteField field, BivariatePolynomial f) {
+        long[][] rows = new long[f.degreeX() + 1][];
+        context.forEach("certifying", rows.length, i -> {
+            List<BigInteger> row = new ArrayList<>(f.row(i).coefficients());
+            for (int j = i + 1; j < row.size(); j++) {
+                row.set(j, isMirrored(f, i, j) ? BigInteger.ZERO : row.get(j));
+            }
+            rows[i] = new IntegerTable(row).reduce(field.prime());
+        });
+        List<FieldPolynomial> polynomials = new ArrayList<>();
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = i + 1; j < rows[i].length; j++) {
+                if (isMirrored(f, i, j)) {
+                    rows[i][j] = j < rows.length && i < rows[j].length ? rows[j][i] : 0;
+                }
+            }
+            polynomials.add(field.polynomial(rows[i]));
+        }
+        return polynomials;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isMirrored(BivariatePolynomial f, int i, int j) {
+        return f.coefficient(i, j) == f.coefficient(j, i);
+    }
+
+    private static Optional<String> checkShape(int level, List<FieldPolynomial> rows) {
+        int n = Integers.dedekindPsi(level);
+        int degreeX = -1;
+        int degreeY = -1;
+        for (int i = 0; i < rows.size(); i++) {
+            degreeY = Math.max(degreeY, rows.get(i).degree());
+            degreeX = rows.get(i).isZero() ? degreeX : i;
+        }
+        if (degreeX != n || degreeY != n) {
+            return Optional.of("degree: Phi_" + level + " has degree " + n + " in x and in y, but this polynomial "
+                    + (degreeX < 0 ? "is zero" : "has degree " + degreeX + " in x and " + degreeY + " in y"));
+        }
+        for (int i = 0; i <= n && level > 1; i++) {
+            for (int j = 0; j < i; j++) {
+                if (rows.get(i).coefficient(j) != rows.get(j).coefficient(i)) {
+                    return Optional.of(
+                            "symmetry: the coefficients of x^" + i + "*y^" + j + " and x^" + j + "*y^" + i + " differ");
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<String> checkBranches(
+            Context context, HeckeData data, int level, FiniteField field, List<FieldPolynomial> rows) {
+        List<BooleanSupplier> checks = List.of(
+                () -> hasFibre(data, level, field, rows), () -> SchwarzianCheck.holds(data.schwarzian(), field, rows));
+        boolean[] passed = new boolean[checks.size()];
+        context.quiet()
+                .forEach(
+                        "certifying",
+                        passed.length,
+                        i -> passed[i] = checks.get(i).getAsBoolean());
+        if (passed[0] && passed[1]) {
+            return Optional.empty();
+        }
+        if (passed[0]) {
+            throw FreshPrime.withheld(
+                    "the Hecke operators accept the polynomial, and the Schwarzian identity does not");
+        }
+        // Only a modular equation passes the second check. It may be that of another level, or the first check erred.
+        if (passed[1] && hasFibre(data, level, field, rows)) {
+            throw FreshPrime.withheld("the fibre is right at one random point and wrong at another");
+        }
+        return Optional.of("fibre: at a random point, modulo a random prime, its roots are not the neighbours that"
+                + " the Hecke operators give");
+    }
+
+    private static boolean hasFibre(HeckeData data, int level, FiniteField field, List<FieldPolynomial> rows) {
+        long x = field.random();
+        return FieldPolynomial.combine(field.powers(x, rows.size()), rows)
+                .isProportionalTo(new Fibre(data, level).atGeneric(field, x).toPolynomial());
+    }
+}

@@ -1,0 +1,3 @@
+/** The last check of Phi_N. */
+@org.jspecify.annotations.NullMarked
+package org.shimura.core.certificate;

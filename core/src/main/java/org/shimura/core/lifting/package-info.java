@@ -1,2 +1,0 @@
-/** From images modulo many primes, computed in parallel, to exact numbers. */
-package org.shimura.core.lifting;

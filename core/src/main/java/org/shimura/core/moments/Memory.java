@@ -1,0 +1,76 @@
+package org.shimura.core.moments;
+
+import org.shimura.core.forms.FormBasis;
+import org.shimura.core.hecke.HeckeData;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.Triangle;
+import org.shimura.math.lifting.Context;
+
+/** Refuses, before any work, a job that the Java heap cannot hold. */
+public final class Memory {
+    /** Words that one prime has alive at its peak, in multiples of n^2. */
+    private static final long WORKING_SET = 18;
+
+    /** Elements that a fibre over a finite field has alive, in multiples of nm. */
+    private static final long DIRECT_WORKING_SET = 20;
+
+    private static final long MEGABYTE = 1 << 20;
+
+    private Memory() {}
+
+    /**
+     * Checks a job of degree n that keeps its residues modulo a product of so many bits.
+     *
+     * @throws IllegalArgumentException with the estimate, if it cannot fit
+     */
+    public static void require(Context context, int degree, long modulusBits) {
+        // The collector needs a tenth to spare.
+        long residues = Triangle.size(degree) * context.primes().bytesFor(modulusBits);
+        long perThread = WORKING_SET * degree * degree * Long.BYTES;
+        long needed = (residues + perThread * context.threads()) * 11 / 10 / MEGABYTE;
+        long available = available();
+        if (needed > available) {
+            throw new IllegalArgumentException("this job is too large: it needs about " + size(needed) + " of memory ("
+                    + size(perThread / MEGABYTE) + " for each of " + context.threads()
+                    + " threads), and the Java heap has " + size(available)
+                    + "; raise -Xmx, or use fewer threads or a larger machine");
+        }
+    }
+
+    /**
+     * Checks a {@link DirectFibre} of degree n. With m generators it has alive a multiple of nm elements, and the Hecke
+     * operators; over a large field, also their residues.
+     *
+     * @throws IllegalArgumentException with the estimate, if it cannot fit
+     */
+    public static void requireDirect(HeckeData data, int degree, FiniteField field) {
+        FormBasis basis = data.basis();
+        int rows = WeightPlan.least(basis, degree, 0).rows();
+        long generators = (long) basis.leastWeight(1) * basis.largestDimension(rows) / 2;
+        requireElements(DIRECT_WORKING_SET * degree * generators, field);
+    }
+
+    /** Checks a deformation of degree n over the quadratic extension of a prime field, likewise. */
+    public static void requireDeformation(int degree, FiniteField prime) {
+        requireElements(2 * WORKING_SET * degree * degree, prime);
+    }
+
+    private static void requireElements(long count, FiniteField field) {
+        long words = Integers.sqrt(field.cost()) * (field.base().isWord() ? 1 : 2);
+        long needed = count * words * Long.BYTES / MEGABYTE;
+        if (needed > available()) {
+            throw new IllegalArgumentException(
+                    "this job is too large: it needs about " + size(needed) + " of memory, and the Java heap has "
+                            + size(available()) + "; raise -Xmx, or use a larger machine");
+        }
+    }
+
+    private static long available() {
+        return Runtime.getRuntime().maxMemory() / MEGABYTE;
+    }
+
+    private static String size(long megabytes) {
+        return megabytes < 10_240 ? megabytes + " MB" : megabytes / 1024 + " GB";
+    }
+}
