@@ -44,8 +44,7 @@ public final class Evaluator {
         this.curve = curve;
         this.level = level;
         this.field = field;
-        FiniteField prime =
-                FiniteField.of(field.modulus().prime(), shimura.engine().modular(), shimura.threads());
+        FiniteField prime = FiniteField.of(field.modulus().prime(), shimura.engine(), shimura.threads());
         elements = field.extension().map(f -> prime.extension(prime.reduce(f))).orElse(prime);
         Context context = shimura.context();
         Origin origin = curve.origin().modulo(context, field.modulus().prime());

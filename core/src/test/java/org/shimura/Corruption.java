@@ -23,7 +23,8 @@ import org.shimura.algebra.RationalMatrix;
 record Corruption(Random random, Object argument) {
     Object of(Object result) {
         if (result instanceof Long residue) {
-            return ((PrimeField) argument).add(residue, 1);
+            // Changing the last bit of a limb leaves a residue, but for a negligible chance.
+            return argument instanceof PrimeField field ? field.add(residue, 1) : residue ^ 1;
         } else if (result instanceof BigInteger integer) {
             return integer.add(BigInteger.ONE);
         } else if (result instanceof Rational fraction) {

@@ -3,16 +3,20 @@ package org.shimura;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
+import org.shimura.algebra.LargeField;
 import org.shimura.contract.Tools;
 import org.shimura.engine.BigIntegers;
 import org.shimura.engine.Engine;
 import org.shimura.engine.Factoring;
+import org.shimura.engine.FieldKernels;
 import org.shimura.engine.LinearAlgebra;
 import org.shimura.engine.ModularKernels;
 import org.shimura.engine.Polynomials;
 import org.shimura.engine.Resultants;
+import org.shimura.engine.Workers;
 
 /** The Java engine, except that one chosen call of one operation returns a wrong result of the right shape. */
 public final class FaultyEngine implements Engine {
@@ -106,5 +110,10 @@ public final class FaultyEngine implements Engine {
     @Override
     public BigIntegers integers() {
         return wrap(BigIntegers.class, sound.integers());
+    }
+
+    @Override
+    public Optional<FieldKernels> over(LargeField field, Workers workers) {
+        return sound.over(field, workers).map(kernels -> wrap(FieldKernels.class, kernels));
     }
 }

@@ -63,7 +63,7 @@ class FiniteFieldsTest {
     /** Returns infinity, the elliptic points, and CM points; where L is inert in their field they are supersingular. */
     static Set<GaloisPoint> specialPoints(ShimuraCurve curve, FieldOracle oracle) {
         Set<GaloisPoint> points = new LinkedHashSet<>(List.of(oracle.field().point(Point.INFINITY)));
-        FiniteField prime = FiniteField.of(oracle.prime(), SHIMURA.engine().modular(), 1);
+        FiniteField prime = FiniteField.of(oracle.prime(), SHIMURA.engine(), 1);
         FiniteField field = oracle.field()
                 .extension()
                 .map(f -> prime.extension(prime.reduce(f)))

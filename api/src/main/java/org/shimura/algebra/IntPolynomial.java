@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.shimura.internal.Euclid;
+import org.shimura.internal.LehmerGcd;
 
 /** A dense polynomial in Z[x]. The order is by degree, then by coefficients from the leading one down. */
 public final class IntPolynomial implements Comparable<IntPolynomial> {
@@ -171,7 +171,7 @@ public final class IntPolynomial implements Comparable<IntPolynomial> {
     BigInteger gcdWith(BigInteger start) {
         BigInteger gcd = start;
         for (int i = degree(); i >= 0 && !gcd.equals(BigInteger.ONE); i--) {
-            gcd = Euclid.gcd(gcd, coefficient(i));
+            gcd = LehmerGcd.of(gcd, coefficient(i));
         }
         return gcd;
     }

@@ -2,7 +2,7 @@ package org.shimura.algebra;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
-import org.shimura.internal.Euclid;
+import org.shimura.internal.LehmerGcd;
 
 /** A rational number, in lowest terms with a positive denominator. */
 public final class Rational implements Comparable<Rational> {
@@ -41,7 +41,7 @@ public final class Rational implements Comparable<Rational> {
         if (denominator.equals(BigInteger.ONE)) {
             return of(numerator);
         }
-        BigInteger gcd = Euclid.gcd(numerator, denominator);
+        BigInteger gcd = LehmerGcd.of(numerator, denominator);
         BigInteger divisor = denominator.signum() < 0 ? gcd.negate() : gcd;
         return new Rational(numerator.divide(divisor), denominator.divide(divisor));
     }

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.shimura.algebra.LargeField;
+import org.shimura.internal.Primes;
 
 /** Takes each operation from the best-ranked engine that loads, and loads none before it is needed. */
 final class AutoEngine implements Engine {
@@ -12,6 +16,10 @@ final class AutoEngine implements Engine {
 
     private final List<InstalledEngine> installed;
     private final Map<Operation, Engine> chosen = new ConcurrentHashMap<>();
+
+    /** By operation, and then by the number of bits in the size. */
+    private final Map<Integer, Engine> chosenBySize = new ConcurrentHashMap<>();
+
     private final Router router = new Router();
 
     private final class Router extends ForwardingEngine {
@@ -22,6 +30,12 @@ final class AutoEngine implements Engine {
         @Override
         Engine engineFor(Operation operation) {
             return choose(operation);
+        }
+
+        @Override
+        Engine engineFor(Operation operation, long words) {
+            return chosenBySize.computeIfAbsent(
+                    key(operation, words), any -> best(operation, size(words), Optional::of));
         }
 
         @Override
@@ -41,18 +55,46 @@ final class AutoEngine implements Engine {
 
     private Engine choose(Operation operation) {
         Engine known = chosen.get(operation);
-        return known != null ? known : chosen.computeIfAbsent(operation, this::best);
+        return known != null
+                ? known
+                : chosen.computeIfAbsent(operation, any -> best(operation, OptionalLong.empty(), Optional::of));
     }
 
-    private Engine best(Operation operation) {
+    private static int key(Operation operation, long words) {
+        return operation.ordinal() * Long.SIZE + Primes.bitLength(words);
+    }
+
+    private static OptionalLong size(long words) {
+        return OptionalLong.of(Long.highestOneBit(words));
+    }
+
+    private <T> T best(Operation operation, OptionalLong words, Function<Engine, Optional<T>> part) {
         List<InstalledEngine> ranked = new ArrayList<>(installed);
-        ranked.sort((a, b) -> Integer.compare(b.rank(operation), a.rank(operation)));
+        ranked.sort((a, b) -> Integer.compare(b.rank(operation, words), a.rank(operation, words)));
         for (InstalledEngine candidate : ranked) {
-            if (candidate.problem().isEmpty()) {
-                return candidate.engine();
+            Optional<T> found = candidate.problem().isEmpty() ? part.apply(candidate.engine()) : Optional.empty();
+            if (found.isPresent()) {
+                return found.get();
             }
         }
         throw new EngineUnavailableException("no engine is available; add shimura-engine-pure-java to the class path");
+    }
+
+    @Override
+    public Optional<FieldKernels> over(LargeField field, Workers workers) {
+        Map<Engine, Optional<FieldKernels>> made = new ConcurrentHashMap<>();
+        Map<Integer, FieldKernels> routes = new ConcurrentHashMap<>();
+        Function<Engine, Optional<FieldKernels>> part =
+                engine -> made.computeIfAbsent(engine, any -> engine.over(field, workers));
+        try {
+            best(Operation.FIELD_PRODUCT, size(0), part);
+        } catch (EngineUnavailableException none) {
+            return Optional.empty();
+        }
+        return Optional.of(new CheckedFieldKernels(
+                field,
+                (operation, words) ->
+                        routes.computeIfAbsent(key(operation, words), any -> best(operation, size(words), part))));
     }
 
     /** Fails at once if no engine loads. */

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import org.shimura.algebra.PrimeField;
 
-/** Conversions of big integers, many to a call. */
+/** Conversions of big integers, many to a call, and their long products. */
 public interface BigIntegers {
     /**
      * Chinese remaindering: entry j is the integer in (-M/2, M/2] that is {@code residues[i][j]} in {@code fields[i]}
@@ -17,4 +17,22 @@ public interface BigIntegers {
 
     /** Returns {@link BigInteger#toString()} of each value, in subquadratic time. */
     List<String> toDecimal(List<BigInteger> values);
+
+    /**
+     * Returns xy / 2^dropped to within 2, for approximate numbers of many bits. An engine may round in floating point
+     * without a proved bound, so the result must only propose.
+     */
+    default BigInteger leadingProduct(BigInteger x, BigInteger y, int dropped) {
+        return x.multiply(y).shiftRight(dropped);
+    }
+
+    /** Returns the real and the imaginary part of (a + bi)(c + di), each as {@link #leadingProduct} does. */
+    default List<BigInteger> leadingGaussianProduct(
+            BigInteger a, BigInteger b, BigInteger c, BigInteger d, int dropped) {
+        BigInteger ac = leadingProduct(a, c, 0);
+        BigInteger bd = leadingProduct(b, d, 0);
+        BigInteger all = leadingProduct(a.add(b), c.add(d), 0);
+        return List.of(
+                ac.subtract(bd).shiftRight(dropped), all.subtract(ac.add(bd)).shiftRight(dropped));
+    }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.LargeField;
 import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
@@ -201,13 +202,18 @@ final class CheckedEngine extends ForwardingEngine {
         return super.chineseRemainder(fields, rectangular(residues));
     }
 
-    private static void require(boolean holds, String fault) {
+    @Override
+    public Optional<FieldKernels> over(LargeField field, Workers workers) {
+        return super.over(field, workers).map(bare -> new CheckedFieldKernels(field, (operation, size) -> bare));
+    }
+
+    static void require(boolean holds, String fault) {
         if (!holds) {
             throw new IllegalArgumentException(fault);
         }
     }
 
-    private static void requireDivisor(boolean invertible) {
+    static void requireDivisor(boolean invertible) {
         if (!invertible) {
             throw new ArithmeticException("division by zero");
         }
@@ -226,7 +232,7 @@ final class CheckedEngine extends ForwardingEngine {
         return a.rows() + " by " + a.columns();
     }
 
-    private static boolean hasTermFrom(int degree, long[] f) {
+    static boolean hasTermFrom(int degree, long[] f) {
         for (int i = f.length - 1; i >= degree; i--) {
             if (f[i] != 0) {
                 return true;
@@ -235,7 +241,7 @@ final class CheckedEngine extends ForwardingEngine {
         return false;
     }
 
-    private static long[][] rectangular(long[][] rows) {
+    static long[][] rectangular(long[][] rows) {
         for (long[] row : rows) {
             require(row.length == rows[0].length, "the rows differ in length");
         }

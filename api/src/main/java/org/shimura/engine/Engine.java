@@ -1,6 +1,7 @@
 package org.shimura.engine;
 
 import java.util.Optional;
+import org.shimura.algebra.LargeField;
 
 /** An implementation of exact algebra. Get one from {@link Engines}. */
 public interface Engine {
@@ -26,4 +27,12 @@ public interface Engine {
     ModularKernels modular();
 
     BigIntegers integers();
+
+    /**
+     * Returns the kernels for a prime field of any size, if this engine has its own. The default has none, and the
+     * library then computes over the field by way of {@link #modular}.
+     */
+    default Optional<FieldKernels> over(LargeField field, Workers workers) {
+        return Optional.empty();
+    }
 }

@@ -25,6 +25,14 @@ public abstract class EngineProvider {
     }
 
     /**
+     * Ranks a long product of integers, or an operation of {@link FieldKernels}, on arguments of about so many words
+     * together. The default ignores the size.
+     */
+    public int rank(Operation operation, long words) {
+        return rank(operation);
+    }
+
+    /**
      * Returns the bare engine. It is only ever called with arguments that its interfaces allow. If it delegates,
      * it must do so to a named engine: {@link Engines#auto()} could choose this one again.
      *

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.LargeField;
 import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
@@ -20,6 +21,10 @@ public abstract class ForwardingEngine
     }
 
     Engine engineFor(Operation operation) {
+        return delegate;
+    }
+
+    Engine engineFor(Operation operation, long words) {
         return delegate;
     }
 
@@ -221,5 +226,31 @@ public abstract class ForwardingEngine
     @Override
     public List<String> toDecimal(List<BigInteger> values) {
         return engineFor(Operation.TO_DECIMAL).integers().toDecimal(values);
+    }
+
+    @Override
+    public BigInteger leadingProduct(BigInteger x, BigInteger y, int dropped) {
+        long words = ((long) x.bitLength() + y.bitLength()) / Long.SIZE;
+        return engineFor(Operation.LEADING_PRODUCT, words).integers().leadingProduct(x, y, dropped);
+    }
+
+    @Override
+    public List<BigInteger> leadingGaussianProduct(
+            BigInteger a, BigInteger b, BigInteger c, BigInteger d, int dropped) {
+        long words = ((long) a.bitLength() + b.bitLength() + c.bitLength() + d.bitLength()) / Long.SIZE;
+        BigIntegers integers =
+                engineFor(Operation.LEADING_GAUSSIAN_PRODUCT, words).integers();
+        return integers.leadingGaussianProduct(a, b, c, d, dropped);
+    }
+
+    @Override
+    public IntPolynomial leadingProduct(IntPolynomial f, IntPolynomial g, int dropped, Workers workers) {
+        Polynomials ring = engineFor(Operation.LEADING_POLYNOMIAL_PRODUCT).polynomials();
+        return ring.leadingProduct(f, g, dropped, workers);
+    }
+
+    @Override
+    public Optional<FieldKernels> over(LargeField field, Workers workers) {
+        return delegate.over(field, workers);
     }
 }

@@ -1,38 +1,37 @@
 package org.shimura.engine;
 
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.ServiceConfigurationError;
 import java.util.function.Supplier;
+import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** An engine that was found, whether or not it can run here. It is loaded on first use. */
 public final class InstalledEngine {
     private final String name;
-    private final Map<Operation, Integer> ranks;
+    private final ToIntBiFunction<Operation, OptionalLong> ranks;
     private final Supplier<Engine> loader;
     private @Nullable Engine engine;
 
-    private InstalledEngine(String name, Map<Operation, Integer> ranks, Supplier<Engine> loader) {
+    private InstalledEngine(String name, ToIntBiFunction<Operation, OptionalLong> ranks, Supplier<Engine> loader) {
         this.name = name;
         this.ranks = ranks;
         this.loader = loader;
     }
 
     static InstalledEngine from(EngineProvider provider) {
-        Map<Operation, Integer> ranks = new EnumMap<>(Operation.class);
-        for (Operation operation : Operation.values()) {
-            ranks.put(operation, rankOf(provider, operation));
-        }
-        return new InstalledEngine(Objects.requireNonNull(provider.name(), "it has no name"), ranks, provider::load);
+        return new InstalledEngine(
+                Objects.requireNonNull(provider.name(), "it has no name"),
+                (operation, words) -> rankOf(provider, operation, words),
+                provider::load);
     }
 
     /** A provider that is older than an operation may fail on it, as a switch without a default does. */
-    private static int rankOf(EngineProvider provider, Operation operation) {
+    private static int rankOf(EngineProvider provider, Operation operation, OptionalLong words) {
         try {
-            return provider.rank(operation);
+            return words.isPresent() ? provider.rank(operation, words.getAsLong()) : provider.rank(operation);
         } catch (RuntimeException | LinkageError e) {
             return 0;
         }
@@ -40,7 +39,7 @@ public final class InstalledEngine {
 
     /** Stands for a provider that could not even say its name. */
     static InstalledEngine broken(String name, Throwable cause) {
-        return new InstalledEngine(name, Map.of(), () -> {
+        return new InstalledEngine(name, (operation, words) -> Integer.MIN_VALUE, () -> {
             throw unavailable(cause);
         });
     }
@@ -55,8 +54,8 @@ public final class InstalledEngine {
         return name;
     }
 
-    int rank(Operation operation) {
-        return ranks.getOrDefault(operation, Integer.MIN_VALUE);
+    int rank(Operation operation, OptionalLong words) {
+        return ranks.applyAsInt(operation, words);
     }
 
     /**

@@ -26,4 +26,11 @@ public interface Polynomials {
 
     /** Returns the gcd in Z[x], content included, with a positive leading coefficient; gcd(0, 0) is 0. */
     IntPolynomial gcd(IntPolynomial f, IntPolynomial g);
+
+    /** Returns fg with each coefficient as {@link BigIntegers#leadingProduct} gives it. */
+    default IntPolynomial leadingProduct(IntPolynomial f, IntPolynomial g, int dropped, Workers workers) {
+        IntPolynomial product = multiply(f, g);
+        return IntPolynomial.generate(
+                product.degree() + 1, i -> product.coefficient(i).shiftRight(dropped));
+    }
 }

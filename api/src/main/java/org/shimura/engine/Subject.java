@@ -7,5 +7,6 @@ public enum Subject {
     FACTORING,
     LINEAR_ALGEBRA,
     MODULAR,
-    INTEGERS
+    INTEGERS,
+    FIELDS
 }

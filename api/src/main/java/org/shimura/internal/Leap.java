@@ -4,11 +4,11 @@ package org.shimura.internal;
  * Several steps of Euclid's algorithm, which take (u, v) to (au + bv, cu + dv). The entries of a row have opposite
  * signs, and all are below 2^31 in size. See Knuth, volume 2, algorithm 4.5.2 L.
  */
-record Leap(long a, long b, long c, long d) {
-    static final int LEADING_BITS = 61;
+public record Leap(long a, long b, long c, long d) {
+    public static final int LEADING_BITS = 61;
 
     /** Returns all the steps that the leading bits of u, and those of v in the same places, determine. */
-    static Leap of(long leadingU, long leadingV) {
+    public static Leap of(long leadingU, long leadingV) {
         long u = leadingU;
         long v = leadingV;
         long a = 1;
@@ -33,7 +33,7 @@ record Leap(long a, long b, long c, long d) {
         return new Leap(a, b, c, d);
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return b == 0;
     }
 }

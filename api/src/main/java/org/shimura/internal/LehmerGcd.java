@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 
 /** The gcd by {@link Leap}s that overwrite two arrays. BigInteger's own takes one bit at a time. */
-final class LehmerGcd {
+public final class LehmerGcd {
     /** Up to this size BigInteger is as fast. */
     private static final int SMALL_BITS = 128;
 
@@ -22,7 +22,7 @@ final class LehmerGcd {
         v = words(smaller, length);
     }
 
-    static BigInteger of(BigInteger a, BigInteger b) {
+    public static BigInteger of(BigInteger a, BigInteger b) {
         BigInteger larger = a.abs().max(b.abs());
         BigInteger smaller = a.abs().min(b.abs());
         while (smaller.bitLength() > SMALL_BITS) {

@@ -28,6 +28,8 @@ public abstract class EngineContract
                 ModularBatchesContract,
                 ModularSubstitutionsContract,
                 BigIntegersContract,
+                LongProductsContract,
+                FieldKernelsContract,
                 CallerContract,
                 KnownFaultsContract {
     private Engine engine;

@@ -9,6 +9,7 @@ import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.shimura.Shimura;
@@ -16,6 +17,7 @@ import org.shimura.ShimuraCurve;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.engine.Engine;
 import org.shimura.engine.Engines;
+import org.shimura.engine.FieldKernels;
 import org.shimura.format.Format;
 import org.shimura.format.Printer;
 
@@ -25,12 +27,16 @@ final class Operations {
 
     static List<String> all() {
         return Arrays.stream(Engine.class.getMethods())
-                .filter(subject -> subject.getReturnType().isInterface())
-                .flatMap(subject -> Arrays.stream(subject.getReturnType().getMethods())
+                .filter(subject -> kernels(subject).isInterface())
+                .flatMap(subject -> Arrays.stream(kernels(subject).getMethods())
                         .filter(Operations::isOperation)
                         .map(method -> name(subject, method)))
                 .sorted()
                 .toList();
+    }
+
+    private static Class<?> kernels(Method subject) {
+        return subject.getName().equals("over") ? FieldKernels.class : subject.getReturnType();
     }
 
     /** A method without arguments, such as primeBits, only describes the engine. */
@@ -40,7 +46,7 @@ final class Operations {
 
     /** Where an operation comes in one variable and in two, the second ends in XY. */
     private static String name(Method subject, Method method) {
-        boolean overloaded = Arrays.stream(subject.getReturnType().getMethods())
+        boolean overloaded = Arrays.stream(kernels(subject).getMethods())
                 .anyMatch(other -> !other.equals(method) && other.getName().equals(method.getName()));
         boolean bivariate = method.getParameterTypes()[0] == BivariatePolynomial.class;
         return subject.getName() + "." + method.getName() + (overloaded && bivariate ? "XY" : "");
@@ -60,19 +66,25 @@ final class Operations {
     static Engine observed(Engine engine, Consumer<String> observer) {
         return proxy(Engine.class, (outer, subject, none) -> {
             Object part = subject.invoke(engine, none);
-            if (!subject.getReturnType().isInterface()) {
+            if (!kernels(subject).isInterface()) {
                 return part;
             }
-            return proxy(subject.getReturnType(), (inner, method, arguments) -> {
-                if (isOperation(method)) {
-                    observer.accept(name(subject, method));
-                }
-                try {
-                    return method.invoke(part, arguments);
-                } catch (InvocationTargetException e) {
-                    throw e.getCause();
-                }
-            });
+            return part instanceof Optional<?> offered
+                    ? offered.map(bare -> observed(subject, bare, observer))
+                    : observed(subject, part, observer);
+        });
+    }
+
+    private static Object observed(Method subject, Object part, Consumer<String> observer) {
+        return proxy(kernels(subject), (inner, method, arguments) -> {
+            if (isOperation(method)) {
+                observer.accept(name(subject, method));
+            }
+            try {
+                return method.invoke(part, arguments);
+            } catch (InvocationTargetException e) {
+                throw e.getCause();
+            }
         });
     }
 

@@ -20,7 +20,12 @@ record Workload(String name, String shape, List<Integer> sizes, IntFunction<Task
     }
 
     static List<Workload> all() {
-        return Stream.of(ModularWorkloads.ALL, ExactWorkloads.ALL, PeerWorkloads.ALL, EquationWorkloads.ALL)
+        return Stream.of(
+                        ModularWorkloads.ALL,
+                        LongWorkloads.ALL,
+                        ExactWorkloads.ALL,
+                        PeerWorkloads.ALL,
+                        EquationWorkloads.ALL)
                 .flatMap(List::stream)
                 .toList();
     }

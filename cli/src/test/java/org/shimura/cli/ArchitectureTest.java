@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.shimura.math.field.FiniteField;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -140,17 +139,5 @@ class ArchitectureTest {
                     .forEach(target -> offenders.add(type.getName() + " calls " + target.getName()));
         }
         assertEquals(List.of(), offenders);
-    }
-
-    @Test
-    void onlyTheFieldTypesCallTheModularKernels() {
-        noClasses()
-                .that()
-                .resideInAPackage("org.shimura.core..")
-                .and()
-                .resideOutsideOfPackage("org.shimura.core.field")
-                .should()
-                .callMethod(FiniteField.class, "kernels")
-                .check(PRODUCT);
     }
 }

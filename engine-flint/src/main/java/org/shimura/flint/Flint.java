@@ -86,6 +86,51 @@ final class Flint {
 
     static native void fmpzPolyResultant(long result, long f, long g);
 
+    // Polynomials modulo a prime of any size. An fmpz_mod_poly is laid out as an fmpz_poly.
+    static native void rawFmpzPolyBitPack(long[] words, long vector, long length, long bits, int negate);
+
+    static native void rawFmpzPolyBitUnpackUnsigned(long vector, long length, long[] words, long bits);
+
+    static native void rawFmpzVecScalarModFmpz(long residues, long vector, long length, long modulus);
+
+    static native void fmpzModCtxInit(long field, long modulus);
+
+    static native void fmpzModCtxClear(long field);
+
+    static native void fmpzModPolyMul(long product, long f, long g, long field);
+
+    static native void fmpzModPolyDivrem(long quotient, long remainder, long f, long g, long field);
+
+    static native void fmpzModPolyGcd(long gcd, long f, long g, long field);
+
+    static native void fmpzModPolyResultant(long resultant, long f, long g, long field);
+
+    static native int fmpzModPolyInvmod(long inverse, long f, long m, long field);
+
+    static native void fmpzModPolyInvSeries(long inverse, long f, long length, long field);
+
+    static native void fmpzModPolyReverse(long reverse, long f, long length, long field);
+
+    static native void fmpzModPolyPowmodFmpzBinexpPreinv(
+            long power, long f, long exponent, long m, long inverse, long field);
+
+    static native void fmpzModPolyFactorInit(long factors, long field);
+
+    static native void fmpzModPolyFactorClear(long factors, long field);
+
+    static native void fmpzModPolyRoots(long factors, long f, int withMultiplicity, long field);
+
+    // Matrices over Z
+    static native void fmpzMatInit(long a, long rows, long columns);
+
+    static native void fmpzMatClear(long a);
+
+    static native long fmpzMatEntry(long a, long row, long column);
+
+    static native void fmpzMatTranspose(long transpose, long a);
+
+    static native void fmpzMatMul(long product, long a, long b);
+
     // Z[x, y, ...]
 
     static native void fmpzMpolyCtxInit(long ring, long variables, int order);

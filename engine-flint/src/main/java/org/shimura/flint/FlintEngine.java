@@ -1,12 +1,16 @@
 package org.shimura.flint;
 
+import java.util.Optional;
+import org.shimura.algebra.LargeField;
 import org.shimura.engine.BigIntegers;
 import org.shimura.engine.Engine;
 import org.shimura.engine.Factoring;
+import org.shimura.engine.FieldKernels;
 import org.shimura.engine.LinearAlgebra;
 import org.shimura.engine.ModularKernels;
 import org.shimura.engine.Polynomials;
 import org.shimura.engine.Resultants;
+import org.shimura.engine.Workers;
 import org.shimura.math.factoring.ModularFactoring;
 
 /** The bare engine. It holds no native memory: each operation opens and closes its own {@link Scope}. */
@@ -50,5 +54,10 @@ record FlintEngine(String version) implements Engine {
     @Override
     public BigIntegers integers() {
         return new FlintIntegers();
+    }
+
+    @Override
+    public Optional<FieldKernels> over(LargeField field, Workers workers) {
+        return Optional.of(new FlintFieldKernels(field, workers));
     }
 }

@@ -58,4 +58,14 @@ final class FlintIntegers implements BigIntegers {
             return List.copyOf(texts);
         }
     }
+
+    @Override
+    public BigInteger leadingProduct(BigInteger x, BigInteger y, int dropped) {
+        Scope.requireRoom(4, (long) x.bitLength() + y.bitLength());
+        try (Scope scope = new Scope()) {
+            long product = Fmpz.of(scope, x);
+            Flint.fmpzMul(product, product, Fmpz.of(scope, y));
+            return Fmpz.get(product).shiftRight(dropped);
+        }
+    }
 }

@@ -27,7 +27,7 @@ public final class FlintProvider extends EngineProvider {
     public int rank(Subject subject) {
         return switch (subject) {
             case POLYNOMIALS, LINEAR_ALGEBRA, INTEGERS -> 200;
-            case RESULTANTS, FACTORING, MODULAR -> 50;
+            case RESULTANTS, FACTORING, MODULAR, FIELDS -> 50;
         };
     }
 
@@ -40,6 +40,7 @@ public final class FlintProvider extends EngineProvider {
         return switch (operation) {
             case CHINESE_REMAINDER, TO_DECIMAL -> Fma.isFast() ? 50 : super.rank(operation);
             case BIVARIATE_PRODUCT, BIVARIATE_QUOTIENT, MATRIX_PRODUCT, ROW_REDUCE, DETERMINANT -> 50;
+            case LEADING_PRODUCT, LEADING_GAUSSIAN_PRODUCT, LEADING_POLYNOMIAL_PRODUCT -> 50;
             default -> super.rank(operation);
         };
     }

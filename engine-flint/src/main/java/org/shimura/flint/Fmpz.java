@@ -17,6 +17,13 @@ final class Fmpz {
         return scope.struct(1, f -> {}, Flint::fmpzClear);
     }
 
+    /** Returns the address of a copy. */
+    static long of(Scope scope, BigInteger value) {
+        long f = create(scope);
+        set(f, value);
+        return f;
+    }
+
     /** Returns the address of the sum of that many consecutive integers. */
     static long sum(Scope scope, long vector, long length) {
         long sum = create(scope);

@@ -12,11 +12,17 @@ final class FmpzPoly {
     /** Returns the address of a copy of f. */
     static long of(Scope scope, IntPolynomial f) {
         int length = f.degree() + 1;
-        long poly = scope.struct(WORDS, p -> Flint.fmpzPolyInit2(p, length), Flint::fmpzPolyClear);
+        long poly = allocate(scope, length);
         long coefficients = NativeWords.get(poly, 0);
         for (int i = 0; i < length; i++) {
             Fmpz.set(NativeWords.at(coefficients, i), f.coefficient(i));
         }
+        return poly;
+    }
+
+    /** Returns the address of a polynomial whose coefficients are still to be set. */
+    static long allocate(Scope scope, int length) {
+        long poly = scope.struct(WORDS, p -> Flint.fmpzPolyInit2(p, length), Flint::fmpzPolyClear);
         Flint.rawFmpzPolySetLength(poly, length);
         return poly;
     }

@@ -2,19 +2,23 @@ package org.shimura.flint;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.shimura.algebra.LargeField;
 import org.shimura.engine.BigIntegers;
 import org.shimura.engine.Engine;
 import org.shimura.engine.Factoring;
+import org.shimura.engine.FieldKernels;
 import org.shimura.engine.LinearAlgebra;
 import org.shimura.engine.ModularKernels;
 import org.shimura.engine.Polynomials;
 import org.shimura.engine.Resultants;
+import org.shimura.engine.Workers;
 import org.shimura.internal.Interruption;
 
 /**
@@ -63,6 +67,12 @@ record HostedEngine(Engine bare) implements Engine {
     @Override
     public BigIntegers integers() {
         return host(BigIntegers.class, bare.integers());
+    }
+
+    /** The caller's other threads could not free their caches either. */
+    @Override
+    public Optional<FieldKernels> over(LargeField field, Workers workers) {
+        return bare.over(field, Workers.ALONE).map(kernels -> host(FieldKernels.class, kernels));
     }
 
     private static <T> T host(Class<T> subject, T kernel) {

@@ -6,14 +6,18 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Optional;
+import org.shimura.algebra.LargeField;
 import org.shimura.engine.BigIntegers;
 import org.shimura.engine.Engine;
 import org.shimura.engine.Factoring;
+import org.shimura.engine.FieldKernels;
 import org.shimura.engine.LinearAlgebra;
 import org.shimura.engine.ModularKernels;
 import org.shimura.engine.Polynomials;
 import org.shimura.engine.Resultants;
+import org.shimura.engine.Workers;
 import org.shimura.math.factoring.ModularFactoring;
+import org.shimura.math.field.PortableKernels;
 import org.shimura.math.residues.Fma;
 import org.shimura.purejava.integers.JavaBigIntegers;
 import org.shimura.purejava.linear.JavaLinearAlgebra;
@@ -72,5 +76,10 @@ final class JavaEngine implements Engine {
     @Override
     public BigIntegers integers() {
         return new JavaBigIntegers();
+    }
+
+    @Override
+    public Optional<FieldKernels> over(LargeField field, Workers workers) {
+        return Optional.of(PortableKernels.of(field, modular(), workers));
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.shimura.algebra.PrimeField;
-import org.shimura.internal.Euclid;
 
 /** Solves x^2 = a y^2 + b z^2 in integers, by Lagrange's descent. */
 public final class Legendre {

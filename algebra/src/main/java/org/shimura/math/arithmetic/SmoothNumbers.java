@@ -6,7 +6,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
-import org.shimura.internal.Euclid;
 import org.shimura.internal.Interruption;
 import org.shimura.internal.Primes;
 

@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.Engine;
-import org.shimura.internal.Euclid;
 import org.shimura.internal.Interruption;
+import org.shimura.math.arithmetic.Euclid;
 import org.shimura.math.multimodular.Sizes;
 
 /**

@@ -2,10 +2,9 @@ package org.shimura.math.field;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.shimura.engine.ModularKernels;
 
 /**
- * What a kind of field must supply; all other algorithms are written in these terms. A vector is its elements end to
+ * The operations of a field that take linear time; the rest are its {@link FieldKernels}. A vector is its elements end to
  * end, each of {@link #width} words. An element has one representation, and that of zero is all zeros. Indices count
  * elements. No operation changes an argument, but for the target of {@link #dot}.
  */
@@ -43,10 +42,4 @@ interface Arithmetic {
 
     /** Sets an entry of the target, which is outside both ranges, to the dot product of the ranges. */
     void dot(long[] f, int fFrom, long[] g, int gFrom, int length, long[] target, int at);
-
-    /** Multiplies polynomials. Final zeros may be dropped. */
-    long[] multiply(long[] f, long[] g);
-
-    /** See {@link ModularKernels#dotProducts}. */
-    long[][] dotProducts(long[][] rows, long[][] columns);
 }

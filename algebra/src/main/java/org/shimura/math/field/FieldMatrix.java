@@ -214,7 +214,7 @@ public final class FieldMatrix {
 
     /** Returns this matrix times a column. */
     public FieldVector apply(FieldVector column) {
-        return new FieldVector(field, field.arithmetic.dotProducts(new long[][] {column.entries}, rows)[0]);
+        return new FieldVector(field, field.kernels.dotProducts(new long[][] {column.entries}, rows)[0]);
     }
 
     public FieldMatrix multiply(FieldMatrix other) {
@@ -223,21 +223,19 @@ public final class FieldMatrix {
 
     /** Returns the dot products of these rows with those of another matrix; entries that one lacks are 0. */
     public FieldMatrix multiplyTransposed(FieldMatrix other) {
-        return new FieldMatrix(field, field.arithmetic.dotProducts(rows, other.rows), other.height());
+        return new FieldMatrix(field, field.kernels.dotProducts(rows, other.rows), other.height());
     }
 
     /** Returns the rows v, vM, vM^2, ..., so many of them. */
     public FieldMatrix krylov(FieldVector row, int count) {
         return field.isWord()
-                ? new FieldMatrix(field, field.kernels().krylov(field.prime(), row.entries, rows, count), width)
+                ? new FieldMatrix(field, field.modular().krylov(field.prime(), row.entries, rows, count), width)
                 : SparseKrylov.sequence(row, this, count);
     }
 
     /** Returns the nonzero rows of the reduced row echelon form. */
     public FieldMatrix rowReduce() {
-        return field.isWord()
-                ? new FieldMatrix(field, field.kernels().rowReduce(field.prime(), rows), width)
-                : RecursiveElimination.reduce(this);
+        return new FieldMatrix(field, field.kernels.rowReduce(rows), width);
     }
 
     /** Returns the column of the pivot of each row of an echelon form. */

@@ -1,5 +1,6 @@
 package org.shimura.math.field;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +32,7 @@ public final class FieldPolynomial {
         }
         if (field.isWord()) {
             return new FieldMatrix(
-                    field, field.kernels().evaluate(field.prime(), arrays, points.entries), arrays.length);
+                    field, field.modular().evaluate(field.prime(), arrays, points.entries), arrays.length);
         }
         List<FieldVector> powers = new ArrayList<>(List.of(field.constant(1, points.length())));
         while (powers.size() < Vectors.width(arrays) / field.width) {
@@ -48,7 +49,7 @@ public final class FieldPolynomial {
         FiniteField field = f[0].field;
         int k = f.length;
         int w = field.width;
-        long[] product = field.arithmetic.multiply(interleave(f, false), interleave(g, true));
+        long[] product = field.kernels.multiply(interleave(f, false), interleave(g, true));
         long[] sum = new long[product.length / (k * w) * w];
         Words.copy(product, (k - 1) * w, k * w, sum, 0, w, sum.length / w, w);
         return new FieldPolynomial(field, sum);
@@ -218,7 +219,7 @@ public final class FieldPolynomial {
     }
 
     public FieldPolynomial multiply(FieldPolynomial other) {
-        return new FieldPolynomial(field, field.arithmetic.multiply(coefficients, other.coefficients));
+        return new FieldPolynomial(field, field.kernels.multiply(coefficients, other.coefficients));
     }
 
     public FieldPolynomial quotient(FieldPolynomial divisor) {
@@ -230,12 +231,12 @@ public final class FieldPolynomial {
     }
 
     RemainderSequence.Division divide(FieldPolynomial divisor) {
-        long[] nonzero = divisor.ofDegree(0);
-        if (!field.isWord()) {
-            return RemainderSequence.divide(this, divisor);
-        }
-        long[][] parts = field.kernels().divideWithRemainder(field.prime(), coefficients, nonzero);
-        return new RemainderSequence.Division(field.polynomial(parts[0]), field.polynomial(parts[1]));
+        long[][] parts = field.kernels.divideWithRemainder(coefficients, divisor.ofDegree(0));
+        return new RemainderSequence.Division(like(parts[0]), like(parts[1]));
+    }
+
+    private FieldPolynomial like(long[] words) {
+        return new FieldPolynomial(field, words);
     }
 
     private long[] ofDegree(int least) {
@@ -247,38 +248,37 @@ public final class FieldPolynomial {
 
     /** Returns this over g, modulo m. */
     public FieldPolynomial divideModulo(FieldPolynomial g, FieldPolynomial m) {
-        long[] modulus = m.ofDegree(1);
-        Optional<FieldPolynomial> inverse = field.isWord()
-                ? field.kernels()
-                        .inverseModulo(field.prime(), g.coefficients, modulus)
-                        .map(field::polynomial)
-                : RemainderSequence.inverse(g, m);
+        Optional<FieldPolynomial> inverse =
+                field.kernels.inverseModulo(g.coefficients, m.ofDegree(1)).map(this::like);
         if (inverse.isEmpty()) {
             throw new UnluckyPrimeException("two polynomials that should be coprime are not");
         }
         return multiply(inverse.get()).remainder(m);
     }
 
+    /** Returns a positive power modulo m. */
+    public FieldPolynomial powerModulo(BigInteger exponent, FieldPolynomial m) {
+        return like(field.kernels.powerModulo(coefficients, exponent, m.ofDegree(1)));
+    }
+
     /** Returns the monic gcd. */
     public FieldPolynomial gcd(FieldPolynomial other) {
-        return field.isWord()
-                ? field.polynomial(field.kernels().gcd(field.prime(), coefficients, other.coefficients))
-                : RemainderSequence.gcd(this, other);
+        return like(field.kernels.gcd(coefficients, other.coefficients));
     }
 
     /** Returns the product of another's values at the roots of this monic polynomial. */
     public FieldElement norm(FieldPolynomial other) {
-        return field.isWord() ? field.element(resultant(other)) : RemainderSequence.resultant(this, other);
+        return new FieldElement(field, field.kernels.resultant(coefficients, other.coefficients));
     }
 
     public long resultant(FieldPolynomial other) {
-        return field.kernels().resultant(field.prime(), coefficients, other.coefficients);
+        return norm(other).toVector().get(0);
     }
 
-    /** Returns the distinct roots in the field, ascending. */
+    /** Returns the distinct roots in the field, ascending. Beyond a word field, none is missed, even by a faulty engine. */
     public FieldVector roots() {
         long[] nonzero = ofDegree(0);
-        return field.isWord() ? field.vector(field.kernels().roots(field.prime(), nonzero)) : RootSplitting.roots(this);
+        return field.isWord() ? field.vector(field.kernels.roots(nonzero)) : RootSplitting.checkedRoots(this);
     }
 
     @Override

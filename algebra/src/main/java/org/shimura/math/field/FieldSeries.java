@@ -41,26 +41,10 @@ public record FieldSeries(FieldVector terms) {
         return multiply(reciprocal(divisor, precision()));
     }
 
-    /** Returns the first terms of 1 / f, at least one; the engine or Newton's iteration finds them. */
+    /** Returns the first terms of 1 / f, at least one. */
     static FieldPolynomial reciprocal(FieldPolynomial f, int precision) {
-        FiniteField field = f.field;
         FiniteField.requireUnit(!f.at(0).isZero());
-        if (field.isWord()) {
-            return field.polynomial(field.kernels().inverseSeries(field.prime(), f.coefficients, precision));
-        }
-        if (precision <= 1) {
-            return f.at(0).inverse().toVector().toPolynomial();
-        }
-        int known = (precision + 1) / 2;
-        FieldPolynomial half = reciprocal(f, known);
-        FieldSeries error = f.toSeries(precision)
-                .multiply(half)
-                .terms
-                .slice(known, precision)
-                .toSeries();
-        return half.coefficients(known)
-                .append(error.multiply(half.negate()).terms)
-                .toPolynomial();
+        return new FieldPolynomial(f.field, f.field.kernels.inverseSeries(f.coefficients, Math.max(1, precision)));
     }
 
     public FieldSeries divide(FieldSeries other) {

@@ -4,13 +4,18 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.LargeField;
 import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
+import org.shimura.engine.Engine;
+import org.shimura.engine.FieldKernels;
 import org.shimura.engine.ModularKernels;
+import org.shimura.engine.Workers;
 
 /**
  * A prime field of any size, or a quadratic extension of one, with the kernels that compute over it. Division by zero
@@ -30,43 +35,77 @@ public final class FiniteField {
 
     private final @Nullable PrimeField word;
     private final @Nullable FiniteField base;
-    private final ModularKernels kernels;
-    private final Team team;
+    private final ModularKernels modular;
+    private final Workers team;
+    final FieldKernels kernels;
 
     /** Makes a word field that computes on the caller's thread. */
-    public FiniteField(PrimeField prime, ModularKernels kernels) {
-        this(new WordArithmetic(prime, kernels, Team.ALONE), prime, null, kernels, Team.ALONE);
+    public FiniteField(PrimeField prime, ModularKernels modular) {
+        this(prime, modular, Workers.ALONE);
+    }
+
+    private FiniteField(PrimeField prime, ModularKernels modular, Workers team) {
+        arithmetic = new WordArithmetic(prime);
+        width = 1;
+        word = prime;
+        base = null;
+        this.modular = modular;
+        this.team = team;
+        kernels = new WordKernels(prime, modular, team);
+    }
+
+    FiniteField(LargeField large, ModularKernels modular, Workers team, Function<FiniteField, FieldKernels> kernels) {
+        this(new LimbArithmetic(large), null, modular, team, kernels);
     }
 
     private FiniteField(
             Arithmetic arithmetic,
-            @Nullable PrimeField word,
             @Nullable FiniteField base,
-            ModularKernels kernels,
-            Team team) {
+            ModularKernels modular,
+            Workers team,
+            Function<FiniteField, FieldKernels> kernels) {
         this.arithmetic = arithmetic;
         width = arithmetic.width();
-        this.word = word;
+        word = null;
         this.base = base;
-        this.kernels = kernels;
+        this.modular = modular;
         this.team = team;
+        this.kernels = kernels.apply(this);
     }
 
     /** Returns the field of a prime of up to 8192 bits, whose large products take so many threads. */
-    public static FiniteField of(BigInteger prime, ModularKernels kernels, int threads) {
-        Team team = new Team(threads);
-        if (prime.bitLength() > WORD_BITS) {
-            return new FiniteField(new LimbArithmetic(prime, kernels, team), null, null, kernels, team);
+    public static FiniteField of(BigInteger prime, Engine engine, int threads) {
+        Workers team = new Team(threads);
+        ModularKernels modular = engine.modular();
+        if (prime.bitLength() <= WORD_BITS) {
+            return new FiniteField(PrimeField.of(prime.longValueExact()), modular, team);
         }
-        PrimeField word = PrimeField.of(prime.longValueExact());
-        return new FiniteField(new WordArithmetic(word, kernels, team), word, null, kernels, team);
+        LargeField large = LargeField.of(prime);
+        return new FiniteField(
+                large,
+                modular,
+                team,
+                any -> engine.over(large, team).orElseGet(() -> PortableKernels.of(large, modular, team)));
     }
 
     /** Adjoins to this prime field a root a of an irreducible polynomial of degree 2. */
     public FiniteField extension(FieldPolynomial quadratic) {
         FieldPolynomial rest = quadratic.monic().negate();
+        QuadraticArithmetic pairs = new QuadraticArithmetic(arithmetic, rest.at(1).words, rest.at(0).words);
         return new FiniteField(
-                new QuadraticArithmetic(arithmetic, rest.at(1).words, rest.at(0).words), null, this, kernels, team);
+                pairs,
+                this,
+                modular,
+                team,
+                field -> new PortableKernels(
+                        field,
+                        (f, g) -> pairs.product(f, g, kernels::multiply),
+                        (rows, columns) -> pairs.products(rows, columns, kernels::dotProducts)));
+    }
+
+    /** Returns a word field on the same engine. */
+    public FiniteField modulo(long prime) {
+        return new FiniteField(PrimeField.of(prime), modular);
     }
 
     /** Returns the prime field. */
@@ -91,11 +130,11 @@ public final class FiniteField {
         return word;
     }
 
-    public ModularKernels kernels() {
-        return kernels;
+    ModularKernels modular() {
+        return modular;
     }
 
-    public Team team() {
+    public Workers team() {
         return team;
     }
 

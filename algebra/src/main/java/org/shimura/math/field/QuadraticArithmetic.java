@@ -112,22 +112,12 @@ final class QuadraticArithmetic implements Arithmetic {
         System.arraycopy(dot, 0, target, 2 * w * at, 2 * w);
     }
 
-    @Override
-    public long[] multiply(long[] f, long[] g) {
-        return product(f, g, base::multiply);
-    }
-
-    private long[] product(long[] f, long[] g, BinaryOperator<long[]> times) {
+    long[] product(long[] f, long[] g, BinaryOperator<long[]> times) {
         return products(new long[][] {f}, new long[][] {g}, (x, y) -> new long[][] {times.apply(x[0], y[0])})[0];
     }
 
-    @Override
-    public long[][] dotProducts(long[][] rows, long[][] columns) {
-        return products(rows, columns, base::dotProducts);
-    }
-
     /** Extends a bilinear map of lists of vectors from the prime field. */
-    private long[][] products(long[][] f, long[][] g, BinaryOperator<long[][]> times) {
+    long[][] products(long[][] f, long[][] g, BinaryOperator<long[][]> times) {
         long[][] f0 = parts(f, 0);
         long[][] f1 = parts(f, 1);
         long[][] g0 = parts(g, 0);

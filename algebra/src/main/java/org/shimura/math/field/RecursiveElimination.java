@@ -5,7 +5,7 @@ import java.util.List;
 import org.shimura.internal.Interruption;
 
 /**
- * The reduced row echelon form over the fields that the engine does not serve. Each half of the rows is reduced by
+ * The reduced row echelon form over any field. Each half of the rows is reduced by
  * itself and by the other, so nearly all the work is in products of matrices.
  */
 final class RecursiveElimination {

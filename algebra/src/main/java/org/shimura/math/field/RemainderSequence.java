@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.shimura.internal.Interruption;
 
-/** Division and Euclid's algorithm, over the fields that the engine does not serve. */
+/** Division and Euclid's algorithm over any field. */
 final class RemainderSequence {
     /** From this length of both quotient and divisor on, products of series beat long division. */
     private static final int BY_SERIES = 12;
@@ -52,8 +52,10 @@ final class RemainderSequence {
         return previous.isZero() ? previous : previous.monic();
     }
 
-    /** Returns the resultant, for f of positive degree. */
     static FieldElement resultant(FieldPolynomial f, FieldPolynomial g) {
+        if (f.degree() < 1 || g.isZero()) {
+            return f.isZero() || g.isZero() ? f.field.element(0) : f.at(0).pow(g.degree());
+        }
         FieldElement resultant = f.field.element(1);
         FieldPolynomial previous = f;
         FieldPolynomial current = g;

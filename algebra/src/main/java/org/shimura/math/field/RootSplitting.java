@@ -3,13 +3,13 @@ package org.shimura.math.field;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
- * Roots over the fields that the engine does not serve, by Cantor and Zassenhaus's splitting. The roots r of a factor
- * part by the quadratic character of r + s, or in a quadratic field that of its norm, for a random s. It checks that it
- * misses none.
+ * Roots over any field, by Cantor and Zassenhaus's splitting. The roots r of a factor
+ * part by the quadratic character of r + s, or in a quadratic field that of its norm, for a random s.
  */
 final class RootSplitting {
     private final FiniteField field;
@@ -23,19 +23,46 @@ final class RootSplitting {
         prime = field.modulus();
     }
 
-    static FieldVector roots(FieldPolynomial f) {
-        List<FieldElement> roots = f.degree() < 1 ? new ArrayList<>() : new RootSplitting(f.field).find(f.monic());
-        Collections.sort(roots);
-        return FieldVector.of(f.field, roots);
+    /** Returns the roots, with a proof that none is missing. Over a prime field the kernels part them. */
+    static FieldVector checkedRoots(FieldPolynomial f) {
+        if (f.degree() < 1) {
+            return f.field.vector();
+        }
+        RootSplitting search = new RootSplitting(f.field);
+        FieldPolynomial frobenius = f.field.polynomial(0, 1).powerModulo(search.prime, f);
+        FieldPolynomial split = search.splitPart(f.monic(), new FieldQuotient(f.monic()), frobenius);
+        FieldVector roots = f.field.degree() == 1
+                ? new FieldVector(f.field, f.field.kernels.roots(split.coefficients))
+                : search.part(List.of(factor(split, frobenius, 0)), new ArrayList<>());
+        confirm(IntStream.range(0, roots.length())
+                        .mapToObj(roots::at)
+                        .distinct()
+                        .count()
+                == split.degree());
+        return roots;
     }
 
-    private List<FieldElement> find(FieldPolynomial f) {
-        FieldPolynomial t = field.polynomial(0, 1);
-        FieldQuotient ring = new FieldQuotient(f);
-        FieldPolynomial frobenius = ring.power(t.remainder(f), prime);
-        FieldPolynomial split = splitPart(f, ring, frobenius);
-        List<Factor> factors = List.of(factor(split, frobenius, 0));
-        List<FieldElement> roots = new ArrayList<>();
+    /** Over a prime field, the roots other than -s are those at which t + s has the character 1 or -1. */
+    static FieldVector roots(FieldPolynomial f) {
+        FiniteField field = f.field;
+        if (f.degree() < 1 || field.degree() == 2) {
+            return checkedRoots(f);
+        }
+        RootSplitting search = new RootSplitting(field);
+        FieldElement s = field.randomElement();
+        FieldPolynomial character =
+                s.toVector().append(field.vector(1)).toPolynomial().powerModulo(search.prime.shiftRight(1), f);
+        return search.part(
+                LongStream.of(1, -1)
+                        .mapToObj(sign -> new Factor(
+                                f.gcd(character.addMultiple(sign, field.polynomial(1))), field.polynomial(), 0))
+                        .toList(),
+                new ArrayList<>(f.evaluate(s.negate()).isZero() ? List.of(s.negate()) : List.of()));
+    }
+
+    /** Adds the roots of the factors to those that are known, and returns all in order. */
+    private FieldVector part(List<Factor> start, List<FieldElement> roots) {
+        List<Factor> factors = start;
         while (!factors.isEmpty()) {
             List<Factor> open = new ArrayList<>();
             for (Factor factor : factors) {
@@ -46,12 +73,13 @@ final class RootSplitting {
                 }
             }
             List<Factor> parts = Collections.synchronizedList(new ArrayList<>());
-            long work = 100L * f.degree() * prime.bitLength() * field.cost();
+            long work =
+                    100L * open.stream().mapToInt(factor -> factor.f.degree()).sum() * prime.bitLength() * field.cost();
             field.team().forEach(open.size(), work, i -> parts.addAll(split(open.get(i))));
             factors = parts;
         }
-        confirm(new HashSet<>(roots).size() == split.degree());
-        return roots;
+        Collections.sort(roots);
+        return FieldVector.of(field, roots);
     }
 
     /**
@@ -94,14 +122,12 @@ final class RootSplitting {
         }
         FieldElement random = field.randomElement();
         FieldElement s = factor.failures < 4 && prime.bitLength() > 4 ? random.add(random.conjugate()) : random;
-        FieldQuotient ring = new FieldQuotient(f);
         FieldPolynomial shifted = field.polynomial(0, 1).add(s.toVector().toPolynomial());
         FieldPolynomial norm = field.degree() == 1
                 ? shifted
-                : ring.multiply(
-                        shifted, factor.frobenius.add(s.conjugate().toVector().toPolynomial()));
+                : shifted.multiply(factor.frobenius.add(s.conjugate().toVector().toPolynomial()));
         // Over the field of 4 elements this is the norm itself, which is 1 but at -s.
-        FieldPolynomial character = ring.power(norm, prime.shiftRight(1));
+        FieldPolynomial character = norm.powerModulo(prime.shiftRight(1), f);
         FieldPolynomial part = f.gcd(character.subtract(field.polynomial(1)));
         return part.degree() == 0 || part.degree() == f.degree()
                 ? List.of(new Factor(f, factor.frobenius, factor.failures + 1))

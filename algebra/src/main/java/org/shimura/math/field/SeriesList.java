@@ -49,7 +49,7 @@ public final class SeriesList {
 
     public SeriesList multiply(FieldPolynomial factor) {
         if (field.isWord()) {
-            return new SeriesList(field, field.kernels().multiplySeries(field.prime(), series, factor.coefficients));
+            return new SeriesList(field, field.modular().multiplySeries(field.prime(), series, factor.coefficients));
         }
         return map(j -> {
             int precision = get(j).precision();
@@ -83,7 +83,7 @@ public final class SeriesList {
     /** Substitutes a series that has no constant term. */
     public SeriesList compose(FieldSeries inner) {
         if (field.isWord()) {
-            return new SeriesList(field, field.kernels().composeSeries(field.prime(), series, inner.terms().entries));
+            return new SeriesList(field, field.modular().composeSeries(field.prime(), series, inner.terms().entries));
         }
         return SeriesSubstitutions.compose(this, inner.terms().slice(0, Vectors.width(series) / field.width));
     }
@@ -92,21 +92,21 @@ public final class SeriesList {
     public SeriesList substituteMoebius(FieldMatrix ratios, FieldVector poles) {
         return field.isWord()
                 ? new SeriesList(
-                        field, field.kernels().substituteMoebius(field.prime(), series, ratios.rows, poles.entries))
+                        field, field.modular().substituteMoebius(field.prime(), series, ratios.rows, poles.entries))
                 : SeriesSubstitutions.moebius(this, ratios, poles);
     }
 
     /** Expands the product of Y - r over these series r, of one precision. Series i multiplies Y^i. */
     public SeriesList productOfLinearFactors() {
         return field.isWord()
-                ? new SeriesList(field, field.kernels().productOfLinearFactors(field.prime(), series))
+                ? new SeriesList(field, field.modular().productOfLinearFactors(field.prime(), series))
                 : ofRows(SeriesProductTree.expand(new FieldMatrix(field, series, get(0).precision())));
     }
 
     /** Reads a {@link #triangle} as half of a symmetric F(x, y), and returns the {@link Triangle} of F(x+a, y+a). */
     public FieldVector shiftSymmetric(FieldElement a) {
         if (field.isWord()) {
-            return field.vector(Vectors.flatten(field.kernels().shiftSymmetric(field.prime(), series, a.words[0])));
+            return field.vector(Vectors.flatten(field.modular().shiftSymmetric(field.prime(), series, a.words[0])));
         }
         FieldMatrix square = Triangle.unpack(new FieldVector(field, Vectors.flatten(series)), series.length - 1);
         return Triangle.pack(ofRows(ofRows(square).shift(a).transpose()).shift(a));

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The product of Y - r over many series r, over the fields that the engine does not serve. A polynomial in Y is the
+ * The product of Y - r over many series r, over any field. A polynomial in Y is the
  * matrix whose row i is the series at Y^i, and two of them multiply by Kronecker's substitution.
  */
 final class SeriesProductTree {

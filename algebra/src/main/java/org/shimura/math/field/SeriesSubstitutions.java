@@ -3,7 +3,7 @@ package org.shimura.math.field;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Substitutions in many series, over the fields that the engine does not serve. */
+/** Substitutions in many series, over any field. */
 final class SeriesSubstitutions {
     private SeriesSubstitutions() {}
 

@@ -3,7 +3,7 @@ package org.shimura.math.field;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The rows v, vM, vM^2, ... over the fields that the engine does not serve. A row of M may be mostly zeros. */
+/** The rows v, vM, vM^2, ... over any field. A row of M may be mostly zeros. */
 final class SparseKrylov {
     /** A row with at most one nonzero entry in so many is taken entry by entry. */
     private static final int SPARSE = 8;

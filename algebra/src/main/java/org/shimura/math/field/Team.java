@@ -10,14 +10,14 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.shimura.engine.Workers;
 import org.shimura.internal.Interruption;
 
 /**
  * Shares the steps of one computation among threads. The threads outlive a step, and with them the engine's tables. A
  * step that starts within another, or beside it, runs on its caller's thread alone.
  */
-public final class Team {
-    static final Team ALONE = new Team(1);
+public final class Team implements Workers {
 
     /** Work of fewer word products than this does not repay waking a thread. */
     private static final long LEAST_SHARED = 200_000;
@@ -34,23 +34,20 @@ public final class Team {
         });
     }
 
-    Team(int size) {
+    public Team(int size) {
         this.size = size;
     }
 
-    /** Returns the number of threads that work of so many word products would get now. */
+    @Override
     public int sizeFor(long work) {
         return size == 1 || busy.get() ? 1 : (int) Math.max(1, Math.min(size, work / LEAST_SHARED));
     }
 
-    /** Runs the tasks 0 to count - 1, which are that much work together, and throws the first failure. */
+    @Override
     public void forEach(int count, long work, IntConsumer task) {
         int threads = Math.min(count, sizeFor(work));
         if (threads <= 1 || !busy.compareAndSet(false, true)) {
-            for (int i = 0; i < count; i++) {
-                Interruption.check();
-                task.accept(i);
-            }
+            Workers.super.forEach(count, work, task);
             return;
         }
         try {

@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.shimura.internal.Euclid;
 import org.shimura.internal.Interruption;
+import org.shimura.math.arithmetic.Euclid;
 
 /**
  * LLL reduction in integers alone (de Weger; Cohen, A Course in Computational Algebraic Number Theory, algorithm

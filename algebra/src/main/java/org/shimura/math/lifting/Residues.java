@@ -10,8 +10,8 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.BigIntegers;
-import org.shimura.internal.Euclid;
 import org.shimura.internal.Vectors;
+import org.shimura.math.arithmetic.Euclid;
 import org.shimura.math.field.FieldVector;
 
 /**

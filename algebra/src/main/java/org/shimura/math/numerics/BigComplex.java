@@ -1,6 +1,7 @@
 package org.shimura.math.numerics;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.shimura.algebra.IntPolynomial;
 
 /**
@@ -38,7 +39,7 @@ public record BigComplex(BigInteger re, BigInteger im, int exponent) {
     }
 
     /** Returns the sum of a polynomial's coefficients times the given powers. */
-    public static BigComplex combine(IntPolynomial f, BigComplex[] powers, int bits) {
+    public static BigComplex combine(IntPolynomial f, BigComplex[] powers, Precision precision) {
         int top = NOTHING;
         int finest = Integer.MAX_VALUE;
         for (int j = 0; j <= f.degree(); j++) {
@@ -50,13 +51,13 @@ public record BigComplex(BigInteger re, BigInteger im, int exponent) {
         if (top == NOTHING) {
             return ZERO;
         }
-        int unit = Math.max(top - bits, finest);
+        int unit = Math.max(top - precision.bits(), finest);
         BigInteger re = BigInteger.ZERO;
         BigInteger im = BigInteger.ZERO;
         for (int j = 0; j <= f.degree(); j++) {
             if (f.coefficient(j).signum() != 0) {
-                re = re.add(FourierProduct.of(powers[j].re, f.coefficient(j), unit - powers[j].exponent));
-                im = im.add(FourierProduct.of(powers[j].im, f.coefficient(j), unit - powers[j].exponent));
+                re = re.add(precision.product(powers[j].re, f.coefficient(j), unit - powers[j].exponent));
+                im = im.add(precision.product(powers[j].im, f.coefficient(j), unit - powers[j].exponent));
             }
         }
         return new BigComplex(re, im, unit);
@@ -125,21 +126,30 @@ public record BigComplex(BigInteger re, BigInteger im, int exponent) {
         return new BigComplex(x.re.add(y.re), x.im.add(y.im), unit);
     }
 
+    public BigComplex add(BigComplex other, Precision precision) {
+        return add(other, precision.bits());
+    }
+
+    public BigComplex subtract(BigComplex other, Precision precision) {
+        return subtract(other, precision.bits());
+    }
+
     public BigComplex subtract(BigComplex other, int bits) {
         return add(other.negate(), bits);
     }
 
     @SuppressWarnings("ReferenceEquality")
-    public BigComplex multiply(BigComplex other, int bits) {
+    public BigComplex multiply(BigComplex other, Precision precision) {
+        int bits = precision.bits();
         BigComplex x = round(bits);
         BigComplex y = other == this ? x : other.round(bits);
         int dropped = Math.max(0, x.length() + y.length() - bits);
-        BigInteger[] parts = FourierProduct.of(x, y, dropped);
-        return new BigComplex(parts[0], parts[1], x.exponent + y.exponent + dropped);
+        List<BigInteger> parts = precision.product(x, y, dropped);
+        return new BigComplex(parts.get(0), parts.get(1), x.exponent + y.exponent + dropped);
     }
 
-    public BigComplex divide(BigComplex other, int bits) {
-        return multiply(other.inverse(bits), bits);
+    public BigComplex divide(BigComplex other, Precision precision) {
+        return multiply(other.inverse(precision), precision);
     }
 
     /**
@@ -147,60 +157,61 @@ public record BigComplex(BigInteger re, BigInteger im, int exponent) {
      *
      * @throws ArithmeticException for 0
      */
-    public BigComplex inverse(int bits) {
-        BigComplex norm = norm(bits + 8);
-        int precision = bits + 8;
-        BigInteger reciprocal = reciprocal(norm.re.shiftLeft(precision - norm.length()), precision);
-        return conjugate().multiply(new BigComplex(reciprocal, BigInteger.ZERO, -precision - norm.magnitude()), bits);
+    public BigComplex inverse(Precision precision) {
+        int bits = precision.bits() + 8;
+        BigComplex norm = norm(precision.with(bits));
+        BigInteger reciprocal = reciprocal(norm.re.shiftLeft(bits - norm.length()), precision.with(bits));
+        return conjugate().multiply(new BigComplex(reciprocal, BigInteger.ZERO, -bits - norm.magnitude()), precision);
     }
 
     /** Returns about 4^bits / x for an x of that many bits, by Newton's iteration. */
-    private static BigInteger reciprocal(BigInteger x, int bits) {
+    private static BigInteger reciprocal(BigInteger x, Precision precision) {
+        int bits = precision.bits();
         if (bits <= 512) {
             return BigInteger.ONE.shiftLeft(2 * bits).divide(x);
         }
         int half = bits / 2 + 8;
-        BigInteger r = reciprocal(x.shiftRight(bits - half), half);
-        BigInteger defect = BigInteger.ONE.shiftLeft(bits).subtract(FourierProduct.of(x, r, half));
-        return r.shiftLeft(bits - half).add(FourierProduct.of(r, defect, half));
+        BigInteger r = reciprocal(x.shiftRight(bits - half), precision.with(half));
+        BigInteger defect = BigInteger.ONE.shiftLeft(bits).subtract(precision.product(x, r, half));
+        return r.shiftLeft(bits - half).add(precision.product(r, defect, half));
     }
 
     /** Returns the square of the absolute value. */
-    public BigComplex norm(int bits) {
-        BigComplex z = round(bits);
-        int dropped = Math.max(0, 2 * z.length() - bits);
+    public BigComplex norm(Precision precision) {
+        BigComplex z = round(precision.bits());
+        int dropped = Math.max(0, 2 * z.length() - precision.bits());
         return new BigComplex(
-                FourierProduct.of(z.re, z.re, dropped).add(FourierProduct.of(z.im, z.im, dropped)),
+                precision.product(z.re, z.re, dropped).add(precision.product(z.im, z.im, dropped)),
                 BigInteger.ZERO,
                 2 * z.exponent + dropped);
     }
 
     /** Returns the powers from the 0th to the nth. */
-    public BigComplex[] powers(int n, int bits) {
+    public BigComplex[] powers(int n, Precision precision) {
         BigComplex[] powers = new BigComplex[n + 1];
         for (int j = 0; j <= n; j++) {
             powers[j] = j == 0
                     ? ONE
                     : j == 1
-                            ? round(bits)
+                            ? round(precision.bits())
                             : j % 2 == 0
-                                    ? powers[j / 2].multiply(powers[j / 2], bits)
-                                    : powers[j - 1].multiply(powers[1], bits);
+                                    ? powers[j / 2].multiply(powers[j / 2], precision)
+                                    : powers[j - 1].multiply(powers[1], precision);
         }
         return powers;
     }
 
     /** Returns the value here of the polynomial with these coefficients, constant term first. */
-    public BigComplex substituteInto(BigComplex[] coefficients, int bits) {
-        BigComplex x = round(bits);
+    public BigComplex substituteInto(BigComplex[] coefficients, Precision precision) {
+        BigComplex x = round(precision.bits());
         BigComplex sum = ZERO;
         for (int i = coefficients.length - 1; i >= 0; i--) {
-            sum = sum.multiply(x, bits).add(coefficients[i], bits);
+            sum = sum.multiply(x, precision).add(coefficients[i], precision.bits());
         }
         return sum;
     }
 
-    public BigComplex substituteInto(IntPolynomial f, int bits) {
-        return combine(f, powers(Math.max(0, f.degree()), bits), bits);
+    public BigComplex substituteInto(IntPolynomial f, Precision precision) {
+        return combine(f, powers(Math.max(0, f.degree()), precision), precision);
     }
 }

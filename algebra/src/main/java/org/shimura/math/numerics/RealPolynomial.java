@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.internal.Euclid;
 import org.shimura.internal.Interruption;
 import org.shimura.internal.Primes;
+import org.shimura.math.arithmetic.Euclid;
+import org.shimura.math.field.Team;
 import org.shimura.math.lifting.Context;
+import org.shimura.math.multimodular.Sizes;
 
 /** A monic polynomial over R, known to within a bound. Its coefficients are multiples of one power of two. */
 public final class RealPolynomial {
@@ -44,8 +46,8 @@ public final class RealPolynomial {
     }
 
     /** Returns the quadratic with a root that is known to within 2^error, and its conjugate. */
-    public static RealPolynomial withConjugateRoots(BigComplex root, int error) {
-        BigComplex norm = root.norm(Math.max(0, root.magnitude() - error) + 2 * SPARE);
+    public static RealPolynomial withConjugateRoots(Context context, BigComplex root, int error) {
+        BigComplex norm = root.norm(Precision.of(context, Math.max(0, root.magnitude() - error) + 2 * SPARE));
         return of(
                 Math.max(error, Math.max(0, root.magnitude())) + error + 3,
                 norm,
@@ -76,15 +78,23 @@ public final class RealPolynomial {
     }
 
     private int magnitude() {
-        return Math.max(error, FourierProduct.longest(mantissas) + exponent);
+        return Math.max(error, Sizes.height(List.of(mantissas)) + exponent);
     }
 
     private RealPolynomial multiply(Context context, RealPolynomial other) {
         int terms = Primes.bitLength(Math.min(mantissas.length, other.mantissas.length));
         int bound = Math.max(error + other.magnitude(), other.error + magnitude()) + terms + 2;
         int unit = bound - terms - SPARE;
-        return new RealPolynomial(
-                FourierProduct.of(context, mantissas, other.mantissas, unit - exponent - other.exponent), unit, bound);
+        IntPolynomial product = context.engine()
+                .polynomials()
+                .leadingProduct(
+                        IntPolynomial.of(List.of(mantissas)),
+                        IntPolynomial.of(List.of(other.mantissas)),
+                        unit - exponent - other.exponent,
+                        new Team(context.threads()));
+        BigInteger[] padded = new BigInteger[mantissas.length + other.mantissas.length - 1];
+        Arrays.setAll(padded, product::coefficient);
+        return new RealPolynomial(padded, unit, bound);
     }
 
     /**
@@ -93,10 +103,11 @@ public final class RealPolynomial {
      * precision need not be much above the size of the result, where one fraction alone would take twice that.
      */
     public Optional<IntPolynomial> recognise(Context context) {
+        Precision products = Precision.of(context, -error);
         BigInteger denominator = BigInteger.ONE;
         for (int i = mantissas.length - 2; i >= 0; i--) {
             Interruption.check();
-            Optional<BigInteger> more = denominatorOf(mantissas[i], denominator);
+            Optional<BigInteger> more = denominatorOf(products, mantissas[i], denominator);
             if (more.isEmpty()) {
                 return Optional.empty();
             }
@@ -108,14 +119,14 @@ public final class RealPolynomial {
                 .forEach(
                         "",
                         coefficients.length,
-                        i -> coefficients[i] = FourierProduct.of(mantissas[i], common, -exponent - SPARE)
+                        i -> coefficients[i] = products.product(mantissas[i], common, -exponent - SPARE)
                                 .add(BigInteger.ONE.shiftLeft(SPARE - 1))
                                 .shiftRight(SPARE));
         return Optional.of(IntPolynomial.of(List.of(coefficients)));
     }
 
     /** Returns the denominator that is left in a coefficient once it is multiplied by a known one. */
-    private Optional<BigInteger> denominatorOf(BigInteger mantissa, BigInteger known) {
+    private Optional<BigInteger> denominatorOf(Precision products, BigInteger mantissa, BigInteger known) {
         int bits = -error - known.bitLength();
         if (bits < MARGIN + 4) {
             return Optional.empty();
@@ -123,7 +134,7 @@ public final class RealPolynomial {
         BigInteger one = BigInteger.ONE.shiftLeft(bits);
         // The fractional part, in units of its error. The product adds two more of those.
         BigInteger fraction =
-                FourierProduct.of(mantissa, known, -exponent - bits).and(one.subtract(BigInteger.ONE));
+                products.product(mantissa, known, -exponent - bits).and(one.subtract(BigInteger.ONE));
         BigInteger found = Euclid.denominator(fraction, one, bits / 2);
         BigInteger miss = fraction.multiply(found).and(one.subtract(BigInteger.ONE));
         boolean close = miss.min(one.subtract(miss)).compareTo(found.shiftLeft(2)) <= 0;

@@ -1,6 +1,8 @@
 package org.shimura.math.residues;
 
 import java.math.BigInteger;
+import java.util.List;
+import org.shimura.algebra.LargeField;
 
 /**
  * Residues modulo an odd L as k limbs of 52 bits, lowest first, where 2L is below 2^(52 k). A product is gathered in a
@@ -8,7 +10,7 @@ import java.math.BigInteger;
  * limbs.
  */
 public final class Montgomery {
-    public static final int BITS = 52;
+    public static final int BITS = LargeField.LIMB_BITS;
     public static final long MASK = (1L << BITS) - 1;
 
     /** So many products have halves that add up to less than 2^62. */
@@ -20,10 +22,11 @@ public final class Montgomery {
     /** This is -1/L modulo 2^52. */
     private final long factor;
 
-    public Montgomery(BigInteger odd) {
-        limbs = odd.bitLength() / BITS + 1;
-        modulus = new long[limbs];
-        cut(odd, modulus, 0);
+    public Montgomery(LargeField field) {
+        limbs = field.width();
+        // L is odd, so L - 1 differs from it in the lowest bit alone.
+        modulus = field.reduce(List.of(BigInteger.ONE.negate()));
+        modulus[0]++;
         factor = negatedInverse(modulus[0]);
     }
 
@@ -39,31 +42,6 @@ public final class Montgomery {
     /** Returns the product of two limbs without its low 52 bits. */
     static long high(long a, long b) {
         return Math.multiplyHigh(a << 6, b << 6);
-    }
-
-    /** Writes the limbs of a natural number that fits over zeros. */
-    public void cut(BigInteger value, long[] target, int at) {
-        byte[] bytes = value.toByteArray();
-        for (int i = 0; i < (value.bitLength() + 7) / Byte.SIZE; i++) {
-            long b = bytes[bytes.length - 1 - i] & 0xffL;
-            int limb = Byte.SIZE * i / BITS;
-            int shift = Byte.SIZE * i % BITS;
-            target[at + limb] |= (b << shift) & MASK;
-            if (b >>> (BITS - shift) != 0) {
-                target[at + limb + 1] |= b >>> (BITS - shift);
-            }
-        }
-    }
-
-    public BigInteger join(long[] source, int at) {
-        byte[] bytes = new byte[(limbs * BITS + 7) / Byte.SIZE];
-        for (int i = 0; i < bytes.length; i++) {
-            int limb = Byte.SIZE * i / BITS;
-            int shift = Byte.SIZE * i % BITS;
-            long next = limb + 1 < limbs ? source[at + limb + 1] : 0;
-            bytes[bytes.length - 1 - i] = (byte) (source[at + limb] >>> shift | next << (BITS - shift));
-        }
-        return new BigInteger(1, bytes);
     }
 
     /** Returns a sum that is zero. */

@@ -1,6 +1,9 @@
 package org.shimura.math.residues;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.shimura.algebra.LargeField;
 import org.shimura.algebra.PrimeField;
 import org.shimura.internal.Primes;
 import org.shimura.internal.Vectors;
@@ -8,7 +11,7 @@ import org.shimura.internal.Vectors;
 /**
  * Takes {@link Montgomery} residues modulo a large L to primes p_i of 48 bits, and sums of their products back, by the
  * explicit Chinese remainder theorem: with y_i = x (M/p_i)^-1 mod p_i, x is the sum of y_i M/p_i, less M times the
- * integer nearest to the sum of y_i/p_i. Residues are taken to be multiples of R = 2^(52 (k + 1)).
+ * integer nearest to the sum of y_i/p_i.
  */
 public final class ResidueBasis {
     private static final int PRIME_BITS = 48;
@@ -30,7 +33,7 @@ public final class ResidueBasis {
     private final long[] inverses;
     private final long[] reciprocals;
 
-    /** The limbs of each M/p_i and then of -M, all times 2^104 / R modulo L. */
+    /** The limbs of each M/p_i and then of -M, all times 2^104 modulo L. */
     private final long[] cofactors;
 
     /** Returns the number of primes. They exceed 2^47.9, so M is above 4 L^2 2^LENGTH_BITS. */
@@ -42,15 +45,15 @@ public final class ResidueBasis {
         return fields[i];
     }
 
-    public ResidueBasis(BigInteger prime, Montgomery limbs) {
-        this.limbs = limbs;
+    public ResidueBasis(LargeField field) {
+        limbs = new Montgomery(field);
         k = limbs.limbs;
-        count = count(prime);
+        count = count(field.modulus());
         fields = new PrimeField[count];
         powers = new long[count][];
         inverses = new long[count];
         reciprocals = new long[count];
-        cofactors = new long[(count + 1) * k];
+
         BigInteger product = BigInteger.ONE;
         long p = (1L << PRIME_BITS) + 1;
         for (int i = 0; i < count; i++) {
@@ -60,7 +63,7 @@ public final class ResidueBasis {
             fields[i] = PrimeField.of(p);
             product = product.multiply(BigInteger.valueOf(p));
         }
-        BigInteger scale = BigInteger.ONE.shiftLeft(Montgomery.BITS * (k - 1)).modInverse(prime);
+        List<BigInteger> scaled = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             BigInteger modulus = BigInteger.valueOf(fields[i].modulus());
             BigInteger cofactor = product.divide(modulus);
@@ -69,9 +72,10 @@ public final class ResidueBasis {
             inverses[i] = fields[i].inverse(fields[i].reduce(cofactor));
             reciprocals[i] =
                     BigInteger.ONE.shiftLeft(Long.SIZE + PLACES).divide(modulus).longValueExact();
-            limbs.cut(cofactor.multiply(scale).mod(prime), cofactors, i * k);
+            scaled.add(cofactor.shiftLeft(2 * Montgomery.BITS));
         }
-        limbs.cut(product.negate().multiply(scale).mod(prime), cofactors, count * k);
+        scaled.add(product.negate().shiftLeft(2 * Montgomery.BITS));
+        cofactors = field.reduce(scaled);
     }
 
     /** Returns a vector modulo prime i. */

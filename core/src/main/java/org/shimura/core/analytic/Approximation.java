@@ -19,6 +19,7 @@ import org.shimura.internal.Primes;
 import org.shimura.math.lifting.Context;
 import org.shimura.math.numerics.BigComplex;
 import org.shimura.math.numerics.Complex;
+import org.shimura.math.numerics.Precision;
 import org.shimura.math.numerics.RealPolynomial;
 
 /**
@@ -81,7 +82,8 @@ public final class Approximation {
 
     private static Uniformiser.Value moved(Uniformiser.Value value, BigComplex c, int bits) {
         BigComplex difference = value.t().subtract(c, bits);
-        return new Uniformiser.Value(difference.inverse(bits), value.scale() - 2 * difference.magnitude(), false);
+        return new Uniformiser.Value(
+                difference.inverse(Precision.of(bits)), value.scale() - 2 * difference.magnitude(), false);
     }
 
     private static IntPolynomial denominator(BigComplex c) {
@@ -151,7 +153,7 @@ public final class Approximation {
             int i = upper[n];
             factors[n] = cycles.conjugate(i) == i
                     ? RealPolynomial.withRoot(refinement.point(i), refinement.error(i))
-                    : RealPolynomial.withConjugateRoots(refinement.point(i), refinement.error(i));
+                    : RealPolynomial.withConjugateRoots(context, refinement.point(i), refinement.error(i));
         });
         return List.of(factors);
     }
@@ -172,7 +174,7 @@ public final class Approximation {
                 if (pole != null && missing == 0) {
                     int error = refinement.error(i) - 2 * t.magnitude() + 2;
                     int precision = t.magnitude() - refinement.error(i) + pole.length();
-                    t = pole.add(t.inverse(precision), precision);
+                    t = pole.add(t.inverse(Precision.of(context, precision)), precision);
                     missing = Math.max(0, bits + error - t.magnitude());
                 }
                 values.add(t);

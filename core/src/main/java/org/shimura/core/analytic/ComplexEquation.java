@@ -3,6 +3,7 @@ package org.shimura.core.analytic;
 import java.math.BigInteger;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.math.numerics.BigComplex;
+import org.shimura.math.numerics.Precision;
 
 /** A polynomial in x and y over Z, to be evaluated at complex points. */
 final class ComplexEquation {
@@ -27,16 +28,16 @@ final class ComplexEquation {
     }
 
     /** Returns the coefficients of the powers of x, given the powers of y. */
-    BigComplex[] inX(BigComplex[] powers, int bits) {
+    BigComplex[] inX(BigComplex[] powers, Precision precision) {
         BigComplex[] rows = new BigComplex[f.degreeX() + 1];
         for (int i = 0; i < rows.length; i++) {
-            rows[i] = BigComplex.combine(f.row(i), powers, bits);
+            rows[i] = BigComplex.combine(f.row(i), powers, precision);
         }
         return rows;
     }
 
-    BigComplex at(BigComplex x, BigComplex[] powers, int bits) {
-        return x.substituteInto(inX(powers, bits), bits);
+    BigComplex at(BigComplex x, BigComplex[] powers, Precision precision) {
+        return x.substituteInto(inX(powers, precision), precision);
     }
 
     /** Returns log2 of the largest term at a point, where each coordinate counts as at least 2^scale. */

@@ -12,6 +12,7 @@ import org.shimura.core.group.CmCycles;
 import org.shimura.internal.Interruption;
 import org.shimura.math.lifting.Context;
 import org.shimura.math.numerics.BigComplex;
+import org.shimura.math.numerics.Precision;
 
 /**
  * Newton's step on cycles of length 3 or more, with Phi(x_i, x_(i+1)) = 0. Each equation makes one correction an affine
@@ -58,12 +59,12 @@ final class CycleStep implements NewtonStep {
     private record Affine(BigComplex slope, BigComplex offset) {
         static final Affine IDENTITY = new Affine(BigComplex.ONE, BigComplex.ZERO);
 
-        BigComplex apply(BigComplex u, int bits) {
-            return slope.multiply(u, bits).add(offset, bits);
+        BigComplex apply(BigComplex u, Precision precision) {
+            return slope.multiply(u, precision).add(offset, precision);
         }
 
-        Affine after(Affine first, int bits) {
-            return new Affine(slope.multiply(first.slope, bits), apply(first.offset, bits));
+        Affine after(Affine first, Precision precision) {
+            return new Affine(slope.multiply(first.slope, precision), apply(first.offset, precision));
         }
     }
 
@@ -93,15 +94,15 @@ final class CycleStep implements NewtonStep {
     }
 
     @Override
-    public Outcome take(Context context, BigComplex[] points, Precision precision) {
+    public Outcome take(Context context, BigComplex[] points, Bits step) {
         // Entry [b][e] takes the correction at the start of block b to that e edges further on.
         Affine[][] maps = new Affine[blocks.size()][];
         AtomicInteger loss = new AtomicInteger();
-        context.forEach("edges", blocks.size(), b -> maps[b] = linearise(blocks.get(b), points, precision, loss));
+        context.forEach("edges", blocks.size(), b -> maps[b] = linearise(blocks.get(b), points, step, loss));
         Map<Integer, BigComplex> corrections = new ConcurrentHashMap<>();
-        if (loss.get() <= precision.allowed()) {
+        if (loss.get() <= step.allowed()) {
             BigComplex[] starts = new BigComplex[blocks.size()];
-            context.quiet().forEach("", paths.size(), p -> close(paths.get(p), maps, starts, precision.low()));
+            context.quiet().forEach("", paths.size(), p -> close(paths.get(p), maps, starts, step.low()));
             context.quiet().forEach("", blocks.size(), b -> {
                 Block block = blocks.get(b);
                 Path path = block.path();
@@ -110,7 +111,7 @@ final class CycleStep implements NewtonStep {
                 for (int e = 0; e < block.edges() + (ends ? 1 : 0); e++) {
                     int i = block.start() + e;
                     if (i >= path.before() && i <= last) {
-                        corrections.put(path.points()[i], maps[b][e].apply(starts[b], precision.low()));
+                        corrections.put(path.points()[i], maps[b][e].apply(starts[b], step.low()));
                     }
                 }
             });
@@ -118,23 +119,23 @@ final class CycleStep implements NewtonStep {
         return new Outcome(corrections, loss.get());
     }
 
-    private Affine[] linearise(Block block, BigComplex[] points, Precision precision, AtomicInteger loss) {
+    private Affine[] linearise(Block block, BigComplex[] points, Bits step, AtomicInteger loss) {
         Affine[] maps = new Affine[block.edges() + 1];
         maps[0] = Affine.IDENTITY;
-        int low = precision.low();
-        for (int e = 0; e < block.edges() && loss.get() <= precision.allowed(); e++) {
+        Precision low = step.low();
+        for (int e = 0; e < block.edges() && loss.get() <= step.allowed(); e++) {
             Interruption.check();
             int i = block.path().points()[block.start() + e];
             int j = block.path().points()[block.start() + e + 1];
-            BigComplex[] powers = points[j].powers(phi.degree(), precision.high());
-            BigComplex[] rows = phi.inX(powers, precision.high());
-            BigComplex value = points[i].substituteInto(rows, precision.high());
+            BigComplex[] powers = points[j].powers(phi.degree(), step.high());
+            BigComplex[] rows = phi.inX(powers, step.high());
+            BigComplex value = points[i].substituteInto(rows, step.high());
             BigComplex[] derived = new BigComplex[rows.length - 1];
-            Arrays.setAll(derived, n -> rows[n + 1].round(low).times(n + 1L));
-            Arrays.setAll(powers, n -> powers[n].round(low));
+            Arrays.setAll(derived, n -> rows[n + 1].round(low.bits()).times(n + 1L));
+            Arrays.setAll(powers, n -> powers[n].round(low.bits()));
             BigComplex slopeY = byY.at(points[i], powers, low);
             int lost = phi.largestTerm(points[i], scales[i], points[j], scales[j]) - slopeY.magnitude() - scales[j];
-            if (loss.accumulateAndGet(lost, Math::max) <= precision.allowed()) {
+            if (loss.accumulateAndGet(lost, Math::max) <= step.allowed()) {
                 BigComplex factor = slopeY.negate().inverse(low);
                 BigComplex slopeX = points[i].substituteInto(derived, low);
                 Affine edge = new Affine(slopeX.multiply(factor, low), value.multiply(factor, low));
@@ -145,28 +146,29 @@ final class CycleStep implements NewtonStep {
     }
 
     /** Finds the correction at the start of each block of a path. */
-    private static void close(Path path, Affine[][] maps, BigComplex[] starts, int bits) {
+    private static void close(Path path, Affine[][] maps, BigComplex[] starts, Precision precision) {
         int first = path.firstBlock();
         int last = first + (path.edges() - 1) / BLOCK;
         Affine toLast = Affine.IDENTITY;
         for (int b = first; b < last; b++) {
-            toLast = maps[b][BLOCK].after(toLast, bits);
+            toLast = maps[b][BLOCK].after(toLast, precision);
         }
         int edges = maps[last].length - 1;
-        Affine whole = maps[last][edges].after(toLast, bits);
+        Affine whole = maps[last][edges].after(toLast, precision);
         // At the start u, two affine functions of u agree.
         Affine left = Affine.IDENTITY;
         Affine right = whole;
         if (!path.closed()) {
             // The conjugate of u is affine in u, and so then is the conjugate of the last correction.
             left = new Affine(whole.slope().conjugate(), whole.offset().conjugate())
-                    .after(maps[first][path.before()], bits);
-            right = maps[last][edges - path.after()].after(toLast, bits);
+                    .after(maps[first][path.before()], precision);
+            right = maps[last][edges - path.after()].after(toLast, precision);
         }
-        starts[first] =
-                right.offset().subtract(left.offset(), bits).divide(left.slope().subtract(right.slope(), bits), bits);
+        starts[first] = right.offset()
+                .subtract(left.offset(), precision)
+                .divide(left.slope().subtract(right.slope(), precision), precision);
         for (int b = first; b < last; b++) {
-            starts[b + 1] = maps[b][BLOCK].apply(starts[b], bits);
+            starts[b + 1] = maps[b][BLOCK].apply(starts[b], precision);
         }
     }
 }

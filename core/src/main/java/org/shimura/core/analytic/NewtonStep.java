@@ -3,6 +3,7 @@ package org.shimura.core.analytic;
 import java.util.Map;
 import org.shimura.math.lifting.Context;
 import org.shimura.math.numerics.BigComplex;
+import org.shimura.math.numerics.Precision;
 
 /** One step of Newton's method towards the CM points, on the equations that Phi_q gives between them. */
 interface NewtonStep {
@@ -22,7 +23,7 @@ interface NewtonStep {
      * @param low for their derivatives, and the linear system
      * @param allowed the loss that both allow for
      */
-    record Precision(int high, int low, int allowed) {}
+    record Bits(Precision high, Precision low, int allowed) {}
 
-    Outcome take(Context context, BigComplex[] points, Precision precision);
+    Outcome take(Context context, BigComplex[] points, Bits step);
 }

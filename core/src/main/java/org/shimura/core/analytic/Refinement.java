@@ -7,6 +7,7 @@ import org.shimura.core.group.CmCycles;
 import org.shimura.core.group.Uniformiser;
 import org.shimura.math.lifting.Context;
 import org.shimura.math.numerics.BigComplex;
+import org.shimura.math.numerics.Precision;
 
 /**
  * The coordinates of the CM points of one discriminant, to an accuracy that can be raised. Accuracy is counted in the
@@ -90,8 +91,11 @@ final class Refinement {
     private int advance(Context context, int bits) {
         while (true) {
             int high = bits + allowedLoss + MARGIN;
-            NewtonStep.Outcome outcome =
-                    step.take(context, points, new NewtonStep.Precision(high, high - accuracy, allowedLoss));
+            NewtonStep.Outcome outcome = step.take(
+                    context,
+                    points,
+                    new NewtonStep.Bits(
+                            Precision.of(context, high), Precision.of(context, high - accuracy), allowedLoss));
             if (outcome.loss() <= allowedLoss) {
                 int observed = bits;
                 for (int i = 0; i < points.length; i++) {

@@ -13,7 +13,7 @@ import org.shimura.core.curve.Moebius;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.group.ClassAction;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.internal.Euclid;
+import org.shimura.math.arithmetic.Euclid;
 import org.shimura.math.arithmetic.QuadraticOrder;
 import org.shimura.math.field.FieldPolynomial;
 import org.shimura.math.field.FieldVector;

@@ -24,6 +24,7 @@ import org.shimura.math.lifting.FreshPrime;
 import org.shimura.math.numerics.BigComplex;
 import org.shimura.math.numerics.Fixed;
 import org.shimura.math.numerics.PolynomialRoots;
+import org.shimura.math.numerics.Precision;
 
 /** The CM points of one curve as complex numbers, each with its place in the domain that is drawn. */
 public final class CmPlaces {
@@ -127,7 +128,7 @@ public final class CmPlaces {
         int bits = geometry.uniformiser().bits();
         List<Optional<BigComplex>> roots = orbit.degree() == 0
                 ? List.of(Optional.empty())
-                : PolynomialRoots.of(orbit, Decimal.bitsFor(digits) + bits).stream()
+                : PolynomialRoots.of(orbit, Precision.of(context, Decimal.bitsFor(digits) + bits)).stream()
                         .map(Optional::of)
                         .toList();
         List<Located> located = new ArrayList<>();

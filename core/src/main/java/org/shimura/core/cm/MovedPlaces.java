@@ -22,6 +22,7 @@ import org.shimura.math.lifting.Context;
 import org.shimura.math.lifting.FreshPrime;
 import org.shimura.math.numerics.BigComplex;
 import org.shimura.math.numerics.PolynomialRoots;
+import org.shimura.math.numerics.Precision;
 
 /**
  * The complex CM points of a curve whose polynomials came by a {@link Covering}. Their digits come from the base. Their
@@ -86,7 +87,7 @@ final class MovedPlaces {
     }
 
     private BigComplex chart(BigComplex t) {
-        return t.subtract(centre, bits()).inverse(bits());
+        return t.subtract(centre, bits()).inverse(Precision.of(bits()));
     }
 
     private int nearest(List<BigComplex> positions, BigComplex u) {
@@ -104,14 +105,16 @@ final class MovedPlaces {
         int bits = Math.max(bits(), Decimal.bitsFor(digits));
         Map<IntPolynomial, List<BigComplex>> values = new HashMap<>();
         if (below == null || below.orbits().get(0).degree() <= 1) {
-            points.factors().forEach(f -> values.put(f, PolynomialRoots.of(f, Decimal.bitsFor(digits) + bits())));
+            points.factors()
+                    .forEach(f -> values.put(
+                            f, PolynomialRoots.of(f, Precision.of(context, Decimal.bitsFor(digits) + bits()))));
         } else {
             IntFunction<List<BigComplex>> base =
                     precision -> IntStream.range(0, below.orbits().size())
                             .mapToObj(i -> below.points().values(context, i, precision))
                             .flatMap(List::stream)
                             .toList();
-            values.putAll(new RootsAbove(covering.map()).of(points.factors(), base, bits));
+            values.putAll(new RootsAbove(context, covering.map()).of(points.factors(), base, bits));
         }
         List<Root> roots = new ArrayList<>();
         values.forEach((orbit, list) -> list.forEach(t -> roots.add(new Root(orbit, Optional.of(t)))));

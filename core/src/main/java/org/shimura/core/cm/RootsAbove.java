@@ -12,10 +12,12 @@ import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.internal.Interruption;
+import org.shimura.math.lifting.Context;
 import org.shimura.math.lifting.FreshPrime;
 import org.shimura.math.multimodular.Sizes;
 import org.shimura.math.numerics.BigComplex;
 import org.shimura.math.numerics.PolynomialRoots;
+import org.shimura.math.numerics.Precision;
 
 /** The complex roots of CM polynomials that were pulled back along a {@link Covering}. */
 final class RootsAbove {
@@ -25,10 +27,12 @@ final class RootsAbove {
     /** The precision doubles at most so often. */
     private static final int DOUBLINGS = 12;
 
+    private final Context context;
     private final RationalFunction map;
     private final int height;
 
-    RootsAbove(RationalFunction map) {
+    RootsAbove(Context context, RationalFunction map) {
+        this.context = context;
         this.map = map;
         height = Math.toIntExact(Sizes.height(BivariatePolynomial.of(List.of(map.numerator(), map.denominator()))));
     }
@@ -61,14 +65,16 @@ final class RootsAbove {
             BigComplex[] fibre = fibre(map.numerator(), map.denominator(), map.degree(), value, working);
             BigComplex[] slope = fibre(
                     map.numerator().derivative(), map.denominator().derivative(), map.degree() - 1, value, working);
-            for (BigComplex t : PolynomialRoots.of(fibre, height + MARGIN, working)) {
+            for (BigComplex t : PolynomialRoots.of(fibre, height + MARGIN, Precision.of(context, working))) {
                 // An error e in the value moves the root of N - value D by e D / (N' - value D').
                 int right = precision
                         - MARGIN
                         + t.magnitude()
-                        + t.substituteInto(slope, working).magnitude()
+                        + t.substituteInto(slope, Precision.of(context, working))
+                                .magnitude()
                         - value.magnitude()
-                        - t.substituteInto(map.denominator(), working).magnitude();
+                        - t.substituteInto(map.denominator(), Precision.of(context, working))
+                                .magnitude();
                 int known = Math.min(right, working - MARGIN);
                 List<IntPolynomial> owners = orbits.size() == 1
                         ? orbits
@@ -85,21 +91,23 @@ final class RootsAbove {
     }
 
     /** Returns the coefficients of f - value g. */
-    private static BigComplex[] fibre(IntPolynomial f, IntPolynomial g, int degree, BigComplex value, int bits) {
+    private BigComplex[] fibre(IntPolynomial f, IntPolynomial g, int degree, BigComplex value, int bits) {
         return IntStream.rangeClosed(0, degree)
                 .mapToObj(i -> BigComplex.of(f.coefficient(i))
-                        .subtract(value.multiply(BigComplex.of(g.coefficient(i)), bits), bits))
+                        .subtract(value.multiply(BigComplex.of(g.coefficient(i)), Precision.of(context, bits)), bits))
                 .toArray(BigComplex[]::new);
     }
 
     /** Tells whether f(t) is no larger than the error of a t that has so many right bits can make it. */
-    private static boolean vanishes(IntPolynomial f, BigComplex t, int bits) {
-        BigComplex[] powers = t.powers(f.degree(), Math.max(MARGIN, bits));
+    private boolean vanishes(IntPolynomial f, BigComplex t, int bits) {
+        BigComplex[] powers = t.powers(f.degree(), Precision.of(context, Math.max(MARGIN, bits)));
         int largest = IntStream.rangeClosed(0, f.degree())
                 .filter(i -> f.coefficient(i).signum() != 0)
                 .map(i -> f.coefficient(i).bitLength() + powers[i].magnitude())
                 .max()
                 .orElseThrow();
-        return BigComplex.combine(f, powers, Math.max(MARGIN, bits)).magnitude() < largest - bits + MARGIN;
+        return BigComplex.combine(f, powers, Precision.of(context, Math.max(MARGIN, bits)))
+                        .magnitude()
+                < largest - bits + MARGIN;
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
-import org.shimura.internal.Euclid;
+import org.shimura.math.arithmetic.Euclid;
 
 /**
  * A change of coordinate.

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.internal.Euclid;
+import org.shimura.math.arithmetic.Euclid;
 import org.shimura.math.numerics.Fixed;
 
 /** Guesses polynomials over Z from approximate roots. A failure to guess is an {@link ArithmeticException}. */

@@ -4,14 +4,12 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.PrimitiveIterator;
 import java.util.function.Function;
-import org.shimura.algebra.PrimeField;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.forms.TaylorForms;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.moments.Normalisation;
 import org.shimura.core.moments.WeightPlan;
 import org.shimura.core.seed.Node;
-import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Interruption;
 import org.shimura.math.arithmetic.Integers;
 import org.shimura.math.field.FieldElement;
@@ -115,9 +113,8 @@ public final class Deformation implements EquationImages {
     }
 
     private PrimitiveIterator.OfLong untwisting(PrimitiveIterator.OfLong split) {
-        ModularKernels kernels = first.values.field().kernels();
-        return Node.untwisting(
-                data.curve(), split, prime -> base.isRational(new FiniteField(PrimeField.of(prime), kernels)));
+        FiniteField some = first.values.field();
+        return Node.untwisting(data.curve(), split, prime -> base.isRational(some.modulo(prime)));
     }
 
     @Override

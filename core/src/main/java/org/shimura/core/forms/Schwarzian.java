@@ -10,7 +10,7 @@ import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.engine.Engine;
-import org.shimura.internal.Euclid;
+import org.shimura.math.arithmetic.Euclid;
 import org.shimura.math.field.FieldVector;
 import org.shimura.math.field.UnluckyPrimeException;
 import org.shimura.math.lifting.Context;

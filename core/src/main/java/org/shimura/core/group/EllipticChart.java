@@ -12,6 +12,7 @@ import org.shimura.core.forms.Schwarzian;
 import org.shimura.math.numerics.BigComplex;
 import org.shimura.math.numerics.Complex;
 import org.shimura.math.numerics.PolynomialRoots;
+import org.shimura.math.numerics.Precision;
 
 /**
  * A coordinate u that suits double precision, whatever the curve's own: an elliptic point is at infinity, and the first
@@ -43,13 +44,13 @@ final class EllipticChart {
         }
         bits = 256 + 4 * height;
         for (EllipticLocus locus : curve.elliptic()) {
-            roots.addAll(PolynomialRoots.of(locus.polynomial(), 192 + 2 * height));
+            roots.addAll(PolynomialRoots.of(locus.polynomial(), Precision.of(192 + 2 * height)));
             orders.addAll(Collections.nCopies(locus.polynomial().degree(), locus.order()));
         }
         if (curve.orderAtInfinity() == 1) {
             pole = roots.get(roots.size() - 1);
             for (BigComplex root : roots.subList(0, roots.size() - 1)) {
-                positions.add(root.subtract(pole, bits).inverse(bits));
+                positions.add(root.subtract(pole, bits).inverse(Precision.of(bits)));
             }
         } else {
             pole = null;
@@ -79,8 +80,8 @@ final class EllipticChart {
                     .subtract(logarithmicDerivative(schwarzian.poles().derivative(), roots.get(j), precision), bits);
             if (pole != null) {
                 BigComplex u = positions.get(j);
-                residue =
-                        residue.add(u.scale(1), bits).divide(u.multiply(u, bits).negate(), bits);
+                residue = residue.add(u.scale(1), bits)
+                        .divide(u.multiply(u, Precision.of(bits)).negate(), Precision.of(bits));
             }
             residues[j] = residue.approximate(-shift).scale(doubles[j]);
         }
@@ -88,8 +89,9 @@ final class EllipticChart {
     }
 
     private static BigComplex logarithmicDerivative(IntPolynomial f, BigComplex t, int bits) {
-        BigComplex[] powers = t.powers(f.degree(), bits);
-        return BigComplex.combine(f.derivative(), powers, bits).divide(BigComplex.combine(f, powers, bits), bits);
+        BigComplex[] powers = t.powers(f.degree(), Precision.of(bits));
+        return BigComplex.combine(f.derivative(), powers, Precision.of(bits))
+                .divide(BigComplex.combine(f, powers, Precision.of(bits)), Precision.of(bits));
     }
 
     /** Returns t at a frame, given how far u moves there when the point moves by 1. */
@@ -101,6 +103,8 @@ final class EllipticChart {
         }
         u = u.isZero() ? BigComplex.ONE.scale(scale - 60) : u;
         return new Uniformiser.Value(
-                pole.add(u.inverse(bits), bits), scale - 2 * u.magnitude(), u.magnitude() < scale - Uniformiser.NEAR);
+                pole.add(u.inverse(Precision.of(bits)), bits),
+                scale - 2 * u.magnitude(),
+                u.magnitude() < scale - Uniformiser.NEAR);
     }
 }

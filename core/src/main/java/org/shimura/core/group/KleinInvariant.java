@@ -13,6 +13,7 @@ import org.shimura.math.arithmetic.QuadraticForm;
 import org.shimura.math.numerics.BigComplex;
 import org.shimura.math.numerics.Complex;
 import org.shimura.math.numerics.PolynomialRoots;
+import org.shimura.math.numerics.Precision;
 
 /** The coordinate of the classical curve, as a Moebius transformation of j, from the q-series. */
 public final class KleinInvariant implements Uniformiser {
@@ -79,7 +80,7 @@ public final class KleinInvariant implements Uniformiser {
     private Optional<BigComplex> value(IntPolynomial locus) {
         return locus.degree() == 0
                 ? Optional.empty()
-                : Optional.of(PolynomialRoots.of(locus, bits).get(0));
+                : Optional.of(PolynomialRoots.of(locus, Precision.of(bits)).get(0));
     }
 
     /** The points must lie in the standard domain. */
@@ -114,11 +115,11 @@ public final class KleinInvariant implements Uniformiser {
 
     private Value moved(BigComplex j, int scale) {
         int precision = bits + (denominator.degree() > 0 ? Math.max(0, j.magnitude()) : 0);
-        BigComplex below = j.substituteInto(denominator, precision);
+        BigComplex below = j.substituteInto(denominator, Precision.of(precision));
         int slope = denominator.coefficient(1).bitLength();
         below = below.isZero() ? BigComplex.ONE.scale(scale + slope - 60) : below;
         return new Value(
-                j.substituteInto(numerator, precision).divide(below, precision),
+                j.substituteInto(numerator, Precision.of(precision)).divide(below, Precision.of(precision)),
                 scale + determinant(numerator, denominator).bitLength() - 2 * below.magnitude(),
                 curve.orderAtInfinity() == 1 && below.magnitude() < scale + slope - NEAR);
     }

@@ -10,7 +10,7 @@ import org.shimura.core.forms.FieldPoint;
 import org.shimura.core.forms.ProjectivePoint;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.moments.Fibre;
-import org.shimura.internal.Euclid;
+import org.shimura.math.arithmetic.Euclid;
 import org.shimura.math.arithmetic.Integers;
 import org.shimura.math.field.FieldElement;
 import org.shimura.math.field.FieldPolynomial;
@@ -115,7 +115,7 @@ final class LiftedFibre {
 
     /** Lifts a point of degree 3. Its constant is drawn afresh, so that it is no neighbour of the other point. */
     private synchronized Lift cubic() {
-        FiniteField field = FiniteField.of(prime, context.engine().modular(), 1);
+        FiniteField field = FiniteField.of(prime, context.engine(), 1);
         SplittableRandom random = new SplittableRandom();
         while (cubic == null) {
             IntPolynomial f = IntPolynomial.of(random.nextInt(1, 64), random.nextInt(8), random.nextInt(2), 1);

@@ -35,8 +35,7 @@ class FieldRoutesTest {
     }
 
     private FiniteField field(String prime) {
-        return FiniteField.of(
-                Reference.polynomial(prime).coefficient(0), context.engine().modular(), 2);
+        return FiniteField.of(Reference.polynomial(prime).coefficient(0), context.engine(), 2);
     }
 
     /** The primes are 3 modulo 4. At the first, the Hecke operators come from Q. */

@@ -31,10 +31,10 @@ class LargeFieldsTest {
     }
 
     private static FiniteField field(BigInteger prime) {
-        return FiniteField.of(prime, Tools.engine("java").modular(), 2);
+        return FiniteField.of(prime, Tools.engine("java"), 2);
     }
 
-    /** Half the entries are the largest, both as they are and as they are stored. */
+    /** Half the entries are the largest, as they are or times Montgomery's radix. */
     private List<BigInteger> integers(BigInteger prime, int count) {
         BigInteger radix = BigInteger.ONE.shiftLeft(52 * (prime.bitLength() / 52 + 2));
         List<BigInteger> edges =

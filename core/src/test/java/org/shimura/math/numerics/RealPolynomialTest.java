@@ -2,13 +2,17 @@ package org.shimura.math.numerics;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.contract.Tools;
 import org.shimura.internal.Primes;
@@ -21,10 +25,10 @@ class RealPolynomialTest {
     private RealPolynomial approximation(int bits) {
         List<RealPolynomial> factors = new ArrayList<>();
         primes().forEach(p -> {
-            BigComplex root = BigComplex.of(BigInteger.valueOf(p)).inverse(bits + 8);
+            BigComplex root = BigComplex.of(BigInteger.valueOf(p)).inverse(Precision.of(bits + 8));
             factors.add(RealPolynomial.withRoot(root, -bits));
-            factors.add(
-                    RealPolynomial.withConjugateRoots(new BigComplex(root.re(), root.re(), root.exponent()), -bits));
+            factors.add(RealPolynomial.withConjugateRoots(
+                    context, new BigComplex(root.re(), root.re(), root.exponent()), -bits));
         });
         return RealPolynomial.product(context, factors);
     }
@@ -52,11 +56,26 @@ class RealPolynomialTest {
         BigInteger shift = BigInteger.TEN.pow(200);
         IntPolynomial f = IntPolynomial.of(List.of(
                 shift.pow(2).subtract(BigInteger.TWO), shift.shiftLeft(1).negate(), BigInteger.ONE));
-        double[] roots = PolynomialRoots.of(f, 60).stream()
+        double[] roots = PolynomialRoots.of(f, Precision.of(60)).stream()
                 .mapToDouble(root ->
                         root.subtract(BigComplex.of(shift), 1000).approximate(0).re())
                 .sorted()
                 .toArray();
         assertArrayEquals(new double[] {-Math.sqrt(2), Math.sqrt(2)}, roots, 1e-15);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {60, 504, 505, 1500, 40_000})
+    void inverseHasTheBitsThatWereAskedFor(int bits) {
+        Random random = new Random(bits);
+        for (int kind = 0; kind < 7; kind++) {
+            BigInteger re = kind < 2
+                    ? BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.valueOf(kind))
+                    : new BigInteger(bits, random);
+            BigComplex z = new BigComplex(re, new BigInteger(bits / (1 + kind), random).negate(), 77 * kind - 300);
+            BigComplex defect = z.multiply(z.inverse(Precision.of(context, bits)), Precision.of(3 * bits))
+                    .subtract(BigComplex.ONE, 3 * bits);
+            assertTrue(defect.magnitude() < 5 - bits);
+        }
     }
 }

@@ -19,4 +19,15 @@ public final class JavaBigIntegers implements BigIntegers {
     public List<String> toDecimal(List<BigInteger> values) {
         return Decimals.of(values);
     }
+
+    @Override
+    public BigInteger leadingProduct(BigInteger x, BigInteger y, int dropped) {
+        return FourierProduct.of(x, y, dropped);
+    }
+
+    @Override
+    public List<BigInteger> leadingGaussianProduct(
+            BigInteger a, BigInteger b, BigInteger c, BigInteger d, int dropped) {
+        return FourierProduct.of(a, b, c, d, dropped);
+    }
 }

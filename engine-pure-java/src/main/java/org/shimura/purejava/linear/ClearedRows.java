@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
-import org.shimura.internal.Euclid;
+import org.shimura.math.arithmetic.Euclid;
 
 /** A rational matrix as an integer matrix and one positive denominator for each row. */
 record ClearedRows(IntMatrix numerators, List<BigInteger> denominators) {

@@ -4,7 +4,9 @@ import java.util.Optional;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.engine.Polynomials;
+import org.shimura.engine.Workers;
 import org.shimura.math.multimodular.Kronecker;
+import org.shimura.purejava.integers.FourierProduct;
 
 /** Arithmetic in Z[x], and in Z[x, y] by Kronecker substitution. */
 public final class JavaPolynomials implements Polynomials {
@@ -45,6 +47,11 @@ public final class JavaPolynomials implements Polynomials {
     @Override
     public IntPolynomial gcd(IntPolynomial f, IntPolynomial g) {
         return ModularGcd.of(f, g);
+    }
+
+    @Override
+    public IntPolynomial leadingProduct(IntPolynomial f, IntPolynomial g, int dropped, Workers workers) {
+        return f.isZero() || g.isZero() ? IntPolynomial.ZERO : FourierProduct.of(f, g, dropped, workers);
     }
 
     private static IntPolynomial pack(BivariatePolynomial f, int stride) {

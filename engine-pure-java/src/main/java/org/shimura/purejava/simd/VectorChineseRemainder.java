@@ -4,8 +4,8 @@ import java.lang.ref.SoftReference;
 import java.math.BigInteger;
 import java.util.List;
 import org.shimura.algebra.PrimeField;
-import org.shimura.internal.Euclid;
 import org.shimura.internal.Interruption;
+import org.shimura.math.arithmetic.Euclid;
 
 /**
  * Chinese remaindering by Lagrange's formula: the sum of y(p) M / p, where y(p) is the centred quotient of the residue

@@ -1,7 +1,7 @@
-package org.shimura.math.numerics;
+package org.shimura.purejava.integers;
 
+import org.shimura.engine.Workers;
 import org.shimura.internal.Primes;
-import org.shimura.math.lifting.Context;
 
 /**
  * Products in C[X] / (X^N - i), in double precision. An element is one array: its N real parts, then its N imaginary
@@ -58,8 +58,8 @@ final class IntegerConvolution {
     }
 
     /** Does the same on all threads. */
-    static int multiply(Context context, double[] f, double[] g, int length) {
-        new IntegerConvolution(f, g, length).inParallel(context, 0, length, TOP);
+    static int multiply(Workers workers, double[] f, double[] g, int length) {
+        new IntegerConvolution(f, g, length).inParallel(workers, 1);
         return scale(length);
     }
 
@@ -79,20 +79,23 @@ final class IntegerConvolution {
         return node < TABLED ? SINES[node] : Math.sin(angle(node));
     }
 
-    private void inParallel(Context context, int from, int size, int node) {
-        if (context.threads() == 1 || size < PARALLEL_LENGTH) {
-            descend(from, size, node);
+    /** Takes the nodes of one depth, so many of them, and splits them until there is one for each thread. */
+    private void inParallel(Workers workers, int pieces) {
+        int size = length / pieces;
+        long work = 100L * length;
+        if (pieces >= workers.sizeFor(work) || size < PARALLEL_LENGTH) {
+            workers.forEach(pieces, work, i -> descend(i * size, size, TOP * pieces + i));
             return;
         }
-        int quarter = size / 4;
-        double re = cosine(2 * node);
-        double im = sine(2 * node);
-        context.quiet().forEach("", square ? 1 : 2, i -> splitInFour(i == 0 ? f : g, from, quarter, re, im));
-        Context share = new Context(context.engine(), (context.threads() + 3) / 4, context.progress());
-        new Context(context.engine(), Math.min(4, context.threads()), context.progress())
-                .quiet()
-                .forEach("", 4, i -> inParallel(share, from + i * quarter, quarter, 4 * node + i));
-        joinFour(from, quarter, re, -im);
+        workers.forEach(square ? pieces : 2 * pieces, work, task -> {
+            int child = 2 * (TOP * pieces + task % pieces);
+            splitInFour(task < pieces ? f : g, task % pieces * size, size / 4, cosine(child), sine(child));
+        });
+        inParallel(workers, 4 * pieces);
+        workers.forEach(pieces, work, i -> {
+            int child = 2 * (TOP * pieces + i);
+            joinFour(i * size, size / 4, cosine(child), -sine(child));
+        });
     }
 
     private void descend(int from, int size, int node) {

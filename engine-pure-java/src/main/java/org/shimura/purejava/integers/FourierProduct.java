@@ -1,18 +1,19 @@
-package org.shimura.math.numerics;
+package org.shimura.purejava.integers;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.Function;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.engine.Workers;
 import org.shimura.internal.Primes;
-import org.shimura.math.lifting.Context;
+import org.shimura.math.multimodular.Sizes;
 
 /**
  * The leading bits of long products, by {@link IntegerConvolution} of their digits. Each result is the product over
  * 2^dropped, to within 2. Digits are balanced about 0, so rounding errors grow like the root of their number. Where
  * they show all the same, as with periodic digits, the product is taken again with smaller digits.
  */
-final class FourierProduct {
-    /** BigInteger is faster while the shorter factor has fewer bits. Measured on Gaussian integers of equal length. */
-    static final int LEAST_BITS = 3000;
+public final class FourierProduct {
 
     private static final double TOLERANCE = 0.25;
 
@@ -39,9 +40,7 @@ final class FourierProduct {
     @SuppressWarnings("ReferenceEquality")
     static BigInteger of(BigInteger x, BigInteger y, int dropped) {
         int shorter = Math.min(x.bitLength(), y.bitLength());
-        if (shorter < 2 * LEAST_BITS) {
-            return x.multiply(y).shiftRight(dropped);
-        }
+
         return reliably(shorter, product -> {
             int count = product.digits(x.bitLength()) + product.digits(y.bitLength());
             int length = IntegerConvolution.length((count + 1) / 2);
@@ -51,59 +50,46 @@ final class FourierProduct {
         });
     }
 
-    /** Multiplies the mantissas, and returns the real and the imaginary part. */
+    /** Returns the real and the imaginary part of (a + bi)(c + di). */
     @SuppressWarnings("ReferenceEquality")
-    static BigInteger[] of(BigComplex x, BigComplex y, int dropped) {
-        int shorter = Math.min(x.length(), y.length());
-        if (shorter < LEAST_BITS) {
-            return new BigInteger[] {
-                x.re().multiply(y.re()).subtract(x.im().multiply(y.im())).shiftRight(dropped),
-                x.re().multiply(y.im()).add(x.im().multiply(y.re())).shiftRight(dropped)
-            };
-        }
-        return reliably(shorter, product -> {
-            int count = product.digits(x.length()) + product.digits(y.length());
+    static List<BigInteger> of(BigInteger a, BigInteger b, BigInteger c, BigInteger d, int dropped) {
+        int bitsX = Math.max(a.bitLength(), b.bitLength());
+        int bitsY = Math.max(c.bitLength(), d.bitLength());
+        return reliably(Math.min(bitsX, bitsY), product -> {
+            int count = product.digits(bitsX) + product.digits(bitsY);
             int length = IntegerConvolution.length(count);
-            double[] f = product.cut(x, length);
-            int scale = IntegerConvolution.multiply(f, x == y ? f : product.cut(y, length), length);
-            return new BigInteger[] {
-                product.assemble(f, 0, count, scale, dropped), product.assemble(f, length, count, scale, dropped)
-            };
+            double[] f = product.cut(a, b, length);
+            int scale = IntegerConvolution.multiply(f, a == c && b == d ? f : product.cut(c, d, length), length);
+            return List.of(
+                    product.assemble(f, 0, count, scale, dropped), product.assemble(f, length, count, scale, dropped));
         });
     }
 
-    /** Multiplies polynomials by Kronecker's substitution. */
-    static BigInteger[] of(Context context, BigInteger[] x, BigInteger[] y, int dropped) {
-        BigInteger[] result = new BigInteger[x.length + y.length - 1];
-        int bitsX = longest(x);
-        int bitsY = longest(y);
-        return reliably((long) Math.min(bitsX, bitsY) * Math.min(x.length, y.length), product -> {
+    /** Multiplies nonzero polynomials by Kronecker's substitution. */
+    public static IntPolynomial of(IntPolynomial x, IntPolynomial y, int dropped, Workers workers) {
+        BigInteger[] result = new BigInteger[x.degree() + y.degree() + 1];
+        int bitsX = Sizes.height(x);
+        int bitsY = Sizes.height(y);
+        return reliably(Math.min(bitsX, bitsY) * (Math.min(x.degree(), y.degree()) + 1L), product -> {
             int slot = product.digits(bitsX) + product.digits(bitsY);
             int length = IntegerConvolution.length(((long) slot * result.length + 1) / 2);
             double[] f = new double[Math.multiplyExact(2, length)];
             double[] g = new double[f.length];
-            context.forEach("", x.length, i -> product.cut(x[i], f, i * slot));
-            context.forEach("", y.length, i -> product.cut(y[i], g, i * slot));
-            int scale = IntegerConvolution.multiply(context, f, g, length);
-            context.forEach("", result.length, i -> result[i] = product.assemble(f, i * slot, slot, scale, dropped));
-            return result;
+            long work = 4L * f.length;
+            workers.forEach(x.degree() + 1, work, i -> product.cut(x.coefficient(i), f, i * slot));
+            workers.forEach(y.degree() + 1, work, i -> product.cut(y.coefficient(i), g, i * slot));
+            int scale = IntegerConvolution.multiply(workers, f, g, length);
+            workers.forEach(result.length, work, i -> result[i] = product.assemble(f, i * slot, slot, scale, dropped));
+            return IntPolynomial.of(List.of(result));
         });
-    }
-
-    static int longest(BigInteger[] values) {
-        int bits = 0;
-        for (BigInteger value : values) {
-            bits = Math.max(bits, value.bitLength());
-        }
-        return bits;
     }
 
     private int digits(int bits) {
         return bits / width + 1;
     }
 
-    private double[] cut(BigComplex z, int length) {
-        return cut(z.im(), cut(z.re(), new double[2 * length], 0), length);
+    private double[] cut(BigInteger re, BigInteger im, int length) {
+        return cut(im, cut(re, new double[2 * length], 0), length);
     }
 
     /** Each field of the two's complement is read with a sign, and lends its top bit to the next. */

@@ -1,7 +1,10 @@
-package org.shimura.internal;
+package org.shimura.math.arithmetic;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import org.shimura.internal.Interruption;
+import org.shimura.internal.Leap;
+import org.shimura.internal.LehmerGcd;
 
 /** Euclid's algorithm on big integers with Lehmer's speed-up. */
 public final class Euclid {

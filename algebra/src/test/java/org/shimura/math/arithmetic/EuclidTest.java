@@ -1,4 +1,4 @@
-package org.shimura.internal;
+package org.shimura.math.arithmetic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
