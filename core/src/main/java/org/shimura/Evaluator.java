@@ -31,7 +31,7 @@ import org.shimura.math.lifting.Context;
  * }</pre>
  */
 public final class Evaluator {
-    private final Shimura shimura;
+    private final PreparedCurve prepared;
     private final ShimuraCurve curve;
     private final int level;
     private final GaloisField field;
@@ -39,16 +39,18 @@ public final class Evaluator {
 
     private final FieldEquation equation;
 
-    private Evaluator(Shimura shimura, ShimuraCurve curve, int level, GaloisField field) {
-        this.shimura = shimura;
-        this.curve = curve;
+    Evaluator(PreparedCurve prepared, int level, GaloisField field) {
+        this.prepared = prepared;
+        curve = prepared.curve();
+        Context context = prepared.context();
         this.level = level;
         this.field = field;
-        FiniteField prime = FiniteField.of(field.modulus().prime(), shimura.engine(), shimura.threads());
+        FiniteField prime = FiniteField.of(field.modulus().prime(), context.engine(), context.threads());
         elements = field.extension().map(f -> prime.extension(prime.reduce(f))).orElse(prime);
-        Context context = shimura.context();
+
         Origin origin = curve.origin().modulo(context, field.modulus().prime());
-        HeckeData data = new HeckeData(shimura.engine(), origin.curve());
+        HeckeData data =
+                origin.curve().equals(curve.data()) ? prepared.data() : new HeckeData(context.engine(), origin.curve());
         equation = new FieldEquation(
                 context,
                 data,
@@ -60,14 +62,9 @@ public final class Evaluator {
                         .polynomial());
     }
 
-    /**
-     * Returns an evaluator on the engine and the threads of an instance. The work starts with the first point.
-     *
-     * @throws IllegalArgumentException unless the level is prime to DM and at most 30,000
-     */
+    /** As {@link PreparedCurve#evaluator}. */
     public static Evaluator of(Shimura shimura, ShimuraCurve curve, int level, GaloisField field) {
-        curve.data().requireIndex("level", level, Limits.FIELD_LEVEL);
-        return new Evaluator(shimura, curve, level, field);
+        return shimura.on(curve).evaluator(level, field);
     }
 
     /**
@@ -130,14 +127,14 @@ public final class Evaluator {
     public ModularPolynomial reducedPolynomial() {
         return FieldEquation.isMonicOverZ(curve.data())
                 ? monicPolynomial()
-                : shimura.modularPolynomial(curve, level).mod(field.modulus());
+                : prepared.modularPolynomial(level).mod(field.modulus());
     }
 
     /** Returns the {@link Neighbours#mod} of the neighbours of a rational point, likewise. */
     public Neighbours reducedNeighbours(Point point) {
         Modulus modulus = field.modulus();
         if (level == 1 || !FieldEquation.isMonicOverZ(curve.data())) {
-            return shimura.neighbours(curve, level, point).mod(modulus);
+            return prepared.neighbours(level, point).mod(modulus);
         }
         // The primitive fibre above u/v is v^n Phi(u/v, y). That is v^n y^n + ..., and u^n modulo v.
         ProjectivePoint x = point.projective();

@@ -3,29 +3,16 @@ package org.shimura;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.BivariatePolynomial;
-import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.core.catalogue.CurveFile;
 import org.shimura.core.catalogue.Origin;
-import org.shimura.core.certificate.Certificate;
 import org.shimura.core.curve.Curve;
-import org.shimura.core.equation.MomentMethod;
-import org.shimura.core.equation.ResultantFactor;
-import org.shimura.core.equation.ResultantMethod;
 import org.shimura.core.hecke.CurveCertificate;
-import org.shimura.core.hecke.HeckeData;
-import org.shimura.core.hecke.HeckeMatrices;
-import org.shimura.core.model.RationalPoints;
-import org.shimura.core.moments.Fibre;
-import org.shimura.core.moments.Memory;
 import org.shimura.core.text.TextFiles;
 import org.shimura.engine.Engine;
 import org.shimura.engine.Engines;
-import org.shimura.math.arithmetic.Integers;
 import org.shimura.math.lifting.Context;
 
 /**
@@ -102,134 +89,69 @@ public final class Shimura {
         return new ShimuraCurve(Origin.read(curve), tidy);
     }
 
-    /**
-     * Returns the built-in coordinate of the full quotient below a curve, as a function of the curve's own coordinate.
-     * That relates any two coordinates, and those of {@link #model}.
-     */
-    public RationalFunction mapToFullQuotient(ShimuraCurve curve) {
-        return curve.origin().overFullQuotient(context);
+    /** Returns the way to ask many questions about one curve. It keeps what they have in common. */
+    public PreparedCurve on(ShimuraCurve curve) {
+        return new PreparedCurve(context, curve);
     }
 
-    /** Tells whether a curve from a file is a twist of Shimura's model, by involutions outside W. */
-    public boolean isTwist(ShimuraCurve curve) {
-        return curve.origin().isTwist(context);
-    }
-
-    /** Returns Phi_N, certified, for any level that is prime to DM. */
+    /** As {@link PreparedCurve#modularPolynomial(int)}. */
     public ModularPolynomial modularPolynomial(ShimuraCurve curve, int level) {
-        return modularPolynomial(curve, level, Method.AUTO);
+        return on(curve).modularPolynomial(level);
     }
 
-    /** Returns Phi_N, certified, by the given method. */
+    /** As {@link PreparedCurve#modularPolynomial(int, Method)}. */
     public ModularPolynomial modularPolynomial(ShimuraCurve curve, int level, Method method) {
-        if (method != Method.RESULTANT) {
-            return byMoments(curve, level, null);
-        }
-        Limits.requirePrimeLevel(curve, level, Limits.RESULTANT_LEVEL, "the resultant method");
-        HeckeData data = prepare(curve);
-        BivariatePolynomial resultant = ResultantMethod.of(context, data, level).resultant();
-        return certified(curve, data, level, ResultantFactor.find(context, data, level, resultant));
+        return on(curve).modularPolynomial(level, method);
     }
 
-    /**
-     * Returns Phi_N, saving each finished prime in a directory and resuming from those that are there. The directory is
-     * created if need be, and refused if it belongs to another job.
-     */
+    /** As {@link PreparedCurve#modularPolynomial(int, Path)}. */
     public ModularPolynomial modularPolynomial(ShimuraCurve curve, int level, Path workDirectory) {
-        return byMoments(curve, level, workDirectory);
+        return on(curve).modularPolynomial(level, workDirectory);
     }
 
-    /**
-     * Computes one of several shares of the primes of Phi_N into a common work directory. Once all shares are there,
-     * {@link #modularPolynomial(ShimuraCurve, int, Path)} assembles the result, and computes whatever is missing.
-     *
-     * @param index from 1 to count, or from 0 to count - 1: shares 0 and count are the same
-     */
+    /** As {@link PreparedCurve#computeShard(int, Path, int, int)}. */
     public void computeShard(ShimuraCurve curve, int level, Path workDirectory, int index, int count) {
-        curve.data().requireIndex("level", level, Limits.LEVEL);
-        Limits.require("the number of shards", count, 1, Limits.SHARDS);
-        Limits.require("the number of the shard", index, 0, count);
-        if (level > 1) {
-            new MomentMethod(context, prepare(curve)).shard(level, workDirectory, index % count, count);
-        }
+        on(curve).computeShard(level, workDirectory, index, count);
     }
 
-    private ModularPolynomial byMoments(ShimuraCurve curve, int level, @Nullable Path workDirectory) {
-        curve.data().requireIndex("level", level, Limits.LEVEL);
-        HeckeData data = prepare(curve);
-        BivariatePolynomial phi = level == 1
-                ? BivariatePolynomial.X.subtract(BivariatePolynomial.Y)
-                : new MomentMethod(context, data).equation(level, workDirectory);
-        return certified(curve, data, level, phi);
-    }
-
-    private ModularPolynomial certified(ShimuraCurve curve, HeckeData data, int level, BivariatePolynomial phi) {
-        return new ModularPolynomial(curve, level, Certificate.require(context, data, level, phi), Optional.empty());
-    }
-
-    /** Returns the N-neighbours of any rational point, at a fraction of the cost of Phi_N. */
+    /** As {@link PreparedCurve#neighbours(int, Point)}. */
     public Neighbours neighbours(ShimuraCurve curve, int level, Point point) {
-        requireFibre(context, curve, level);
-        IntPolynomial fibre = curve.origin()
-                .smallCoordinate(context)
-                .map(small -> small.pullBack(
-                        context,
-                        new Fibre(new HeckeData(context.engine(), small.base()), level)
-                                .at(context, RationalPoints.image(small.map(), point.projective())),
-                        Integers.dedekindPsi(level)))
-                .orElseGet(() -> new Fibre(prepare(curve), level).at(context, point.projective()));
-        return new Neighbours(curve, level, point, fibre, Optional.empty());
+        return on(curve).neighbours(level, point);
     }
 
-    /** Checks that a polynomial is a nonzero multiple of Phi_N, far faster than computing that. */
+    /** As {@link PreparedCurve#verify(int, BivariatePolynomial)}. */
     public Verdict verify(ShimuraCurve curve, int level, BivariatePolynomial candidate) {
-        requireFibre(context.sequential(), curve, level);
-        return new Verdict(Certificate.check(context, prepare(curve), level, candidate));
+        return on(curve).verify(level, candidate);
     }
 
-    /**
-     * Checks a polynomial in a file of any size, as {@link #verify(ShimuraCurve, int, InputStream)} does.
-     *
-     * @throws IllegalArgumentException if the file cannot be read or is malformed
-     */
+    /** As {@link PreparedCurve#verify(int, Path)}. */
     public Verdict verify(ShimuraCurve curve, int level, Path file) {
-        requireFibre(context.sequential(), curve, level);
-        return TextFiles.open(file, in -> verify(curve, level, in));
+        return on(curve).verify(level, file);
     }
 
-    /**
-     * Checks a polynomial given as a table, a formula or JSON, gzipped or not. The stream is read once, and left open.
-     *
-     * @throws IllegalArgumentException if it cannot be read, or with the line and column if it is malformed
-     */
+    /** As {@link PreparedCurve#verify(int, InputStream)}. */
     public Verdict verify(ShimuraCurve curve, int level, InputStream in) {
-        requireFibre(context.sequential(), curve, level);
-        return new Verdict(StreamCertificate.check(context, prepare(curve), curve.name(), level, in));
+        return on(curve).verify(level, in);
     }
 
-    private static void requireFibre(Context context, ShimuraCurve curve, int level) {
-        curve.data().requireIndex("level", level, Limits.LEVEL);
-        Memory.require(context, Integers.dedekindPsi(level), 0);
-    }
-
-    /** Returns the orbits of CM points of a discriminant. If there are none, {@link ShimuraCurve#obstacle} says why. */
+    /** As {@link PreparedCurve#singularModuli(long)}. */
     public List<SingularModulus> singularModuli(ShimuraCurve curve, long discriminant) {
-        return singularModuli(curve, CmMethod.AUTO).of(discriminant);
+        return on(curve).singularModuli(discriminant);
     }
 
-    /** Returns the finder of a curve's CM points by a given method. It also gives them as complex numbers. */
+    /** As {@link PreparedCurve#singularModuli(CmMethod)}. */
     public SingularModuli singularModuli(ShimuraCurve curve, CmMethod method) {
-        return new SingularModuli(context, curve.origin(), method);
+        return on(curve).singularModuli(method);
     }
 
-    /** Returns the orbits of CM points of every discriminant d with {@code |d| <= bound}, by |d|. */
+    /** As {@link PreparedCurve#singularModuliUpTo(int)}. */
     public List<SingularModulus> singularModuliUpTo(ShimuraCurve curve, int bound) {
-        return singularModuli(curve, CmMethod.AUTO).upTo(bound);
+        return on(curve).singularModuliUpTo(bound);
     }
 
-    /** Factors Phi_N(x, x), for N above 1, by |d|. A loss of degree is a root at infinity, unless that is the cusp. */
+    /** As {@link PreparedCurve#singularModuliOfLevel(int)}. */
     public List<DiagonalFactor> singularModuliOfLevel(ShimuraCurve curve, int level) {
-        return singularModuli(curve, CmMethod.AUTO).ofLevel(level);
+        return on(curve).singularModuliOfLevel(level);
     }
 
     /**
@@ -241,61 +163,38 @@ public final class Shimura {
         return Models.named(context, name);
     }
 
-    /**
-     * Returns the equations of every quotient of X_0^D(M), from that curve down, over a full quotient's coordinate.
-     *
-     * @throws IllegalArgumentException if the curve is not a full quotient
-     */
+    /** As {@link PreparedCurve#models()}. */
     public List<Model> models(ShimuraCurve fullQuotient) {
-        return Models.above(context, fullQuotient);
+        return on(fullQuotient).models();
     }
 
-    /** Returns Q(t): the square root of t' satisfies F'' + Q(t) F = 0. */
+    /** As {@link PreparedCurve#schwarzian()}. */
     public RationalFunction schwarzian(ShimuraCurve curve) {
-        return prepare(curve).schwarzian().potential();
+        return on(curve).schwarzian();
     }
 
-    /** Returns the two series solutions of that equation at t = 0, the lower exponent first. */
+    /** As {@link PreparedCurve#localSolutions(int)}. */
     public List<LocalSolution> localSolutions(ShimuraCurve curve, int terms) {
-        Limits.require("the number of terms", terms, 1, Limits.SERIES_TERMS);
-        List<LocalSolution> solutions = AutomorphicForms.localSolutions(context, prepare(curve), terms);
-        if (solutions.isEmpty()) {
-            throw new IllegalArgumentException("t = 0 is the cusp, where one solution is not a power series");
-        }
-        return solutions;
+        return on(curve).localSolutions(terms);
     }
 
-    /** Returns the basis of the forms of an even weight. On the classical curve it includes the Eisenstein series. */
+    /** As {@link PreparedCurve#basis(int)}. */
     public Basis basis(ShimuraCurve curve, int weight) {
-        AutomorphicForms.requireWeight(weight);
-        return AutomorphicForms.basis(context, curve.data(), weight);
+        return on(curve).basis(weight);
     }
 
-    /** Returns T_index, for any index prime to DM. Row i holds the coordinates of T f_i in the {@link #basis}. */
+    /** As {@link PreparedCurve#hecke(int, int)}. */
     public RationalMatrix hecke(ShimuraCurve curve, int weight, int index) {
-        AutomorphicForms.requireDimension(curve.data(), weight);
-        curve.data().requireIndex("index", index, Limits.HECKE_INDEX);
-        return HeckeMatrices.operator(context, prepare(curve), index, weight);
+        return on(curve).hecke(weight, index);
     }
 
-    /** Returns the newforms of a weight, with a_1 to a_terms, by level and then by field. */
+    /** As {@link PreparedCurve#newforms(int, int)}. */
     public List<Newform> newforms(ShimuraCurve curve, int weight, int terms) {
-        AutomorphicForms.requireDimension(curve.data(), weight);
-        Limits.require("the number of terms", terms, 1, Limits.FOURIER_TERMS);
-        return AutomorphicForms.newforms(context, prepare(curve), weight, terms);
+        return on(curve).newforms(weight, terms);
     }
 
-    /** Works through Yang's method at a small prime level. */
+    /** As {@link PreparedCurve#explain(int)}. */
     public WorkedExample explain(ShimuraCurve curve, int level) {
-        Limits.requirePrimeLevel(curve, level, Limits.EXPLAINED_LEVEL, "the worked example");
-        HeckeData data = prepare(curve);
-        ResultantMethod steps = ResultantMethod.of(context, data, level);
-        ModularPolynomial phi =
-                certified(curve, data, level, ResultantFactor.find(context, data, level, steps.resultant()));
-        return Explanation.of(context, data, steps, phi, singularModuliOfLevel(curve, level));
-    }
-
-    private HeckeData prepare(ShimuraCurve curve) {
-        return new HeckeData(context.engine(), curve.data());
+        return on(curve).explain(level);
     }
 }

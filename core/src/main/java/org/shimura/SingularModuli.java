@@ -5,30 +5,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.analytic.Decimal;
-import org.shimura.core.catalogue.Origin;
 import org.shimura.core.cm.CmLimits;
 import org.shimura.core.cm.CmPlaces;
 import org.shimura.core.cm.CmPoints;
 import org.shimura.core.cm.Divisor;
 import org.shimura.core.curve.Curve;
-import org.shimura.core.hecke.HeckeData;
 import org.shimura.math.arithmetic.QuadraticOrder;
-import org.shimura.math.lifting.Context;
 import org.shimura.math.lifting.FreshPrime;
 
-/** Finds the CM points of one curve by one method. Start at {@link Shimura#singularModuli(ShimuraCurve, CmMethod)}. */
+/** Finds the CM points of one curve by one method. Start at {@link PreparedCurve#singularModuli(CmMethod)}. */
 public final class SingularModuli {
-    private final Context context;
-    private final Origin origin;
+    private final PreparedCurve prepared;
     private final Curve curve;
     private final CmPoints.Route route;
+    private @Nullable CmPoints points;
 
-    SingularModuli(Context context, Origin origin, CmMethod method) {
-        this.context = context;
-        this.origin = origin;
-        curve = origin.curve();
+    SingularModuli(PreparedCurve prepared, CmMethod method) {
+        this.prepared = prepared;
+        curve = prepared.curve().data();
         route = switch (method) {
             case AUTO -> CmPoints.Route.AUTO;
             case ANALYTIC -> CmPoints.Route.ANALYTIC;
@@ -81,8 +78,11 @@ public final class SingularModuli {
                 .toList();
     }
 
-    private CmPoints points() {
-        return new CmPoints(context, new HeckeData(context.engine(), curve), route, origin);
+    private synchronized CmPoints points() {
+        if (points == null) {
+            points = prepared.points().by(route);
+        }
+        return points;
     }
 
     private static List<SingularModulus> orbits(Function<List<Long>, List<Divisor>> finder, List<Long> discriminants) {
@@ -105,7 +105,7 @@ public final class SingularModuli {
         Limits.require("the number of digits", digits, 1, CmLimits.DIGITS);
         CmLimits.requireMemory(
                 discriminants.stream().mapToLong(curve.quotient()::pointCount).sum(), digits);
-        CmPlaces places = new CmPlaces(context, new HeckeData(context.engine(), curve), origin, digits);
+        CmPlaces places = new CmPlaces(prepared.context(), prepared.points(), digits);
         List<SingularModulus> second = route == CmPoints.Route.DIAGONAL ? orbits(points()::of, discriminants) : null;
         List<SingularModulus> orbits = orbits(places::find, discriminants);
         if (second != null && !second.equals(orbits)) {

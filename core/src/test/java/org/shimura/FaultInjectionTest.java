@@ -77,7 +77,7 @@ class FaultInjectionTest {
         JOBS.put("identified", (s, p) -> {
             ShimuraCurve read = s.parseCurve(Samples.text("polynomial.toml"));
             p.curves(List.of(read.inCoordinate(
-                    "t+" + s.mapToFullQuotient(read).denominator().coefficient(0))));
+                    "t+" + s.on(read).mapToFullQuotient().denominator().coefficient(0))));
         });
         JOBS.put("models", (s, p) -> p.models(s.models(ShimuraCurve.of(6, 5))));
         JOBS.put("cover", (s, p) -> p.curves(List.of(s.curve("22/w2"))));

@@ -18,7 +18,7 @@ final class AutoEngine implements Engine {
     private final Map<Operation, Engine> chosen = new ConcurrentHashMap<>();
 
     /** By operation, and then by the number of bits in the size. */
-    private final Map<Integer, Engine> chosenBySize = new ConcurrentHashMap<>();
+    private final Map<List<?>, Engine> chosenBySize = new ConcurrentHashMap<>();
 
     private final Router router = new Router();
 
@@ -60,8 +60,8 @@ final class AutoEngine implements Engine {
                 : chosen.computeIfAbsent(operation, any -> best(operation, OptionalLong.empty(), Optional::of));
     }
 
-    private static int key(Operation operation, long words) {
-        return operation.ordinal() * Long.SIZE + Primes.bitLength(words);
+    private static List<?> key(Operation operation, long words) {
+        return List.of(operation, Primes.bitLength(words));
     }
 
     private static OptionalLong size(long words) {
@@ -83,7 +83,7 @@ final class AutoEngine implements Engine {
     @Override
     public Optional<FieldKernels> over(LargeField field, Workers workers) {
         Map<Engine, Optional<FieldKernels>> made = new ConcurrentHashMap<>();
-        Map<Integer, FieldKernels> routes = new ConcurrentHashMap<>();
+        Map<List<?>, FieldKernels> routes = new ConcurrentHashMap<>();
         Function<Engine, Optional<FieldKernels>> part =
                 engine -> made.computeIfAbsent(engine, any -> engine.over(field, workers));
         try {

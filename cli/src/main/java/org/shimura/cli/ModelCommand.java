@@ -70,9 +70,9 @@ final class ModelCommand extends Subcommand {
                     "the file is of curve " + line.name() + ", which is neither curve " + named.name()
                             + " nor its full quotient");
             job.streams()
-                    .tell((shimura.isTwist(line) ? "the file is a twist of Shimura's model, which follows; " : "")
+                    .tell((shimura.on(line).isTwist() ? "the file is a twist of Shimura's model, which follows; " : "")
                             + "the built-in coordinate of curve " + named.base().name() + " is "
-                            + shimura.mapToFullQuotient(line).toString("s")
+                            + shimura.on(line).mapToFullQuotient().toString("s")
                             + ", where s is the coordinate of the file");
         }
         boolean every = all || lattice;

@@ -27,8 +27,8 @@ record LineCoordinates(Shimura shimura, Context context) {
         RationalFunction t = model.equations().map().compose(RationalFunction.of(IntPolynomial.X.pow(2)));
         RationalFunction y = Identification.change(
                         context.quiet(),
-                        shimura.mapToFullQuotient(model.base()).compose(t),
-                        shimura.mapToFullQuotient(shimura.curve(model.name())))
+                        shimura.on(model.base()).mapToFullQuotient().compose(t),
+                        shimura.on(shimura.curve(model.name())).mapToFullQuotient())
                 .orElseThrow(() -> FreshPrime.withheld("the model of " + model.name() + " is a twist of that curve"));
         return Optional.of(new Relation(y, t.compose(y)));
     }

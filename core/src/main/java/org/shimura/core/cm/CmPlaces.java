@@ -18,7 +18,6 @@ import org.shimura.core.group.DirichletDomain;
 import org.shimura.core.group.FuchsianGroup;
 import org.shimura.core.group.Quaternion;
 import org.shimura.core.group.TernaryLattice;
-import org.shimura.core.hecke.HeckeData;
 import org.shimura.math.lifting.Context;
 import org.shimura.math.lifting.FreshPrime;
 import org.shimura.math.numerics.BigComplex;
@@ -50,12 +49,12 @@ public final class CmPlaces {
 
     record Located(long discriminant, Optional<Decimal> coordinate, Quaternion point) {}
 
-    public CmPlaces(Context context, HeckeData data, Detour detour, int digits) {
+    public CmPlaces(Context context, CmPoints shared, int digits) {
         this.context = context;
-        quotient = data.curve().quotient();
         this.digits = digits;
-        covering = detour.covering(context, true);
-        points = new CmPoints(context, data, CmPoints.Route.ANALYTIC, detour, this::solved);
+        quotient = shared.quotient();
+        covering = shared.detour().covering(context, true);
+        points = new CmPoints(shared, CmPoints.Route.ANALYTIC, this::solved);
     }
 
     private void solved(Context runner, long d, AnalyticMethod.Solution solution) {

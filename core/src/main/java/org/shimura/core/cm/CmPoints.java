@@ -88,6 +88,32 @@ public final class CmPoints {
         analyticMethod = new AnalyticMethod(data);
     }
 
+    /** Shares the equations and the group of another, but none of its results. */
+    CmPoints(CmPoints other, Route route, Listener listener) {
+        this.route = route;
+        this.listener = listener;
+        context = other.context;
+        data = other.data;
+        detour = other.detour;
+        quotient = other.quotient;
+        method = other.method;
+        diagonalMethod = other.diagonalMethod;
+        analyticMethod = other.analyticMethod;
+    }
+
+    /** Returns the finder of the same points by another method. */
+    public CmPoints by(Route other) {
+        return new CmPoints(this, other, listener);
+    }
+
+    Quotient quotient() {
+        return quotient;
+    }
+
+    Detour detour() {
+        return detour;
+    }
+
     Geometry geometry() {
         return analyticMethod.geometry();
     }

@@ -43,7 +43,7 @@ public record Quotient(int discriminant, int eichlerLevel, List<Integer> group) 
 
     /** Returns the full quotient of the same X_0^D(M). */
     public Quotient full() {
-        return withGroup(primes());
+        return withGroup(localFactors().stream().map(LocalFactor::involution).toList());
     }
 
     /** Returns the quotient of the same X_0^D(M) by the group that the involutions w_m generate. */
@@ -103,6 +103,15 @@ public record Quotient(int discriminant, int eichlerLevel, List<Integer> group) 
     /** Returns the primes of DM. */
     public List<Long> primes() {
         return Integers.primeDivisors(conductor());
+    }
+
+    /** Returns one factor for each prime of DM, ascending. */
+    public List<LocalFactor> localFactors() {
+        List<LocalFactor> factors = new ArrayList<>();
+        for (long q : primes()) {
+            factors.add(discriminant % q == 0 ? new LocalFactor.Ramified(q) : new LocalFactor.Eichler(q));
+        }
+        return factors;
     }
 
     /** Tells whether a number is prime to DM, as levels of equations and indices of Hecke operators must be. */
@@ -168,7 +177,11 @@ public record Quotient(int discriminant, int eichlerLevel, List<Integer> group) 
 
     /** Returns the hyperbolic area over 2 pi, which is phi(D) sigma(M) / (6 |W|). */
     public Rational area() {
-        return Rational.of(Integers.eulerPhi(discriminant) * Integers.dedekindPsi(eichlerLevel), 6L * group.size());
+        long index = 1;
+        for (LocalFactor factor : localFactors()) {
+            index *= factor.index();
+        }
+        return Rational.of(index, 6L * group.size());
     }
 
     /** Returns the genus, by Gauss-Bonnet. */
@@ -185,13 +198,9 @@ public record Quotient(int discriminant, int eichlerLevel, List<Integer> group) 
         return discriminant == 1 || group.stream().anyMatch(m -> m > 1 && holdsRootOf(m));
     }
 
-    /** At 2 | M the order Z[sqrt m] is ramified or not maximal, and embeds either way. */
     private boolean holdsRootOf(long m) {
         long d = m % 4 == 1 ? m : 4 * m;
-        return primes().stream()
-                .allMatch(q -> discriminant % q == 0
-                        ? Integers.kronecker(d, q) != 1
-                        : q == 2 || Integers.kronecker(d, q) != -1);
+        return localFactors().stream().allMatch(factor -> factor.holdsRoot(d));
     }
 
     /** Returns the discriminants of the elliptic points, descending. */
@@ -221,20 +230,18 @@ public record Quotient(int discriminant, int eichlerLevel, List<Integer> group) 
     /** Returns a prime of DM at which the order of discriminant d has no optimal embedding, if there is one. */
     public Optional<Long> obstacle(long d) {
         QuadraticOrder order = QuadraticOrder.of(d);
-        return primes().stream().filter(q -> localEmbeddings(order, q) == 0).findFirst();
-    }
-
-    /** Returns the number of optimal embeddings at a prime of DM. */
-    public int localEmbeddings(QuadraticOrder order, long q) {
-        return discriminant % q == 0 ? 1 - order.eichlerSymbol(q) : 1 + order.eichlerSymbol(q);
+        return localFactors().stream()
+                .filter(factor -> factor.embeddings(order) == 0)
+                .map(LocalFactor::prime)
+                .findFirst();
     }
 
     /** Returns the number of CM points of discriminant d, by Eichler's count of optimal embeddings. */
     public long pointCount(long d) {
         QuadraticOrder order = QuadraticOrder.of(d);
         long embeddings = 1;
-        for (long q : primes()) {
-            embeddings *= localEmbeddings(order, q);
+        for (LocalFactor factor : localFactors()) {
+            embeddings *= factor.embeddings(order);
         }
         return embeddings == 0 ? 0 : embeddings * order.classNumber() * stabiliser(d) / group.size();
     }

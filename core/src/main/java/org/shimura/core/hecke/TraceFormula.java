@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.PrimeField;
+import org.shimura.core.curve.LocalFactor;
 import org.shimura.core.curve.Quotient;
 import org.shimura.internal.Interruption;
 import org.shimura.math.arithmetic.ClassNumber;
@@ -29,7 +30,7 @@ import org.shimura.math.field.FiniteField;
  */
 final class TraceFormula {
     private final Quotient quotient;
-    private final List<Long> primes;
+    private final List<LocalFactor> factors;
     private final Map<Long, Long> classNumbers = new ConcurrentHashMap<>();
     private final Map<Index, Terms> terms = new ConcurrentHashMap<>();
 
@@ -63,7 +64,7 @@ final class TraceFormula {
 
     TraceFormula(Quotient quotient) {
         this.quotient = quotient;
-        primes = quotient.primes();
+        factors = quotient.localFactors();
     }
 
     /** Finds the terms of an operator, which cost about its index. */
@@ -108,11 +109,9 @@ final class TraceFormula {
 
     /** Returns the factor of k - 1 in the term of the identity, which is 0 unless the operator contains that. */
     long volume(Index index) {
-        Part part = index.part();
         long volume = quotient.group().contains(index.twist()) && Integers.isSquare(index.a()) ? 1 : 0;
-        for (long q : primes) {
-            boolean likeD = quotient.discriminant() % q == 0 || part.newAt() % q == 0;
-            volume *= likeD ? q - 1 : part.oldAt() % q == 0 ? 2 : q + 1;
+        for (LocalFactor factor : index.part().restrict(factors)) {
+            volume *= factor.index();
         }
         return volume;
     }
@@ -149,10 +148,11 @@ final class TraceFormula {
             Part part = new Part(
                     (int) (index.part().newAt() / Integers.gcd(index.part().newAt(), m)),
                     index.part().oldAt());
+            List<LocalFactor> local = part.restrict(factors);
             for (long r = 0; m * r * r < 4 * index.a() && Integers.gcd(m, part.oldAt()) == 1; r++) {
                 Interruption.check();
                 long d = m * (m * r * r - 4 * index.a());
-                long count = vanishes(d, part) ? 0 : embeddings(d, part);
+                long count = vanishes(d, local) ? 0 : embeddings(d, local);
                 if (count != 0) {
                     squares.add(m * r * r);
                     embeddings.add(r == 0 ? count : 2 * count);
@@ -163,33 +163,25 @@ final class TraceFormula {
     }
 
     /** A quick test that disposes of most terms when DM has many primes. */
-    private boolean vanishes(long d, Part part) {
-        for (long q : primes) {
-            int symbol = Integers.kronecker(d, q);
-            if (symbol != 0 && localFactor(q, symbol, part) == 0) {
+    private static boolean vanishes(long d, List<LocalFactor> local) {
+        for (LocalFactor factor : local) {
+            int symbol = Integers.kronecker(d, factor.prime());
+            if (symbol != 0 && factor.embeddings(symbol) == 0) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Takes Eichler's symbol of an order at a prime of DM. */
-    private int localFactor(long q, int symbol, Part part) {
-        if (quotient.discriminant() % q == 0) {
-            return 1 - symbol;
-        }
-        return part.oldAt() % q == 0 ? 2 : part.newAt() % q == 0 ? symbol - 1 : symbol + 1;
-    }
-
     /** Returns 6 H(d): the sum over the orders that contain the one of discriminant d. */
-    private long embeddings(long d, Part part) {
+    private long embeddings(long d, List<LocalFactor> local) {
         QuadraticOrder smallest = QuadraticOrder.of(d);
         long sum = 0;
         for (long g : Integers.divisors(smallest.conductor())) {
             QuadraticOrder order = new QuadraticOrder(smallest.fundamental(), g);
             long count = order.classIndex();
-            for (long q : primes) {
-                count *= localFactor(q, order.eichlerSymbol(q), part);
+            for (LocalFactor factor : local) {
+                count *= factor.embeddings(order);
             }
             sum += count;
         }

@@ -1,0 +1,273 @@
+package org.shimura;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.RationalFunction;
+import org.shimura.algebra.RationalMatrix;
+import org.shimura.core.certificate.Certificate;
+import org.shimura.core.cm.CmPoints;
+import org.shimura.core.equation.MomentMethod;
+import org.shimura.core.equation.ResultantFactor;
+import org.shimura.core.equation.ResultantMethod;
+import org.shimura.core.hecke.HeckeData;
+import org.shimura.core.hecke.HeckeMatrices;
+import org.shimura.core.model.RationalPoints;
+import org.shimura.core.moments.Fibre;
+import org.shimura.core.moments.Memory;
+import org.shimura.core.text.TextFiles;
+import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.lifting.Context;
+
+/**
+ * Answers questions about one curve. It keeps the Schwarzian equation, the class numbers, the small levels, the group and
+ * the CM points that it has found, so a later question costs less. Any number of threads may share it. A result that
+ * fails its last check is withheld, with an {@link IllegalStateException}.
+ *
+ * <pre>{@code
+ * PreparedCurve curve = Shimura.create().on(ShimuraCurve.of(10));
+ * ModularPolynomial phi = curve.modularPolynomial(7);
+ * List<SingularModulus> points = curve.singularModuli(-68);
+ * }</pre>
+ */
+public final class PreparedCurve {
+    private final Context context;
+    private final ShimuraCurve curve;
+    private final Map<CmMethod, SingularModuli> finders = new ConcurrentHashMap<>();
+    private @Nullable HeckeData data;
+    private @Nullable MomentMethod moments;
+    private @Nullable CmPoints points;
+
+    PreparedCurve(Context context, ShimuraCurve curve) {
+        this.context = context;
+        this.curve = curve;
+    }
+
+    public ShimuraCurve curve() {
+        return curve;
+    }
+
+    Context context() {
+        return context;
+    }
+
+    synchronized HeckeData data() {
+        if (data == null) {
+            data = new HeckeData(context.engine(), curve.data());
+        }
+        return data;
+    }
+
+    private synchronized MomentMethod moments() {
+        if (moments == null) {
+            moments = new MomentMethod(context, data());
+        }
+        return moments;
+    }
+
+    synchronized CmPoints points() {
+        if (points == null) {
+            points = new CmPoints(context, data(), CmPoints.Route.AUTO, curve.origin());
+        }
+        return points;
+    }
+
+    /**
+     * Returns the built-in coordinate of the full quotient below a curve, as a function of the curve's own coordinate.
+     * That relates any two coordinates, and those of {@link #models}.
+     */
+    public RationalFunction mapToFullQuotient() {
+        return curve.origin().overFullQuotient(context);
+    }
+
+    /** Tells whether a curve from a file is a twist of Shimura's model, by involutions outside W. */
+    public boolean isTwist() {
+        return curve.origin().isTwist(context);
+    }
+
+    /** Returns Phi_N, certified, for any level that is prime to DM. */
+    public ModularPolynomial modularPolynomial(int level) {
+        return modularPolynomial(level, Method.AUTO);
+    }
+
+    /** Returns Phi_N, certified, by the given method. */
+    public ModularPolynomial modularPolynomial(int level, Method method) {
+        if (method != Method.RESULTANT) {
+            return byMoments(level, null);
+        }
+        Limits.requirePrimeLevel(curve, level, Limits.RESULTANT_LEVEL, "the resultant method");
+        HeckeData data = data();
+        BivariatePolynomial resultant = ResultantMethod.of(context, data, level).resultant();
+        return certified(data, level, ResultantFactor.find(context, data, level, resultant));
+    }
+
+    /**
+     * Returns Phi_N, saving each finished prime in a directory and resuming from those that are there. The directory is
+     * created if need be, and refused if it belongs to another job.
+     */
+    public ModularPolynomial modularPolynomial(int level, Path workDirectory) {
+        return byMoments(level, workDirectory);
+    }
+
+    /**
+     * Computes one of several shares of the primes of Phi_N into a common work directory. Once all shares are there,
+     * {@link #modularPolynomial(int, Path)} assembles the result, and computes whatever is missing.
+     *
+     * @param index from 1 to count, or from 0 to count - 1: shares 0 and count are the same
+     */
+    public void computeShard(int level, Path workDirectory, int index, int count) {
+        curve.data().requireIndex("level", level, Limits.LEVEL);
+        Limits.require("the number of shards", count, 1, Limits.SHARDS);
+        Limits.require("the number of the shard", index, 0, count);
+        if (level > 1) {
+            moments().shard(level, workDirectory, index % count, count);
+        }
+    }
+
+    private ModularPolynomial byMoments(int level, @Nullable Path workDirectory) {
+        curve.data().requireIndex("level", level, Limits.LEVEL);
+        HeckeData data = data();
+        BivariatePolynomial phi = level == 1
+                ? BivariatePolynomial.X.subtract(BivariatePolynomial.Y)
+                : moments().equation(level, workDirectory);
+        return certified(data, level, phi);
+    }
+
+    private ModularPolynomial certified(HeckeData data, int level, BivariatePolynomial phi) {
+        return new ModularPolynomial(curve, level, Certificate.require(context, data, level, phi), Optional.empty());
+    }
+
+    /** Returns the N-neighbours of any rational point, at a fraction of the cost of Phi_N. */
+    public Neighbours neighbours(int level, Point point) {
+        requireFibre(context, level);
+        IntPolynomial fibre = curve.origin()
+                .smallCoordinate(context)
+                .map(small -> small.pullBack(
+                        context,
+                        new Fibre(new HeckeData(context.engine(), small.base()), level)
+                                .at(context, RationalPoints.image(small.map(), point.projective())),
+                        Integers.dedekindPsi(level)))
+                .orElseGet(() -> new Fibre(data(), level).at(context, point.projective()));
+        return new Neighbours(curve, level, point, fibre, Optional.empty());
+    }
+
+    /** Checks that a polynomial is a nonzero multiple of Phi_N, far faster than computing that. */
+    public Verdict verify(int level, BivariatePolynomial candidate) {
+        requireFibre(context.sequential(), level);
+        return new Verdict(Certificate.check(context, data(), level, candidate));
+    }
+
+    /**
+     * Checks a polynomial in a file of any size, as {@link #verify(int, InputStream)} does.
+     *
+     * @throws IllegalArgumentException if the file cannot be read or is malformed
+     */
+    public Verdict verify(int level, Path file) {
+        requireFibre(context.sequential(), level);
+        return TextFiles.open(file, in -> verify(level, in));
+    }
+
+    /**
+     * Checks a polynomial given as a table, a formula or JSON, gzipped or not. The stream is read once, and left open.
+     *
+     * @throws IllegalArgumentException if it cannot be read, or with the line and column if it is malformed
+     */
+    public Verdict verify(int level, InputStream in) {
+        requireFibre(context.sequential(), level);
+        return new Verdict(StreamCertificate.check(context, data(), curve.name(), level, in));
+    }
+
+    private void requireFibre(Context context, int level) {
+        curve.data().requireIndex("level", level, Limits.LEVEL);
+        Memory.require(context, Integers.dedekindPsi(level), 0);
+    }
+
+    /** Returns the orbits of CM points of a discriminant. If there are none, {@link ShimuraCurve#obstacle} says why. */
+    public List<SingularModulus> singularModuli(long discriminant) {
+        return singularModuli(CmMethod.AUTO).of(discriminant);
+    }
+
+    /** Returns the finder of a curve's CM points by a given method. It also gives them as complex numbers. */
+    public SingularModuli singularModuli(CmMethod method) {
+        return finders.computeIfAbsent(method, any -> new SingularModuli(this, method));
+    }
+
+    /** Returns the orbits of CM points of every discriminant d with {@code |d| <= bound}, by |d|. */
+    public List<SingularModulus> singularModuliUpTo(int bound) {
+        return singularModuli(CmMethod.AUTO).upTo(bound);
+    }
+
+    /** Factors Phi_N(x, x), for N above 1, by |d|. A loss of degree is a root at infinity, unless that is the cusp. */
+    public List<DiagonalFactor> singularModuliOfLevel(int level) {
+        return singularModuli(CmMethod.AUTO).ofLevel(level);
+    }
+
+    /**
+     * Returns the equations of every quotient of X_0^D(M), from that curve down, over a full quotient's coordinate.
+     *
+     * @throws IllegalArgumentException if the curve is not a full quotient
+     */
+    public List<Model> models() {
+        return Models.above(context, curve);
+    }
+
+    /** Returns Q(t): the square root of t' satisfies F'' + Q(t) F = 0. */
+    public RationalFunction schwarzian() {
+        return data().schwarzian().potential();
+    }
+
+    /** Returns the two series solutions of that equation at t = 0, the lower exponent first. */
+    public List<LocalSolution> localSolutions(int terms) {
+        Limits.require("the number of terms", terms, 1, Limits.SERIES_TERMS);
+        List<LocalSolution> solutions = AutomorphicForms.localSolutions(context, data(), terms);
+        if (solutions.isEmpty()) {
+            throw new IllegalArgumentException("t = 0 is the cusp, where one solution is not a power series");
+        }
+        return solutions;
+    }
+
+    /** Returns the basis of the forms of an even weight. On the classical curve it includes the Eisenstein series. */
+    public Basis basis(int weight) {
+        AutomorphicForms.requireWeight(weight);
+        return AutomorphicForms.basis(context, curve.data(), weight);
+    }
+
+    /** Returns T_index, for any index prime to DM. Row i holds the coordinates of T f_i in the {@link #basis}. */
+    public RationalMatrix hecke(int weight, int index) {
+        AutomorphicForms.requireDimension(curve.data(), weight);
+        curve.data().requireIndex("index", index, Limits.HECKE_INDEX);
+        return HeckeMatrices.operator(context, data(), index, weight);
+    }
+
+    /** Returns the newforms of a weight, with a_1 to a_terms, by level and then by field. */
+    public List<Newform> newforms(int weight, int terms) {
+        AutomorphicForms.requireDimension(curve.data(), weight);
+        Limits.require("the number of terms", terms, 1, Limits.FOURIER_TERMS);
+        return AutomorphicForms.newforms(context, data(), weight, terms);
+    }
+
+    /** Works through Yang's method at a small prime level. */
+    public WorkedExample explain(int level) {
+        Limits.requirePrimeLevel(curve, level, Limits.EXPLAINED_LEVEL, "the worked example");
+        HeckeData data = data();
+        ResultantMethod steps = ResultantMethod.of(context, data, level);
+        ModularPolynomial phi = certified(data, level, ResultantFactor.find(context, data, level, steps.resultant()));
+        return Explanation.of(context, data, steps, phi, singularModuliOfLevel(level));
+    }
+
+    /**
+     * Returns Phi_N over a finite field. The work starts with its first point.
+     *
+     * @throws IllegalArgumentException unless the level is prime to DM and at most 30,000
+     */
+    public Evaluator evaluator(int level, GaloisField field) {
+        curve.data().requireIndex("level", level, Limits.FIELD_LEVEL);
+        return new Evaluator(this, level, field);
+    }
+}
