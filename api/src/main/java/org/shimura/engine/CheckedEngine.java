@@ -192,6 +192,13 @@ final class CheckedEngine extends ForwardingEngine {
     }
 
     @Override
+    public long[] chebyshevSums(PrimeField field, long[] points, long[] weights, int first, int count) {
+        require(points.length == weights.length, "each point needs a weight");
+        require(first >= 0 && count >= 0, "the first index or the number of sums is negative");
+        return super.chebyshevSums(field, reduced(field, points), reduced(field, weights), first, count);
+    }
+
+    @Override
     public List<BigInteger> chineseRemainder(List<PrimeField> fields, long[][] residues) {
         require(!fields.isEmpty(), "at least one modulus is needed");
         require(new HashSet<>(fields).size() == fields.size(), "the moduli are not distinct");

@@ -219,6 +219,11 @@ public abstract class ForwardingEngine
     }
 
     @Override
+    public long[] chebyshevSums(PrimeField field, long[] points, long[] weights, int first, int count) {
+        return engineFor(Operation.CHEBYSHEV_SUMS).modular().chebyshevSums(field, points, weights, first, count);
+    }
+
+    @Override
     public List<BigInteger> chineseRemainder(List<PrimeField> fields, long[][] residues) {
         return engineFor(Operation.CHINESE_REMAINDER).integers().chineseRemainder(fields, residues);
     }

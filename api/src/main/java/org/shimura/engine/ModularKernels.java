@@ -127,4 +127,14 @@ public interface ModularKernels {
     default long[][] shiftSymmetric(PrimeField field, long[][] triangle, long a) {
         return SymmetricShift.of(this, field, triangle, a);
     }
+
+    /**
+     * Returns the sum of {@code weights[i]} S_n({@code points[i]}) for so many n, from the first on. Chebyshev's
+     * polynomials have S_-1 = 0, S_0 = 1 and S_(n+1) = x S_n - S_(n-1). A trace formula is such a sum.
+     *
+     * @throws IllegalArgumentException if the arrays differ in length, or a number is negative
+     */
+    default long[] chebyshevSums(PrimeField field, long[] points, long[] weights, int first, int count) {
+        return ChebyshevSums.of(field, points, weights, first, count);
+    }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -66,6 +67,33 @@ public interface ModularSubstitutionsContract extends EngineUnderTest {
                 () -> kernels.shiftSymmetric(field, single, 3))) {
             assertThrows(IllegalArgumentException.class, call);
         }
+    }
+
+    /** The oracle is the recurrence from n = 0. */
+    @Seeded
+    default void chebyshevSumsFollowTheRecurrence(@ForAll long seed) {
+        Samples samples = new Samples(seed);
+        PrimeField field = samples.field();
+        Random random = new Random(seed);
+        long[] points = random.longs(samples.upTo(100), 0, field.modulus()).toArray();
+        long[] weights = random.longs(points.length, 0, field.modulus()).toArray();
+        int first = samples.upTo(70);
+        long[] expected = new long[samples.upTo(20)];
+        for (int i = 0; i < points.length; i++) {
+            long previous = 0;
+            long current = weights[i];
+            for (int n = -first; n < expected.length; n++) {
+                if (n >= 0) {
+                    expected[n] = field.add(expected[n], current);
+                }
+                long next = field.subtract(field.multiply(points[i], current), previous);
+                previous = current;
+                current = next;
+            }
+        }
+        ModularKernels kernels = engine().modular();
+        assertArrayEquals(expected, kernels.chebyshevSums(field, points, weights, first, expected.length));
+        assertThrows(IllegalArgumentException.class, () -> kernels.chebyshevSums(field, points, weights, -1, 1));
     }
 
     /** A row is dense, sparse or zero; one column is full, so that the sparse rows pile up there. */

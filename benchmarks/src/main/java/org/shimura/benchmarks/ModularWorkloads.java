@@ -56,6 +56,12 @@ final class ModularWorkloads {
                 long shift = inputs.residues(1)[0];
                 return engine -> engine.modular().shiftSymmetric(Inputs.FIELD, triangle, shift);
             }),
+            new Workload("modular.chebyshevSums", "n points, 20 sums from index n", DEGREES, n -> {
+                Inputs inputs = new Inputs();
+                long[] points = inputs.residues(n);
+                long[] weights = inputs.residues(n);
+                return engine -> engine.modular().chebyshevSums(Inputs.FIELD, points, weights, n, 20);
+            }),
             new Workload("modular.roots", "degree n, split", DEGREES, n -> {
                 Inputs inputs = new Inputs();
                 long[] f = inputs.split(n);

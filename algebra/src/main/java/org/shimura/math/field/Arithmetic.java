@@ -2,6 +2,7 @@ package org.shimura.math.field;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * The operations of a field that take linear time; the rest are its {@link FieldKernels}. A vector is its elements end to
@@ -36,6 +37,11 @@ interface Arithmetic {
 
     /** Multiplies entry by entry; g is at least as long as f. */
     long[] pointwise(long[] f, long[] g);
+
+    /** Returns {@link #pointwise} by one vector, prepared for many uses. */
+    default UnaryOperator<long[]> multiplier(long[] g) {
+        return f -> pointwise(f, g);
+    }
 
     /** Inverts one nonzero element. */
     long[] inverse(long[] element);

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.shimura.internal.Vectors;
 import org.shimura.math.residues.Words;
@@ -195,6 +196,12 @@ public final class FieldVector {
     /** Multiplies entry by entry; the other is at least as long. */
     public FieldVector times(FieldVector other) {
         return like(field.arithmetic.pointwise(entries, other.entries));
+    }
+
+    /** Returns {@link #times} this vector, prepared for many uses. */
+    UnaryOperator<FieldVector> multiplier() {
+        UnaryOperator<long[]> times = field.arithmetic.multiplier(entries);
+        return other -> like(times.apply(other.entries));
     }
 
     /** Divides entry by entry. */

@@ -3,6 +3,7 @@ package org.shimura.math.field;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import org.shimura.algebra.LargeField;
 import org.shimura.math.residues.Montgomery;
@@ -95,6 +96,12 @@ final class LimbArithmetic implements Arithmetic {
     @Override
     public long[] pointwise(long[] f, long[] g) {
         return products(timesRadix(f), g, 1);
+    }
+
+    @Override
+    public UnaryOperator<long[]> multiplier(long[] g) {
+        long[] scaled = timesRadix(g);
+        return f -> products(f, scaled, 1);
     }
 
     /** Multiplies each entry by R. */

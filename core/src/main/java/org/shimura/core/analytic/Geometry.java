@@ -27,7 +27,7 @@ public record Geometry(FuchsianGroup group, CmModel model, Uniformiser uniformis
     public static Geometry of(HeckeData data) {
         Curve curve = data.curve();
         FuchsianGroup group = new FuchsianGroup(curve.quotient());
-        if (curve.quotient().discriminant() == 1) {
+        if (curve.quotient().hasCusp()) {
             return new Geometry(group, new ReducedForms(), new KleinInvariant(curve));
         }
         DirichletDomain domain = DirichletDomain.around(group, FuchsianGroup.BASE_POINT);

@@ -31,7 +31,7 @@ public final class HeightEstimate {
         // Measured: on a compact curve the bounded term is lower, by 1 / area bits or more.
         double height = 2 / area * sum / forms.size() / Math.log(2)
                 + coordinate
-                - (data.curve().quotient().discriminant() == 1 ? 0 : 1 / area);
+                - (data.curve().quotient().hasCusp() ? 0 : 1 / area);
         return (long) ((double) degree * Math.max(1, height));
     }
 

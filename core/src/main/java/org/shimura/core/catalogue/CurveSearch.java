@@ -71,7 +71,7 @@ public final class CurveSearch {
     }
 
     public static String file(Context context, Quotient quotient, List<Integer> accuracies) {
-        if (quotient.discriminant() == 1) {
+        if (quotient.hasCusp()) {
             throw new IllegalArgumentException("curve 1 has a cusp and cannot be derived; it is built in");
         }
         quotient.requireRational();

@@ -148,7 +148,7 @@ public final class CmPlaces {
     private Decimal place(Quaternion point) {
         FuchsianGroup group = points.geometry().group();
         if (intoPicture == null) {
-            intoPicture = quotient.discriminant() == 1
+            intoPicture = quotient.hasCusp()
                     ? UnaryOperator.identity()
                     : new TernaryLattice(group, DirichletDomain.compact(group, quotient))::reduce;
         }

@@ -142,7 +142,7 @@ final class DiagonalMethod {
      */
     private long expectedBits(long d, int count) {
         Rational perPoint = Rational.of(BigInteger.valueOf(d).bitLength()).divide(quotient.area());
-        long cusp = quotient.discriminant() == 1 ? 16 * Integers.sqrt(-d) : 0;
+        long cusp = quotient.hasCusp() ? 16 * Integers.sqrt(-d) : 0;
         return cusp
                 + count
                         * (perPoint.numerator().divide(perPoint.denominator()).longValueExact()

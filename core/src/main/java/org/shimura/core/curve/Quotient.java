@@ -124,6 +124,11 @@ public record Quotient(int discriminant, int eichlerLevel, List<Integer> group) 
         return IntStream.iterate(2, p -> p + 1).filter(p -> Primes.isPrime(p) && admits(p));
     }
 
+    /** Only the classical curve has one; the others are compact. */
+    public boolean hasCusp() {
+        return discriminant == 1;
+    }
+
     public boolean isFull() {
         return group.size() == 1 << primes().size();
     }
@@ -186,7 +191,7 @@ public record Quotient(int discriminant, int eichlerLevel, List<Integer> group) 
 
     /** Returns the genus, by Gauss-Bonnet. */
     public int genus() {
-        Rational euler = area().subtract(Rational.of(discriminant == 1 ? 1 : 0));
+        Rational euler = area().subtract(Rational.of(hasCusp() ? 1 : 0));
         for (long d : ellipticDiscriminants()) {
             euler = euler.subtract(Rational.of(pointCount(d) * (order(d) - 1), order(d)));
         }

@@ -36,7 +36,7 @@ public record DirichletDomain(Complex centre, List<Side> sides) {
 
     /** Returns a domain that is easy to read: its centre is moved a few times towards its farthest vertex. */
     public static DirichletDomain compact(FuchsianGroup group, Quotient quotient) {
-        if (quotient.discriminant() == 1) {
+        if (quotient.hasCusp()) {
             // No translate settles a cusp, but the elements that bound this domain are all close by.
             Complex centre = new Complex(0.2, 1.3);
             return square(centre).cut(group, group.taking(centre, centre, 4, 1));

@@ -82,7 +82,7 @@ public final class CurveCertificate {
         Map<Integer, Long> expected = new TreeMap<>();
         quotient.ellipticDiscriminants()
                 .forEach(d -> expected.merge(quotient.order(d), quotient.pointCount(d), Long::sum));
-        if (quotient.discriminant() == 1) {
+        if (quotient.hasCusp()) {
             expected.put(EllipticLocus.CUSP, 1L);
         }
         Map<Integer, Long> given = new TreeMap<>();

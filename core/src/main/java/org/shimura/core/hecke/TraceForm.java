@@ -128,6 +128,6 @@ final class TraceForm {
     private FieldVector traces(long a, HeckeSum x) {
         return traces.computeIfAbsent(
                 new TraceFormula.Index(a, x.twist(), x.part()),
-                index -> FieldTraces.of(data, field, index, bottomWeight, topWeight));
+                index -> data.traceFormula().traces(field, index, bottomWeight, topWeight));
     }
 }

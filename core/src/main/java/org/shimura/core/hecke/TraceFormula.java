@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.shimura.algebra.PrimeField;
 import org.shimura.core.curve.LocalFactor;
 import org.shimura.core.curve.Quotient;
 import org.shimura.internal.Interruption;
 import org.shimura.math.arithmetic.ClassNumber;
 import org.shimura.math.arithmetic.Integers;
 import org.shimura.math.arithmetic.QuadraticOrder;
+import org.shimura.math.field.Chebyshev;
+import org.shimura.math.field.FieldElement;
 import org.shimura.math.field.FieldVector;
 import org.shimura.math.field.FiniteField;
 
@@ -75,68 +76,41 @@ final class TraceFormula {
     /** Returns 12 |W| times the trace in each even weight k from the bottom, at least 4, to the top, at entry k/2. */
     FieldVector traces(FiniteField field, Index index, int bottom, int top) {
         Terms sum = terms(index);
-        long inverse = field.inverse(index.a());
-        long[] multipliers = new long[sum.squares.length];
-        long[] current = new long[multipliers.length];
-        long[] previous = new long[current.length];
-        for (int i = 0; i < current.length; i++) {
-            multipliers[i] = field.subtract(field.multiply(sum.squares[i], inverse), 2);
-            long[] start = chebyshev(field.prime(), multipliers[i], bottom / 2 - 2);
-            current[i] = field.multiply(start[0], field.reduce(sum.embeddings[i]));
-            previous[i] = field.multiply(start[1], field.reduce(sum.embeddings[i]));
-        }
+        int count = (top - bottom) / 2 + 1;
+        FieldElement inverse = field.fraction(1, index.a());
+        FieldVector points = field.integers(sum.squares).scale(inverse).subtract(field.constant(2, sum.squares.length));
+        // U_(2n+2) is S_n + S_(n-1), for Chebyshev's S at z - 2.
+        FieldVector sums = Chebyshev.sums(points, field.integers(sum.embeddings), bottom / 2 - 2, count + 1);
+        FieldVector traces = otherTerms(index, inverse, bottom, count)
+                .subtract(sums.slice(0, count).add(sums.slice(1, count + 1)));
+        return field.constant(0, bottom / 2).append(traces);
+    }
+
+    /** Returns the term of the identity, and that of a cusp, in so many weights. */
+    private FieldVector otherTerms(Index index, FieldElement inverse, int bottom, int count) {
         long volume = volume(index);
-        long[] traces = new long[top / 2 + 1];
-        for (int k = bottom; k <= top; k += 2) {
-            traces[k / 2] = field.subtract((k - 1) * volume, advance(field.prime(), multipliers, current, previous));
-            long[] newest = previous;
-            previous = current;
-            current = newest;
+        long[] identity = new long[count];
+        for (int h = 0; h < count; h++) {
+            identity[h] = (bottom + 2L * h - 1) * volume;
         }
-        if (quotient.discriminant() == 1) {
-            for (long d : Integers.divisors(index.a())) {
-                long larger = Math.max(d, index.a() / d);
-                long ratio = field.multiply(field.multiply(larger, larger), inverse);
-                long term = field.multiply(6 * larger, field.pow(ratio, bottom / 2 - 1));
-                for (int h = bottom / 2; h < traces.length; h++) {
-                    traces[h] = field.add(traces[h], term);
-                    term = field.multiply(term, ratio);
-                }
+        FieldVector sum = inverse.field().integers(identity);
+        for (long d : quotient.hasCusp() ? Integers.divisors(index.a()) : List.<Long>of()) {
+            if (d * d >= index.a()) {
+                FieldElement ratio = inverse.multiply(d * d);
+                FieldElement first = ratio.pow(bottom / 2 - 1).multiply(d * d == index.a() ? 6 * d : 12 * d);
+                sum = sum.addMultiple(first, FieldVector.powers(ratio, count));
             }
         }
-        return field.vector(traces);
+        return sum;
     }
 
     /** Returns the factor of k - 1 in the term of the identity, which is 0 unless the operator contains that. */
-    long volume(Index index) {
+    private long volume(Index index) {
         long volume = quotient.group().contains(index.twist()) && Integers.isSquare(index.a()) ? 1 : 0;
         for (LocalFactor factor : index.part().restrict(factors)) {
             volume *= factor.index();
         }
         return volume;
-    }
-
-    /** Returns U_(2n+2) and U_2n at z = c + 2, by doubling: U_(2n+2) is S_n + S_(n-1), for Chebyshev's S at c. */
-    private static long[] chebyshev(PrimeField field, long c, int n) {
-        long upper = 1;
-        long lower = 0;
-        for (int bit = Integer.highestOneBit(n); bit != 0; bit >>= 1) {
-            long even = field.multiply(field.add(upper, lower), field.subtract(upper, lower));
-            long odd = field.multiply(lower, field.subtract(field.add(upper, upper), field.multiply(c, lower)));
-            upper = (n & bit) == 0 ? even : field.subtract(field.multiply(c, even), odd);
-            lower = (n & bit) == 0 ? odd : even;
-        }
-        return new long[] {field.add(upper, lower), field.add(lower, field.subtract(field.multiply(c, lower), upper))};
-    }
-
-    /** Overwrites the previous terms with those of the next weight, and returns their sum. */
-    private static long advance(PrimeField field, long[] multipliers, long[] current, long[] previous) {
-        long sum = 0;
-        for (int i = 0; i < current.length; i++) {
-            previous[i] = field.subtract(field.multiply(multipliers[i], current[i]), previous[i]);
-            sum = field.add(sum, previous[i]);
-        }
-        return sum;
     }
 
     private Terms collect(Index index) {

@@ -68,7 +68,7 @@ public final class DomainPicture {
                     .map(Corner::position)
                     .toList();
         }
-        CmModel model = quotient.discriminant() == 1 ? new ReducedForms() : new TernaryLattice(group, domain);
+        CmModel model = quotient.hasCusp() ? new ReducedForms() : new TernaryLattice(group, domain);
         CmCycles cycles = new CmCycles(model, new ClassAction(quotient, d));
         return IntStream.range(0, cycles.size())
                 .mapToObj(i -> domain.reduce(group.order(), model.place(cycles.point(i)))
@@ -207,7 +207,7 @@ public final class DomainPicture {
                 .mapToDouble(side -> side.vertex().abs())
                 .max()
                 .orElseThrow();
-        double scale = quotient.discriminant() == 1 ? 0.5 : outermost > 0.7 ? 1 : outermost;
+        double scale = quotient.hasCusp() ? 0.5 : outermost > 0.7 ? 1 : outermost;
         double ring = radius - 1 + scale;
         List<Label> sorted = labels.stream()
                 .sorted(Comparator.comparingDouble(label -> label.anchor().angle()))

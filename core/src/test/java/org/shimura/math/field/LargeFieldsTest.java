@@ -135,4 +135,27 @@ class LargeFieldsTest {
                 IllegalStateException.class,
                 () -> fields().findFirst().orElseThrow().vector(1).get(0));
     }
+
+    /** At x = z + 1/z, S_n is (z^(n+1) - z^-(n+1)) / (z - 1/z). */
+    @ParameterizedTest
+    @MethodSource("fields")
+    void chebyshevSumsHaveTheirClosedForm(FiniteField field) {
+        FieldVector z = vector(field, 5);
+        FieldVector weights = vector(field, 5);
+        for (int count : List.of(0, 1, 2, 15, 16, 17, 18, 19, 73)) {
+            int first = random.nextInt(40);
+            FieldVector sums =
+                    Chebyshev.sums(z.add(z.inverses()), weights.times(z.subtract(z.inverses())), first, count);
+            assertEquals(count, sums.length());
+            for (int n = 0; n < count; n++) {
+                int exponent = first + n + 1;
+                FieldVector powers = FieldVector.of(
+                        field,
+                        IntStream.range(0, 5)
+                                .mapToObj(i -> z.at(i).pow(exponent))
+                                .toList());
+                assertEquals(weights.inner(powers.subtract(powers.inverses()), 0), sums.at(n));
+            }
+        }
+    }
 }

@@ -10,6 +10,7 @@ import org.shimura.internal.Vectors;
 import org.shimura.math.residues.Fma;
 import org.shimura.purejava.simd.DoubleField;
 import org.shimura.purejava.simd.Scratch;
+import org.shimura.purejava.simd.VectorChebyshev;
 import org.shimura.purejava.simd.VectorElimination;
 import org.shimura.purejava.simd.VectorKrylov;
 import org.shimura.purejava.simd.VectorSeries;
@@ -138,6 +139,13 @@ public final class JavaModularKernels implements ModularKernels {
         return LaneShift.suits(modulus(field), triangle.length)
                 ? LaneShift.shift(start(field), triangle, a)
                 : ModularKernels.super.shiftSymmetric(field, triangle, a);
+    }
+
+    @Override
+    public long[] chebyshevSums(PrimeField field, long[] points, long[] weights, int first, int count) {
+        return prefersVectors(field, points.length)
+                ? VectorChebyshev.sums(new DoubleField(field), points, weights, first, count)
+                : ModularKernels.super.chebyshevSums(field, points, weights, first, count);
     }
 
     private static boolean prefersVectors(PrimeField field, int size) {
