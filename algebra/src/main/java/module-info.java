@@ -33,6 +33,10 @@ module org.shimura.math {
             org.shimura.core,
             org.shimura.flint,
             org.shimura.purejava;
+    exports org.shimura.math.polynomials to
+            org.shimura.core,
+            org.shimura.flint,
+            org.shimura.purejava;
     exports org.shimura.math.residues to
             org.shimura.core,
             org.shimura.flint,

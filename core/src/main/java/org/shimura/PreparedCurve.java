@@ -26,9 +26,9 @@ import org.shimura.math.arithmetic.Integers;
 import org.shimura.math.lifting.Context;
 
 /**
- * Answers questions about one curve. It keeps the Schwarzian equation, the class numbers, the small levels, the group and
- * the CM points that it has found, so a later question costs less. Any number of threads may share it. A result that
- * fails its last check is withheld, with an {@link IllegalStateException}.
+ * Answers questions about one curve. It keeps the Schwarzian equation, the class numbers, the small levels, the group
+ * and the CM points that it has found, so a later question costs less. Any number of threads may share it. A result
+ * that fails its last check is withheld, with an {@link IllegalStateException}.
  *
  * <pre>{@code
  * PreparedCurve curve = Shimura.create().on(ShimuraCurve.of(10));

@@ -41,7 +41,7 @@ class AnalyticFaultsTest {
                             right,
                             job.apply(new FaultyEngine(operation, call, random.nextLong())),
                             "call " + call + " of " + operation);
-                } catch (RuntimeException withheld) {
+                } catch (IllegalStateException withheld) {
                     // Nothing was returned.
                 }
             }

@@ -72,6 +72,7 @@ class FaultInjectionTest {
         JOBS.put(
                 "kronecker",
                 (s, p) -> p.modularPolynomial(Evaluator.of(s, TEN, 13, level).monicPolynomial()));
+
         JOBS.put("kept", (s, p) -> p.fibre(Evaluator.of(s, TEN, 7, word).fibre(word.point("a+5"))));
         JOBS.put("far", (s, p) -> p.singularModuli(far, s.singularModuli(far, -68)));
         JOBS.put("identified", (s, p) -> {
@@ -114,8 +115,8 @@ class FaultInjectionTest {
                             right,
                             run(JOBS.get(name), new FaultyEngine(calls.getKey(), call, random.nextLong())),
                             "call " + call + " of " + calls.getKey());
-                } catch (RuntimeException e) {
-                    // Mostly a check has failed; but a fault in a pivot, say, leaves no echelon form to read.
+                } catch (IllegalStateException e) {
+
                     withheld++;
                 }
             }
@@ -174,7 +175,7 @@ class FaultInjectionTest {
         for (long seed : new Random(1).longs(60).toArray()) {
             try {
                 assertEquals(right, run(job, new FaultyEngine("ModularKernels.rowReduce", 1, seed)));
-            } catch (RuntimeException withheld) {
+            } catch (IllegalStateException withheld) {
                 // Nothing was printed.
             }
         }

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A prime field of any size, as the kernels see it. A residue is {@link #width} limbs of {@link #LIMB_BITS} bits, lowest
- * first, and a vector is its residues end to end.
+ * A prime field of any size, as the kernels see it. A residue is {@link #width} limbs of {@link #LIMB_BITS} bits,
+ * lowest first, and a vector is its residues end to end.
  */
 public final class LargeField {
     /** Two limbs multiply with room for long sums. */

@@ -93,6 +93,7 @@ final class AutoEngine implements Engine {
         }
         return Optional.of(new CheckedFieldKernels(
                 field,
+                false,
                 (operation, words) ->
                         routes.computeIfAbsent(key(operation, words), any -> best(operation, size(words), part))));
     }

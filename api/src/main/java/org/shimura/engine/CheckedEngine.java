@@ -211,7 +211,7 @@ final class CheckedEngine extends ForwardingEngine {
 
     @Override
     public Optional<FieldKernels> over(LargeField field, Workers workers) {
-        return super.over(field, workers).map(bare -> new CheckedFieldKernels(field, (operation, size) -> bare));
+        return super.over(field, workers).map(bare -> new CheckedFieldKernels(field, true, (operation, size) -> bare));
     }
 
     static void require(boolean holds, String fault) {

@@ -15,13 +15,15 @@ import org.shimura.algebra.LargeField;
  * Checks the arguments of each operation, and hands it on.
  *
  * @param field of the residues
+ * @param checksResidues unless the kernels that it routes to do
  * @param route gives the kernels for an operation on so many limbs
  */
-record CheckedFieldKernels(LargeField field, BiFunction<Operation, Long, FieldKernels> route) implements FieldKernels {
+record CheckedFieldKernels(LargeField field, boolean checksResidues, BiFunction<Operation, Long, FieldKernels> route)
+        implements FieldKernels {
     private FieldKernels on(Operation operation, long[]... vectors) {
         long limbs = 0;
         for (long[] vector : vectors) {
-            require(field.holds(vector), "an array is not a vector of residues");
+            require(!checksResidues || field.holds(vector), "an array is not a vector of residues");
             limbs += vector.length;
         }
         return route.apply(operation, limbs);

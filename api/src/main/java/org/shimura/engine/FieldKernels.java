@@ -2,6 +2,7 @@ package org.shimura.engine;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import org.shimura.algebra.LargeField;
 
 /**
  * Arithmetic over one {@link LargeField}, on vectors of its residues. Each method has the contract of its namesake in

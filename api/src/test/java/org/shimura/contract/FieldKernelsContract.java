@@ -77,8 +77,8 @@ public interface FieldKernelsContract extends EngineUnderTest {
                     modular.divideWithRemainder(word, cube, m)[1], kernels.powerModulo(f, BigInteger.valueOf(3), m));
             m[0] = 1;
             assertArrayEquals(modular.inverseSeries(word, m, f.length + 1), kernels.inverseSeries(m, f.length + 1));
-            long[][] rows = Stream.generate(any).limit(random.nextInt(9)).toArray(long[][]::new);
-            long[][] columns = Stream.generate(any).limit(random.nextInt(9)).toArray(long[][]::new);
+            long[][] rows = Stream.generate(any).limit(random.nextInt(14)).toArray(long[][]::new);
+            long[][] columns = Stream.generate(any).limit(random.nextInt(14)).toArray(long[][]::new);
             long[][] product = modular.dotProducts(word, rows, columns);
             assertArrayEquals(product, kernels.dotProducts(rows, columns));
             assertArrayEquals(modular.rowReduce(word, product), kernels.rowReduce(product));

@@ -20,8 +20,8 @@ import org.shimura.engine.Engines;
 /**
  * The Java engine against FLINT, a row for each workload.
  *
- * <p>Each case has 0.4 s of warm-up and 0.3 s of measurement, which leaves half of the default budget for the calls that
- * outlast an iteration.
+ * <p>Each case has 0.4 s of warm-up and 0.3 s of measurement, which leaves half of the default budget for the calls
+ * that outlast an iteration.
  */
 final class EngineComparison {
     private static final int MAIN_LEVEL = 101;

@@ -36,7 +36,7 @@ class ArchitectureTest {
     private static final List<String> ORDER =
             Stream.of("""
                     math.arithmetic math.residues math.multimodular math.lattice math.field math.factoring math.lifting
-                    math.numerics
+                    math.polynomials math.numerics
                     core.curve core.forms core.seed core.hecke core.moments core.certificate core.equation
                     core.reduction core.group core.analytic core.cm core.cover core.model core.derivation core.picture
                     core.text core.catalogue""".split("\\s+")).map(name -> "org.shimura." + name).toList();

@@ -2,6 +2,7 @@ package org.shimura.flint;
 
 import java.util.Arrays;
 import org.shimura.algebra.PrimeField;
+import org.shimura.internal.Vectors;
 
 /** Dot products of ragged vectors by {@code nmod_mat_mul}, in tiles that leave out most of the missing entries. */
 final class DotProducts {
@@ -29,7 +30,7 @@ final class DotProducts {
     }
 
     private static long[][] tile(PrimeField field, long[][] rows, long[][] columns) {
-        int inner = Math.min(longest(rows), longest(columns));
+        int inner = Math.min(Vectors.width(rows), Vectors.width(columns));
         if (inner == 0) {
             return new long[rows.length][columns.length];
         }
@@ -49,13 +50,5 @@ final class DotProducts {
             }
         }
         return vectors.length;
-    }
-
-    static int longest(long[][] vectors) {
-        int longest = 0;
-        for (long[] vector : vectors) {
-            longest = Math.max(longest, vector.length);
-        }
-        return longest;
     }
 }

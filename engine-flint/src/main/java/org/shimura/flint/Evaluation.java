@@ -1,21 +1,19 @@
 package org.shimura.flint;
 
 import org.shimura.algebra.PrimeField;
+import org.shimura.internal.Vectors;
 
-/** Evaluation and interpolation of many polynomials at shared points. */
+/** Evaluation of many polynomials at shared points. */
 final class Evaluation {
     /** From this many polynomials on, a product with the table of powers beats taking them one by one. */
     private static final int MATRIX_EVALUATION = 4;
-
-    /** One cubic Vandermonde solve pays when there is a polynomial for every so many points. */
-    private static final int POINTS_PER_POLYNOMIAL = 8;
 
     private Evaluation() {}
 
     /** Returns the table whose entry [i][j] is {@code polynomials[j]} at {@code points[i]}. */
     static long[][] evaluate(PrimeField field, long[][] polynomials, long[] points) {
         if (polynomials.length >= MATRIX_EVALUATION || points.length == 0) {
-            return DotProducts.of(field, powers(field, points, DotProducts.longest(polynomials)), polynomials);
+            return DotProducts.of(field, powers(field, points, Vectors.width(polynomials)), polynomials);
         }
         long[][] table = new long[points.length][polynomials.length];
         long[] values = new long[points.length];
@@ -30,40 +28,10 @@ final class Evaluation {
         return table;
     }
 
-    /** Inverts {@link #evaluate} at distinct points; each polynomial has one coefficient for each point. */
-    static long[][] interpolate(PrimeField field, long[][] table, long[] points) {
-        int n = points.length;
-        int count = table[0].length;
-        try (Scope scope = new Scope()) {
-            if (count >= n / POINTS_PER_POLYNOMIAL) {
-                NmodMat vandermonde = NmodMat.of(scope, field, powers(field, points, n), n);
-                NmodMat solution = NmodMat.create(scope, field, n, count);
-                Flint.nmodMatSolve(
-                        solution.address(),
-                        vandermonde.address(),
-                        NmodMat.of(scope, field, table, count).address());
-                return solution.transpose(scope, field).firstRows(count);
-            }
-            long[][] polynomials = NmodMat.of(scope, field, table, count)
-                    .transpose(scope, field)
-                    .firstRows(count);
-            long f = NmodPoly.create(scope, field);
-            for (int j = 0; j < count; j++) {
-                Flint.nmodPolyInterpolateNmodVec(f, points, polynomials[j], n);
-                polynomials[j] = NmodPoly.slice(f, 0, n);
-            }
-            return polynomials;
-        }
-    }
-
     private static long[][] powers(PrimeField field, long[] points, int count) {
-        long[][] powers = new long[points.length][count];
+        long[][] powers = new long[points.length][];
         for (int i = 0; i < points.length; i++) {
-            long power = 1;
-            for (int k = 0; k < count; k++) {
-                powers[i][k] = power;
-                power = field.multiply(power, points[i]);
-            }
+            powers[i] = Vectors.powers(field, points[i], count);
         }
         return powers;
     }

@@ -28,19 +28,11 @@ final class Flint {
 
     static native void fmpzMul(long product, long f, long g);
 
-    static native void fmpzMulUi(long product, long f, long word);
-
     static native void fmpzTdivQr(long quotient, long remainder, long f, long g);
-
-    static native long fmpzFdivUi(long f, long word);
 
     static native int fmpzDivisible(long f, long divisor);
 
-    static native void fmpzGcd(long gcd, long f, long g);
-
     static native void rawFmpzVecSum(long sum, long vector, long length);
-
-    static native long nNextprime(long n, int proved);
 
     static native long fmpzGetStr(byte[] text, int base, long f);
 
@@ -66,21 +58,13 @@ final class Flint {
 
     static native void fmpzPolyMulKs(long product, long f, long g);
 
-    static native void fmpzPolyScalarMulFmpz(long product, long f, long scalar);
-
     static native long fmpzPolyMaxBits(long f);
 
     static native void fmpzPolyContent(long content, long f);
 
-    static native void fmpzPolyPrimitivePart(long part, long f);
-
     static native void fmpzPolyBitPack(long value, long f, long bits);
 
     static native void fmpzPolyBitUnpack(long f, long value, long bits);
-
-    static native void fmpzPolyGetNmodPoly(long image, long f);
-
-    static native void fmpzPolyCrtUi(long lift, long f, long modulus, long image, int signed);
 
     static native void fmpzPolyGcdSubresultant(long gcd, long f, long g);
 
@@ -185,8 +169,6 @@ final class Flint {
 
     static native void rawNmodPolySetLength(long f, long length);
 
-    static native void nmodPolyScalarMulNmod(long product, long f, long scalar);
-
     static native void nmodPolyMul(long product, long f, long g);
 
     static native void nmodPolyMullow(long product, long f, long g, long length);
@@ -204,8 +186,6 @@ final class Flint {
     static native void nmodPolyInvSeries(long inverse, long f, long length);
 
     static native void nmodPolyEvaluateNmodVec(long[] values, long f, long[] points, long count);
-
-    static native void nmodPolyInterpolateNmodVec(long f, long[] points, long[] values, long count);
 
     static native void nmodPolyFactorInit(long factors);
 
@@ -226,6 +206,4 @@ final class Flint {
     static native void nmodMatMul(long product, long a, long b);
 
     static native long nmodMatRref(long a);
-
-    static native int nmodMatSolve(long x, long a, long b);
 }

@@ -12,6 +12,7 @@ import org.shimura.engine.Polynomials;
 import org.shimura.engine.Resultants;
 import org.shimura.engine.Workers;
 import org.shimura.math.factoring.ModularFactoring;
+import org.shimura.math.field.PortableKernels;
 
 /** The bare engine. It holds no native memory: each operation opens and closes its own {@link Scope}. */
 record FlintEngine(String version) implements Engine {
@@ -24,12 +25,12 @@ record FlintEngine(String version) implements Engine {
 
     @Override
     public Polynomials polynomials() {
-        return new FlintPolynomials();
+        return new FlintPolynomials(this);
     }
 
     @Override
     public Resultants resultants() {
-        return new FlintResultants();
+        return new FlintResultants(this);
     }
 
     /**
@@ -58,6 +59,6 @@ record FlintEngine(String version) implements Engine {
 
     @Override
     public Optional<FieldKernels> over(LargeField field, Workers workers) {
-        return Optional.of(new FlintFieldKernels(field, workers));
+        return Optional.of(new FlintFieldKernels(field, workers, PortableKernels.of(field, modular(), workers)));
     }
 }

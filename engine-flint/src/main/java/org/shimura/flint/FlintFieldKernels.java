@@ -13,13 +13,22 @@ import org.shimura.math.field.PortableKernels;
 /**
  * The kernels of a large prime field, on {@code fmpz_mod_poly} and {@code fmpz_mat}. The functions of
  * {@code fmpz_mod_mat} changed their arguments in FLINT 3.1, so elimination is by products of matrices.
+ *
+ * @param field of the residues
+ * @param workers share a product of matrices
+ * @param thin takes a product with a factor so short that copying would cost more
  */
-record FlintFieldKernels(LargeField field, Workers workers) implements FieldKernels {
+record FlintFieldKernels(LargeField field, Workers workers, FieldKernels thin) implements FieldKernels {
+    private static final int THIN = 4;
+
     /** An {@code fmpz_mod_poly_factor} is: factors, exponents, count, capacity. An {@code fmpz_mat} is as long. */
     private static final int WORDS = 4;
 
     @Override
     public long[] multiply(long[] f, long[] g) {
+        if (Math.min(f.length, g.length) <= THIN * field.width()) {
+            return thin.multiply(f, g);
+        }
         try (FmpzModRing ring = new FmpzModRing(field)) {
             long product = ring.create();
             Flint.fmpzModPolyMul(product, ring.of(f), ring.of(g), ring.context);
@@ -111,6 +120,9 @@ record FlintFieldKernels(LargeField field, Workers workers) implements FieldKern
     /** Each thread takes a share of the rows. */
     @Override
     public long[][] dotProducts(long[][] rows, long[][] columns) {
+        if (Math.min(rows.length, columns.length) <= THIN) {
+            return thin.dotProducts(rows, columns);
+        }
         int depth = Math.min(Vectors.width(rows), Vectors.width(columns)) / field.width();
         long[][] product = new long[rows.length][columns.length * field.width()];
         Scope.requireRoom((long) rows.length * columns.length, 2L * Long.SIZE * field.width());

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Interruption;
+import org.shimura.math.field.SeriesProductTree;
 
 /** The word-size kernels on {@code nmod_poly} and {@code nmod_mat}. */
 final class FlintKernels implements ModularKernels {
@@ -116,7 +117,8 @@ final class FlintKernels implements ModularKernels {
 
     @Override
     public long[][] productOfLinearFactors(PrimeField field, long[][] roots) {
-        return ProductTree.expand(field, roots);
+        Scope.requireRoom(2L * roots.length * roots[0].length, 2 * Long.SIZE);
+        return SeriesProductTree.expand(field, this, roots);
     }
 
     @Override

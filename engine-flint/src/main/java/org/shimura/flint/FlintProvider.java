@@ -11,6 +11,9 @@ import org.shimura.math.residues.Fma;
  * variable {@code SHIMURA_FLINT_LIBRARY}, names a library file to use in place of the system's.
  */
 public final class FlintProvider extends EngineProvider {
+    private static final int LEAST_WORDS = 512;
+    private static final int LONG_WORDS = 2048;
+
     public FlintProvider() {}
 
     @Override
@@ -42,6 +45,19 @@ public final class FlintProvider extends EngineProvider {
             case BIVARIATE_PRODUCT, BIVARIATE_QUOTIENT, MATRIX_PRODUCT, ROW_REDUCE, DETERMINANT -> 50;
             case LEADING_PRODUCT, LEADING_GAUSSIAN_PRODUCT, LEADING_POLYNOMIAL_PRODUCT -> 50;
             default -> super.rank(operation);
+        };
+    }
+
+    /**
+     * Over a large field FLINT is the faster at most operations on polynomials, and it is taken where a few calls repay
+     * loading it. Java is the faster at matrices and at long powers, and its products take all threads.
+     */
+    @Override
+    public int rank(Operation operation, long words) {
+        return switch (operation) {
+            case FIELD_DIVISION, FIELD_GCD, FIELD_RESULTANT, FIELD_INVERSE_MODULO -> words >= 2 * LONG_WORDS ? 200 : 50;
+            case FIELD_POWER_MODULO, FIELD_ROOTS -> words >= LEAST_WORDS && words < LONG_WORDS ? 200 : 50;
+            default -> rank(operation);
         };
     }
 

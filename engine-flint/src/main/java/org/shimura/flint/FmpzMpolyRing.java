@@ -81,13 +81,4 @@ final class FmpzMpolyRing {
     long atOne(long poly) {
         return Fmpz.sum(scope, NativeWords.get(poly, 0), NativeWords.get(poly, 3));
     }
-
-    /** Returns the bit length of the largest coefficient. */
-    static long bits(BivariatePolynomial f) {
-        long bits = 0;
-        for (int i = 0; i <= f.degreeX(); i++) {
-            bits = Math.max(bits, FmpzPoly.bits(f.row(i)));
-        }
-        return bits;
-    }
 }

@@ -1,6 +1,5 @@
 package org.shimura.flint;
 
-import java.math.BigInteger;
 import org.shimura.algebra.IntPolynomial;
 
 /** Moves Z[x] in and out of FLINT. The words of an {@code fmpz_poly} are: coefficients, capacity, length. */
@@ -40,11 +39,6 @@ final class FmpzPoly {
         return NativeWords.get(poly, 2);
     }
 
-    /** Returns the address of the leading coefficient of a nonzero polynomial. */
-    static long leading(long poly) {
-        return NativeWords.at(NativeWords.get(poly, 0), length(poly) - 1);
-    }
-
     /** Returns the address of the sum of the coefficients. */
     static long atOne(Scope scope, long poly) {
         return Fmpz.sum(scope, NativeWords.get(poly, 0), length(poly));
@@ -60,14 +54,5 @@ final class FmpzPoly {
     /** Returns the bit length of the largest coefficient, which FLINT negates if any is negative. */
     static long bits(long poly) {
         return Math.abs(Flint.fmpzPolyMaxBits(poly));
-    }
-
-    /** Returns the bit length of the largest coefficient. */
-    static long bits(IntPolynomial f) {
-        int bits = 0;
-        for (BigInteger coefficient : f.coefficients()) {
-            bits = Math.max(bits, coefficient.bitLength());
-        }
-        return bits;
     }
 }

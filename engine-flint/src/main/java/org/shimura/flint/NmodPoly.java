@@ -1,6 +1,7 @@
 package org.shimura.flint;
 
 import org.shimura.algebra.PrimeField;
+import org.shimura.internal.Vectors;
 
 /**
  * Moves polynomials modulo a prime in and out of FLINT. The words of an {@code nmod_poly} are: coefficients, capacity,
@@ -28,10 +29,7 @@ final class NmodPoly {
 
     /** Drops zeros at the end, which FLINT does not allow. */
     static void set(long poly, long[] coefficients) {
-        int length = coefficients.length;
-        while (length > 0 && coefficients[length - 1] == 0) {
-            length--;
-        }
+        int length = Vectors.degree(coefficients) + 1;
         Flint.nmodPolyFitLength(poly, length);
         NativeWords.write(NativeWords.get(poly, 0), coefficients, length);
         Flint.rawNmodPolySetLength(poly, length);

@@ -22,6 +22,7 @@ import org.shimura.client.Client;
 import org.shimura.contract.Tools;
 import org.shimura.engine.Engine;
 import org.shimura.engine.EngineUnavailableException;
+import org.shimura.math.residues.Fma;
 
 class FlintLibraryTest {
     private static final Path MAPS = Path.of("/proc/self/maps");
@@ -113,7 +114,7 @@ class FlintLibraryTest {
     @Test
     void engineLoadsFromTheModulePath() throws IOException, InterruptedException {
         Tools.engine("flint");
-        String modules = Stream.of(Engine.class, FlintProvider.class, Native.class)
+        String modules = Stream.of(Engine.class, Fma.class, FlintProvider.class, Native.class)
                 .map(type -> new File(URI.create(type.getProtectionDomain()
                                 .getCodeSource()
                                 .getLocation()

@@ -18,12 +18,13 @@ import org.shimura.engine.Resultants;
 import org.shimura.engine.Workers;
 import org.shimura.math.factoring.ModularFactoring;
 import org.shimura.math.field.PortableKernels;
+import org.shimura.math.polynomials.CollinsResultants;
 import org.shimura.math.residues.Fma;
 import org.shimura.purejava.integers.JavaBigIntegers;
 import org.shimura.purejava.linear.JavaLinearAlgebra;
 import org.shimura.purejava.modular.JavaModularKernels;
 import org.shimura.purejava.polynomials.JavaPolynomials;
-import org.shimura.purejava.resultants.JavaResultants;
+import org.shimura.purejava.resultants.SylvesterDeterminants;
 
 /** The subjects hold no state, so each is made on demand and a run loads only the classes that it uses. */
 final class JavaEngine implements Engine {
@@ -50,12 +51,12 @@ final class JavaEngine implements Engine {
 
     @Override
     public Polynomials polynomials() {
-        return new JavaPolynomials();
+        return new JavaPolynomials(this);
     }
 
     @Override
     public Resultants resultants() {
-        return new JavaResultants();
+        return new CollinsResultants(this, SylvesterDeterminants::of);
     }
 
     @Override

@@ -13,7 +13,8 @@ import org.shimura.engine.ModularKernels;
 import org.shimura.engine.Polynomials;
 import org.shimura.internal.Interruption;
 import org.shimura.internal.Primes;
-import org.shimura.internal.Vectors;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FiniteField;
 
 /** Factoring in Z[x]: Yun's squarefree decomposition, factors modulo a prime, Hensel lifting and recombination. */
 final class UnivariateFactors {
@@ -137,10 +138,10 @@ final class UnivariateFactors {
         for (long p = after + 1; ; p++) {
             Interruption.check();
             if (Primes.isPrime(p)) {
-                PrimeField field = PrimeField.of(p);
-                long[] image = field.reduce(f);
-                if (image[f.degree()] != 0 && kernels.gcd(field, image, Vectors.derivative(field, image)).length == 1) {
-                    return new FiniteFieldFactors(kernels, field, image);
+                FieldPolynomial image = new FiniteField(PrimeField.of(p), kernels).reduce(f);
+                if (image.degree() == f.degree()
+                        && image.gcd(image.derivative()).degree() == 0) {
+                    return new FiniteFieldFactors(image);
                 }
             }
         }

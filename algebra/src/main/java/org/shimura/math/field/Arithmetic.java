@@ -3,10 +3,11 @@ package org.shimura.math.field;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.shimura.engine.FieldKernels;
 
 /**
- * The operations of a field that take linear time; the rest are its {@link FieldKernels}. A vector is its elements end to
- * end, each of {@link #width} words. An element has one representation, and that of zero is all zeros. Indices count
+ * The operations of a field that take linear time; the rest are its {@link FieldKernels}. A vector is its elements end
+ * to end, each of {@link #width} words. An element has one representation, and that of zero is all zeros. Indices count
  * elements. No operation changes an argument, but for the target of {@link #dot}.
  */
 interface Arithmetic {

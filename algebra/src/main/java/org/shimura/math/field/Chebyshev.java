@@ -3,6 +3,7 @@ package org.shimura.math.field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.shimura.engine.ModularKernels;
 import org.shimura.math.arithmetic.Integers;
 
 /** Sums of Chebyshev's polynomials S_n at many points. */

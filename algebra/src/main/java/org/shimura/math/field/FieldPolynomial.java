@@ -275,7 +275,9 @@ public final class FieldPolynomial {
         return norm(other).toVector().get(0);
     }
 
-    /** Returns the distinct roots in the field, ascending. Beyond a word field, none is missed, even by a faulty engine. */
+    /**
+     * Returns the distinct roots in the field, ascending. Beyond a word field, none is missed, even by a faulty engine.
+     */
     public FieldVector roots() {
         long[] nonzero = ofDegree(0);
         return field.isWord() ? field.vector(field.kernels.roots(nonzero)) : RootSplitting.checkedRoots(this);

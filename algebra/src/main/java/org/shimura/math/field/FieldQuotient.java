@@ -3,20 +3,25 @@ package org.shimura.math.field;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.shimura.internal.Interruption;
 import org.shimura.math.arithmetic.Integers;
 
 /** The residues modulo a monic polynomial f of degree n from 1 up, with Barrett's reduction. */
-final class FieldQuotient {
-    /** Below this degree, long division is the faster. */
+public final class FieldQuotient {
+    /** Below these degrees, in a word field and in any other, a division is the faster. */
+    private static final int BARRETT_IN_WORDS = 64;
+
     private static final int BARRETT = 4;
 
     private final FieldPolynomial f;
     private final int n;
+    private final int barrett;
     private final FieldPolynomial reciprocal;
 
-    FieldQuotient(FieldPolynomial f) {
+    public FieldQuotient(FieldPolynomial f) {
         this.f = f;
+        barrett = f.field.isWord() ? BARRETT_IN_WORDS : BARRETT;
         n = f.degree();
         reciprocal = FieldSeries.reciprocal(f.reverse(n), n);
     }
@@ -26,9 +31,10 @@ final class FieldQuotient {
         return g.reverse(n - 1).toSeries(n).multiply(reciprocal).terms();
     }
 
-    FieldPolynomial multiply(FieldPolynomial g, FieldPolynomial h) {
+    public FieldPolynomial multiply(FieldPolynomial g, FieldPolynomial h) {
+        Interruption.check();
         FieldPolynomial product = g.multiply(h);
-        if (product.degree() < n + BARRETT) {
+        if (product.degree() < n + barrett) {
             return product.degree() < n ? product : product.remainder(f);
         }
         FieldVector top = product.coefficients().slice(n, product.degree() + 1).reverse();
@@ -38,34 +44,33 @@ final class FieldQuotient {
                 .toPolynomial();
     }
 
-    /** Returns each polynomial, of degree up to n, at a residue, by Brent and Kung's baby steps and giant steps. */
-    List<FieldPolynomial> compose(List<FieldPolynomial> outer, FieldPolynomial inner) {
+    /** Returns the map from g to g(h), made for about so many uses, by Brent and Kung's baby steps and giant steps. */
+    public UnaryOperator<FieldPolynomial> substitution(FieldPolynomial h, int uses) {
         FiniteField field = f.field;
-        int stride = (int) Integers.sqrt((n + 1L) * outer.size()) + 1;
-        int giants = n / stride + 1;
-        List<FieldVector> babies = new ArrayList<>();
-        FieldPolynomial giant = field.polynomial(1);
-        for (; babies.size() < stride; giant = multiply(giant, inner)) {
-            babies.add(giant.coefficients(n));
+        int stride = (int) Math.min(n, Integers.sqrt((n + 1L) * uses)) + 1;
+        List<FieldVector> powers = new ArrayList<>();
+        FieldPolynomial power = field.polynomial(1);
+        for (; powers.size() < stride; power = multiply(power, h)) {
+            powers.add(power.coefficients(n));
         }
-        List<FieldPolynomial> values = new ArrayList<>();
-        for (FieldPolynomial g : outer) {
+        FieldMatrix babies = FieldMatrix.ofColumns(field, powers);
+        FieldPolynomial giant = power;
+        return g -> {
             List<FieldVector> pieces = new ArrayList<>();
-            for (int i = 0; i < giants; i++) {
-                pieces.add(g.coefficients(giants * stride).slice(i * stride, (i + 1) * stride));
+            for (int from = 0; from <= g.degree(); from += stride) {
+                pieces.add(g.coefficients().slice(from, from + stride));
             }
-            FieldMatrix sums = FieldMatrix.ofRows(field, pieces).multiply(FieldMatrix.ofRows(field, babies));
+            FieldMatrix sums = FieldMatrix.ofRows(field, pieces).multiplyTransposed(babies);
             FieldPolynomial value = field.polynomial();
-            for (int i = giants - 1; i >= 0; i--) {
+            for (int i = pieces.size() - 1; i >= 0; i--) {
                 value = multiply(value, giant).add(sums.row(i).toPolynomial());
             }
-            values.add(value);
-        }
-        return values;
+            return value;
+        };
     }
 
     /** Raises a residue to a positive power, by sliding windows of up to 4 bits. */
-    FieldPolynomial power(FieldPolynomial g, BigInteger exponent) {
+    public FieldPolynomial power(FieldPolynomial g, BigInteger exponent) {
         int window = g.degree() <= 1 || exponent.bitLength() < 32 ? 1 : 4;
         List<FieldPolynomial> odd = new ArrayList<>(List.of(g));
         FieldPolynomial square = window == 1 ? g : multiply(g, g);

@@ -9,8 +9,8 @@ import org.shimura.algebra.LargeField;
 import org.shimura.math.residues.Montgomery;
 
 /**
- * A prime L of more than a word. Products are {@link Montgomery}'s, which divide by R = 2^(52 (k + 1)), so one factor is
- * first multiplied by R. The spare limb in R lets a dot product of any length take one reduction.
+ * A prime L of more than a word. Products are {@link Montgomery}'s, which divide by R = 2^(52 (k + 1)), so one factor
+ * is first multiplied by R. The spare limb in R lets a dot product of any length take one reduction.
  */
 final class LimbArithmetic implements Arithmetic {
     /** From this length on, a dot product is faster limb by limb than term by term. */

@@ -91,10 +91,12 @@ final class RootSplitting {
         for (FieldPolynomial g : List.of(f, frobenius).subList(0, field.degree())) {
             conjugates.add(g.coefficients().conjugate().toPolynomial());
         }
-        List<FieldPolynomial> powers = ring.compose(conjugates, frobenius);
+        List<FieldPolynomial> powers = conjugates.stream()
+                .map(ring.substitution(frobenius, conjugates.size()))
+                .toList();
         FieldPolynomial fixed = field.degree() == 1 ? frobenius : powers.get(1);
         confirm(powers.get(0).isZero());
-        confirm(field.degree() == 1 || ring.compose(List.of(f), fixed).get(0).isZero());
+        confirm(field.degree() == 1 || ring.substitution(fixed, 1).apply(f).isZero());
         FieldPolynomial difference = fixed.subtract(field.polynomial(0, 1));
         FieldPolynomial split = f.gcd(difference);
         confirm(split.degree() == f.degree() || split.equals(difference.add(f).gcd(f)));

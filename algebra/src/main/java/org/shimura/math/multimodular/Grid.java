@@ -44,32 +44,6 @@ public final class Grid {
         return table;
     }
 
-    /**
-     * Returns the matrix that takes values to coefficients, for interpolating many times. Column k is Lagrange's
-     * polynomial V / (x - k) / V'(k), where V vanishes on the grid and V'(k) = (-1)^(size - 1 - k) k! (size - 1 - k)!.
-     */
-    public long[][] interpolationMatrix() {
-        int size = powers.length;
-        long[] vanishing = new long[size + 1];
-        vanishing[0] = 1;
-        for (int k = 0; k < size; k++) {
-            for (int i = k + 1; i >= 0; i--) {
-                vanishing[i] = field.subtract(i == 0 ? 0 : vanishing[i - 1], field.multiply(vanishing[i], k));
-            }
-        }
-        long[][] matrix = new long[size][size];
-        for (int k = 0; k < size; k++) {
-            long weight = field.multiply(inverseFactorials[k], inverseFactorials[size - 1 - k]);
-            weight = (size - 1 - k) % 2 == 0 ? weight : field.negate(weight);
-            long quotient = 0;
-            for (int i = size - 1; i >= 0; i--) {
-                quotient = field.add(vanishing[i + 1], field.multiply(quotient, k));
-                matrix[i][k] = field.multiply(quotient, weight);
-            }
-        }
-        return matrix;
-    }
-
     /** Returns the {@code size} coefficients of the polynomial with these values, by Newton's forward differences. */
     public long[] interpolate(long[] values) {
         int size = values.length;

@@ -4,8 +4,8 @@ import org.shimura.math.arithmetic.Integers;
 import org.shimura.math.arithmetic.QuadraticOrder;
 
 /**
- * What one prime of DM contributes to a curve. The area, the numbers of elliptic and CM points, and each term of the trace
- * formula are products over these.
+ * What one prime of DM contributes to a curve. The area, the numbers of elliptic and CM points, and each term of the
+ * trace formula are products over these.
  */
 public interface LocalFactor {
     long prime();
@@ -18,7 +18,9 @@ public interface LocalFactor {
     /** Returns its factor of the area. */
     long index();
 
-    /** Returns the number of optimal embeddings of an order that is maximal at the prime, given its Kronecker symbol. */
+    /**
+     * Returns the number of optimal embeddings of an order that is maximal at the prime, given its Kronecker symbol.
+     */
     int embeddings(int symbol);
 
     /** Returns the number of optimal embeddings of any imaginary order. */

@@ -1,11 +1,13 @@
 package org.shimura.core.hecke;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.math.field.FieldElement;
 import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldQuotient;
 import org.shimura.math.field.FieldVector;
 import org.shimura.math.field.PowerSums;
 
@@ -53,7 +55,8 @@ final class FibreTraces {
         }
         if (target - weight > LONG_STRIDE) {
             int periods = (target - weight) / basis.period();
-            multiplyBy(power(factors.stream().reduce(this::times).orElseThrow(), periods));
+            FieldQuotient ring = new FieldQuotient(fibre);
+            multiplyBy(ring.power(factors.stream().reduce(ring::multiply).orElseThrow(), BigInteger.valueOf(periods)));
             weight += periods * basis.period();
         }
         for (; weight < target; weight += 2) {
@@ -64,17 +67,5 @@ final class FibreTraces {
 
     private void multiplyBy(FieldPolynomial factor) {
         traces = traces.extend(fibre, 2 * fibre.degree() - 1).correlate(factor, fibre.degree());
-    }
-
-    private FieldPolynomial power(FieldPolynomial f, int exponent) {
-        if (exponent <= 1) {
-            return exponent == 1 ? f : f.field().polynomial(1);
-        }
-        FieldPolynomial half = power(times(f, f), exponent / 2);
-        return exponent % 2 == 0 ? half : times(half, f);
-    }
-
-    private FieldPolynomial times(FieldPolynomial f, FieldPolynomial g) {
-        return f.multiply(g).remainder(fibre);
     }
 }

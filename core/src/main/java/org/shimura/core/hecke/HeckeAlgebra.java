@@ -59,11 +59,6 @@ public final class HeckeAlgebra {
         return seeds.get(number);
     }
 
-    /** Returns a^(k/2 - 1), which takes the normalised operator to T_a. */
-    public long normalisation(long index, int weight) {
-        return field.pow(index, weight / 2 - 1);
-    }
-
     /** Returns the matrix of the generator, in a weight of at least 4. */
     public FieldMatrix generator(int weight) {
         return combine(

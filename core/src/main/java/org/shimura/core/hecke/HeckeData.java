@@ -7,6 +7,7 @@ import java.util.Set;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.forms.FormBasis;
+import org.shimura.core.forms.Forms;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.forms.Schwarzian;
 import org.shimura.core.seed.SeededCurve;
@@ -100,5 +101,10 @@ public final class HeckeData {
     /** Returns the Hecke algebra modulo a prime, for the weights up to a bound. */
     public HeckeAlgebra modulo(FiniteField field, int topWeight) {
         return new HeckeAlgebra(this, new FormsModulo(basis(), field), topWeight);
+    }
+
+    /** Returns the ring of forms over a field, for the weights up to a bound. It is for one thread. */
+    public Forms forms(FiniteField field, int topWeight) {
+        return new LineForms(modulo(field, topWeight));
     }
 }

@@ -1,13 +1,17 @@
 package org.shimura.core.catalogue;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shimura.algebra.IntPolynomial;
@@ -21,6 +25,7 @@ import org.shimura.math.lifting.Context;
 
 /** Finds the stored points again: on a sample of curves, or with -Dshimura.allCurves=true on all. */
 class StoredCmPointsTest {
+    private static final Path FILE = Path.of("src/main/resources/org/shimura/core/catalogue/cm-points.tsv");
     private static final int SAMPLING =
             Boolean.getBoolean("shimura.allCurves") ? 1 : Boolean.getBoolean("shimura.thorough") ? 8 : 130;
 
@@ -35,16 +40,54 @@ class StoredCmPointsTest {
         return IntStream.range(0, names.size()).filter(i -> i % SAMPLING == 0).mapToObj(names::get);
     }
 
-    @ParameterizedTest
-    @MethodSource("sample")
-    void pointsAreThoseThatCmFinds(String name) {
+    private static List<String> rows(String name) {
         Curve curve = CurveFile.parseBuiltIn(BuiltInCurves.text(name));
         Context context = new Context(Tools.engine("java"), 1, (stage, done, total) -> {});
-        NavigableMap<Long, Divisor> stored = StoredCmPoints.of(curve.quotient());
+        List<Long> discriminants = Stream.concat(
+                        curve.quotient().ellipticDiscriminants().stream(),
+                        curve.quotient()
+                                .rationalPoints()
+                                .takeWhile(d -> d > -10_000)
+                                .boxed())
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList();
+        List<Divisor> found = new CmPoints(context, new HeckeData(context.engine(), curve)).of(discriminants);
+        List<String> rows = new ArrayList<>();
+        for (int i = 0; i < found.size(); i++) {
+            for (IntPolynomial orbit : found.get(i).orbits()) {
+                String polynomial =
+                        orbit.degree() == 0 ? "inf" : orbit.toString("x").replace(" ", "");
+                rows.add(name + "\t" + discriminants.get(i) + "\t" + polynomial);
+            }
+        }
+        return rows;
+    }
+
+    @ParameterizedTest
+    @MethodSource("sample")
+    void pointsAreThoseThatCmFinds(String name) throws IOException {
         assertEquals(
-                new CmPoints(context, new HeckeData(context.engine(), curve)).of(List.copyOf(stored.keySet())),
-                List.copyOf(stored.values()));
-        assertTrue(curve.quotient().rationalPoints().takeWhile(d -> d > -10_000).allMatch(stored::containsKey));
+                rows(name),
+                Files.readAllLines(FILE).stream()
+                        .filter(row -> row.startsWith(name + "\t"))
+                        .toList());
+    }
+
+    /** The generator of the file. */
+    @Test
+    @EnabledIfSystemProperty(named = "shimura.writeCmPoints", matches = "true")
+    void writtenFileHasEveryFullQuotient() throws IOException {
+        List<String> rows = fullQuotients().parallelStream()
+                .flatMap(name -> rows(name).stream())
+                .toList();
+        assertEquals(
+                fullQuotients(),
+                rows.stream()
+                        .map(row -> row.substring(0, row.indexOf('\t')))
+                        .distinct()
+                        .toList());
+        Files.writeString(FILE, "curve\tdiscriminant\tpolynomial\n" + String.join("\n", rows) + "\n");
     }
 
     @Test

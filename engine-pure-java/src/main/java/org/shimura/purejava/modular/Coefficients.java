@@ -1,23 +1,15 @@
 package org.shimura.purejava.modular;
 
 import java.util.Arrays;
+import org.shimura.internal.Vectors;
 
 /** Reshaping of coefficient arrays. */
 final class Coefficients {
     private Coefficients() {}
 
-    /** Returns the degree plus 1. */
-    static int length(long[] f) {
-        int length = f.length;
-        while (length > 0 && f[length - 1] == 0) {
-            length--;
-        }
-        return length;
-    }
-
     /** Returns f without its final zeros: the same array if it has none. */
     static long[] trim(long[] f) {
-        return resize(f, length(f));
+        return resize(f, Vectors.degree(f) + 1);
     }
 
     /** Returns f cut, or padded with zeros: the same array if it has that length. */

@@ -98,7 +98,7 @@ public final class JavaModularKernels implements ModularKernels {
 
     @Override
     public long[][] productOfLinearFactors(PrimeField field, long[][] roots) {
-        return LinearFactors.expand(start(field), roots);
+        return LinearFactors.expand(this, start(field), roots);
     }
 
     @Override

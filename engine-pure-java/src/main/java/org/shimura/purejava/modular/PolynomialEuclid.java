@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.shimura.algebra.PrimeField;
 import org.shimura.internal.Interruption;
+import org.shimura.internal.Vectors;
 import org.shimura.purejava.modular.TabulatedField.Multiplier;
 
 /**
@@ -28,8 +29,8 @@ final class PolynomialEuclid {
         field = modulus.field;
         a = f.clone();
         b = g.clone();
-        aLength = Coefficients.length(f);
-        bLength = Coefficients.length(g);
+        aLength = Vectors.degree(f) + 1;
+        bLength = Vectors.degree(g) + 1;
     }
 
     static long[] gcd(TabulatedField modulus, long[] f, long[] g) {

@@ -3,13 +3,15 @@ package org.shimura.purejava.polynomials;
 import java.util.Optional;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.engine.Engine;
 import org.shimura.engine.Polynomials;
 import org.shimura.engine.Workers;
 import org.shimura.math.multimodular.Kronecker;
+import org.shimura.math.polynomials.ModularGcd;
 import org.shimura.purejava.integers.FourierProduct;
 
 /** Arithmetic in Z[x], and in Z[x, y] by Kronecker substitution. */
-public final class JavaPolynomials implements Polynomials {
+public record JavaPolynomials(Engine engine) implements Polynomials {
     @Override
     public IntPolynomial multiply(IntPolynomial f, IntPolynomial g) {
         return Product.of(f, g);
@@ -46,7 +48,7 @@ public final class JavaPolynomials implements Polynomials {
 
     @Override
     public IntPolynomial gcd(IntPolynomial f, IntPolynomial g) {
-        return ModularGcd.of(f, g);
+        return new ModularGcd(engine).of(f, g);
     }
 
     @Override

@@ -1,41 +1,43 @@
 package org.shimura.purejava.resultants;
 
 import java.util.Arrays;
+import java.util.List;
 import org.shimura.algebra.PrimeField;
 import org.shimura.internal.Interruption;
 import org.shimura.math.multimodular.SignedMontgomery;
 
 /**
- * Many Sylvester determinants modulo one prime, by Euclid's algorithm without divisions. Degrees are formal: a leading
- * coefficient may be 0, so no prime and no evaluation point is unlucky.
+ * Many Sylvester determinants modulo one prime, by Euclid's algorithm without divisions.
  */
-final class SylvesterDeterminants {
+public final class SylvesterDeterminants {
     private final PrimeField field;
     private final SignedMontgomery ring;
     private final long one;
 
-    SylvesterDeterminants(PrimeField field) {
+    private SylvesterDeterminants(PrimeField field) {
         this.field = field;
         ring = new SignedMontgomery(field);
         one = ring.encode(1);
     }
 
-    /** Converts polynomials, in place, to the form that {@link #of} takes. */
-    long[][] encode(long[][] polynomials) {
-        for (long[] f : polynomials) {
-            Arrays.setAll(f, i -> ring.encode(f[i]));
-        }
-        return polynomials;
+    /** The inner step of {@code CollinsResultants}. */
+    public static long[] of(PrimeField field, long[][] left, long[][] right, int[] is, int[] js) {
+        return new SylvesterDeterminants(field).of(left, right, is, js);
     }
 
-    /** Returns the determinant of each left[i] with right[i], with one inversion for all (Montgomery's trick). */
-    long[] of(long[][] left, long[][] right) {
-        Interruption.check();
-        long[] values = new long[left.length];
-        long[] denominators = new long[left.length];
+    /** Takes one inversion for all (Montgomery's trick). */
+    private long[] of(long[][] left, long[][] right, int[] is, int[] js) {
+        for (long[][] side : List.of(left, right)) {
+            for (long[] f : side) {
+                Arrays.setAll(f, i -> ring.encode(f[i]));
+            }
+        }
+        long[] values = new long[is.length];
+        long[] denominators = new long[is.length];
         long product = one;
         for (int i = 0; i < values.length; i++) {
-            Fraction determinant = euclid(left[i].clone(), right[i].clone());
+            Interruption.check();
+            Fraction determinant = euclid(left[is[i]].clone(), right[js[i]].clone());
             values[i] = ring.multiply(determinant.numerator(), product);
             denominators[i] = determinant.denominator();
             product = ring.multiply(product, denominators[i]);

@@ -4,15 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.contract.Tools;
+import org.shimura.internal.Primes;
 
-/** Input that misleads the first primes of {@link BrownGcd}. */
-class BrownGcdTest {
-    private static final List<BigInteger> PRIMES = Stream.iterate(
-                    BigInteger.valueOf(BrownGcd.PRIME_FLOOR).nextProbablePrime(), BigInteger::nextProbablePrime)
+/** Input that misleads the first primes of the modular gcd. */
+class UnluckyGcdTest {
+    private static final List<BigInteger> PRIMES = LongStream.iterate(1L << Primes.FAST_BITS, Primes::fourierPrimeBelow)
+            .skip(1)
+            .mapToObj(BigInteger::valueOf)
             .limit(3)
             .toList();
     private static final BigInteger ALL = PRIMES.stream().reduce(BigInteger.ONE, BigInteger::multiply);

@@ -1,24 +1,40 @@
-package org.shimura.purejava.resultants;
+package org.shimura.math.polynomials;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
+import org.shimura.engine.Engine;
 import org.shimura.engine.ModularKernels;
 import org.shimura.engine.Resultants;
-import org.shimura.internal.Vectors;
+import org.shimura.math.field.FieldMatrix;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.Triangle;
 import org.shimura.math.multimodular.Grid;
 import org.shimura.math.multimodular.Images;
 import org.shimura.math.multimodular.Kronecker;
 import org.shimura.math.multimodular.ResultantBound;
 import org.shimura.math.residues.IntegerTable;
-import org.shimura.purejava.integers.JavaBigIntegers;
-import org.shimura.purejava.modular.JavaModularKernels;
 
-/** Collins's modular resultants. Each uses as many primes as its proved bound asks for, and never stops early. */
-public final class JavaResultants implements Resultants {
+/**
+ * Collins's modular resultants. Each uses as many primes as its proved bound asks for, and never stops early.
+ *
+ * @param engine supplies the modular kernels and the remainders
+ * @param determinants the inner step in two variables
+ */
+public record CollinsResultants(Engine engine, Determinants determinants) implements Resultants {
+    /** Many Sylvester determinants modulo one prime. */
+    public interface Determinants {
+        /**
+         * Returns that of left[is[k]] and right[js[k]] for each k, and may overwrite the polynomials. A degree is one
+         * less than the length, even if the leading coefficient is 0, so no prime and no point is unlucky.
+         */
+        long[] of(PrimeField field, long[][] left, long[][] right, int[] is, int[] js);
+    }
+
     @Override
     public BigInteger resultant(IntPolynomial f, IntPolynomial g) {
         if (f.isZero() || g.isZero()) {
@@ -31,8 +47,8 @@ public final class JavaResultants implements Resultants {
         }
         IntegerTable left = new IntegerTable(f);
         IntegerTable right = new IntegerTable(g);
-        ModularKernels kernels = new JavaModularKernels();
-        return new Images(new JavaBigIntegers())
+        ModularKernels kernels = engine.modular();
+        return new Images(engine.integers())
                 .reconstruct(
                         ResultantBound.bits(BivariatePolynomial.inY(f), BivariatePolynomial.inY(g)),
                         f.leadingCoefficient().multiply(g.leadingCoefficient()),
@@ -48,11 +64,11 @@ public final class JavaResultants implements Resultants {
         int size = Math.toIntExact((long) f.degreeX() * g.degreeY() + (long) g.degreeX() * f.degreeY() + 1);
         Family left = new Family(f);
         Family right = new Family(g);
-        return IntPolynomial.of(new Images(new JavaBigIntegers()).reconstruct(ResultantBound.bits(f, g), field -> {
+        return IntPolynomial.of(new Images(engine.integers()).reconstruct(ResultantBound.bits(f, g), field -> {
             Grid grid = new Grid(field, size, Math.max(f.degreeX(), g.degreeX()) + 1);
-            SylvesterDeterminants determinants = new SylvesterDeterminants(field);
-            return grid.interpolate(determinants.of(
-                    determinants.encode(left.members(field, grid)), determinants.encode(right.members(field, grid))));
+            int[] each = IntStream.range(0, size).toArray();
+            return grid.interpolate(
+                    determinants.of(field, left.members(field, grid), right.members(field, grid), each, each));
         }));
     }
 
@@ -66,13 +82,20 @@ public final class JavaResultants implements Resultants {
         Family left = new Family(f);
         Family right = new Family(g);
         boolean symmetric = areReciprocal(f, g);
-        ModularKernels kernels = new JavaModularKernels();
-        List<BigInteger> packed = new Images(new JavaBigIntegers()).reconstruct(ResultantBound.bits(f, g), field -> {
+        ModularKernels kernels = engine.modular();
+        List<BigInteger> packed = new Images(engine.integers()).reconstruct(ResultantBound.bits(f, g), field -> {
             Grid gridX = new Grid(field, sizeX, f.degreeX() + 1);
             Grid gridY = new Grid(field, sizeY, g.degreeX() + 1);
             long[][] values = table(field, left.members(field, gridX), right.members(field, gridY), symmetric);
-            long[][] columns = kernels.dotProducts(field, gridY.interpolationMatrix(), values);
-            return Vectors.flatten(kernels.dotProducts(field, gridX.interpolationMatrix(), columns));
+            FiniteField residues = new FiniteField(field, kernels);
+            FieldMatrix columns = FieldMatrix.interpolator(residues.range(0, sizeY))
+                    .multiplyTransposed(FieldMatrix.ofRows(
+                            residues,
+                            Arrays.stream(values).map(residues::vector).toList()));
+            return FieldMatrix.interpolator(residues.range(0, sizeX))
+                    .multiplyTransposed(columns)
+                    .flatten()
+                    .toArray();
         });
         return Kronecker.unpack(packed, sizeY);
     }
@@ -89,17 +112,21 @@ public final class JavaResultants implements Resultants {
     }
 
     /** Returns the determinant of every polynomial on the left with every one on the right. */
-    private static long[][] table(PrimeField field, long[][] left, long[][] right, boolean symmetric) {
-        SylvesterDeterminants determinants = new SylvesterDeterminants(field);
-        determinants.encode(left);
-        determinants.encode(right);
-        long[][] table = new long[left.length][];
-        for (int i = 0; i < left.length; i++) {
-            long[][] repeated = new long[symmetric ? i + 1 : right.length][];
-            Arrays.fill(repeated, left[i]);
-            table[i] = Arrays.copyOf(determinants.of(repeated, right), right.length);
-            for (int j = 0; symmetric && j < i; j++) {
-                table[j][i] = table[i][j];
+    private long[][] table(PrimeField field, long[][] left, long[][] right, boolean symmetric) {
+        int[] is =
+                new int[symmetric ? Triangle.length(left.length - 1) : Math.multiplyExact(left.length, right.length)];
+        int[] js = new int[is.length];
+        for (int k = 1; k < is.length; k++) {
+            boolean rowEnds = js[k - 1] == (symmetric ? is[k - 1] : right.length - 1);
+            is[k] = is[k - 1] + (rowEnds ? 1 : 0);
+            js[k] = rowEnds ? 0 : js[k - 1] + 1;
+        }
+        long[] values = determinants.of(field, left, right, is, js);
+        long[][] table = new long[left.length][right.length];
+        for (int k = 0; k < values.length; k++) {
+            table[is[k]][js[k]] = values[k];
+            if (symmetric) {
+                table[js[k]][is[k]] = values[k];
             }
         }
         return table;

@@ -1,25 +1,24 @@
-package org.shimura.purejava.polynomials;
+package org.shimura.math.polynomials;
 
 import java.math.BigInteger;
 import java.util.Optional;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
+import org.shimura.engine.Engine;
 import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Vectors;
 import org.shimura.math.arithmetic.Euclid;
 import org.shimura.math.multimodular.Images;
 import org.shimura.math.residues.IntegerTable;
-import org.shimura.purejava.integers.JavaBigIntegers;
-import org.shimura.purejava.modular.JavaModularKernels;
 
 /**
  * Brown's modular gcd in Z[x]. Modulo a prime that spares a leading coefficient the gcd has at least the true degree,
  * so a primitive common divisor of that degree is the gcd.
+ *
+ * @param engine supplies the gcds modulo primes, the remainders and the divisions
  */
-final class ModularGcd {
-    private ModularGcd() {}
-
-    static IntPolynomial of(IntPolynomial f, IntPolynomial g) {
+public record ModularGcd(Engine engine) {
+    public IntPolynomial of(IntPolynomial f, IntPolynomial g) {
         if (f.isZero() || g.isZero()) {
             IntPolynomial other = f.add(g);
             return other.leadingCoefficient().signum() < 0 ? other.negate() : other;
@@ -38,12 +37,12 @@ final class ModularGcd {
         return gcd;
     }
 
-    private static IntPolynomial primitiveGcd(IntPolynomial f, IntPolynomial g) {
+    private IntPolynomial primitiveGcd(IntPolynomial f, IntPolynomial g) {
         BigInteger leading = Euclid.gcd(f.leadingCoefficient(), g.leadingCoefficient());
         IntegerTable left = new IntegerTable(f);
         IntegerTable right = new IntegerTable(g);
-        ModularKernels kernels = new JavaModularKernels();
-        Images images = new Images(new JavaBigIntegers());
+        ModularKernels kernels = engine.modular();
+        Images images = new Images(engine.integers());
         int length = Integer.MAX_VALUE;
         while (true) {
             PrimeField field = images.nextField(g.leadingCoefficient());
@@ -74,7 +73,7 @@ final class ModularGcd {
         }
     }
 
-    private static boolean divides(IntPolynomial divisor, IntPolynomial f) {
-        return ExactQuotient.of(f, divisor).isPresent();
+    private boolean divides(IntPolynomial divisor, IntPolynomial f) {
+        return engine.polynomials().divide(f, divisor).isPresent();
     }
 }
