@@ -33,6 +33,7 @@ class AnalyticFaultsTest {
         FaultyEngine counter = FaultyEngine.thatNeverErrs();
         assertEquals(right, job.apply(counter));
         Random random = new Random(d);
+        Refusals refusals = new Refusals();
         counter.calls().forEach((operation, count) -> {
             IntStream some = random.ints(Integer.getInteger("shimura.faults", 1), 0, count);
             for (int call : IntStream.concat(IntStream.of(count - 1), some).toArray()) {
@@ -41,11 +42,12 @@ class AnalyticFaultsTest {
                             right,
                             job.apply(new FaultyEngine(operation, call, random.nextLong())),
                             "call " + call + " of " + operation);
-                } catch (IllegalStateException withheld) {
-                    // Nothing was returned.
+                } catch (RuntimeException e) {
+                    refusals.add(e);
                 }
             }
         });
+        refusals.assertMostAreChecks();
     }
 
     /** The certificate fails once, and passes at the next precision; or it fails every time, and says so. */

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,9 @@ import org.shimura.core.hecke.HeckeData;
 import org.shimura.engine.Engine;
 import org.shimura.format.Format;
 import org.shimura.format.Printer;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.lifting.CheckedRoots;
 import org.shimura.math.lifting.Context;
 
 /** An engine errs once. What is printed must then be right, or be withheld. */
@@ -105,7 +109,7 @@ class FaultInjectionTest {
         FaultyEngine counter = FaultyEngine.thatNeverErrs();
         String right = run(JOBS.get(name), counter);
         Random random = new Random(name.hashCode());
-        int withheld = 0;
+        Refusals refusals = new Refusals();
         for (Map.Entry<String, Integer> calls : counter.calls().entrySet()) {
             int count = calls.getValue();
             for (int call : IntStream.concat(IntStream.of(0, count - 1), random.ints(TRIALS, 0, count))
@@ -115,13 +119,12 @@ class FaultInjectionTest {
                             right,
                             run(JOBS.get(name), new FaultyEngine(calls.getKey(), call, random.nextLong())),
                             "call " + call + " of " + calls.getKey());
-                } catch (IllegalStateException e) {
-
-                    withheld++;
+                } catch (RuntimeException e) {
+                    refusals.add(e);
                 }
             }
         }
-        assertTrue(withheld > 0, "no fault had any effect");
+        refusals.assertMostAreChecks();
     }
 
     /** The last Chinese remainders of a job are its result, which only the last check looks at again. */
@@ -172,13 +175,58 @@ class FaultInjectionTest {
     void noFaultInAnEliminationMovesANewformToAnotherLevel() throws IOException {
         Job job = JOBS.get("oldforms");
         String right = run(job, FaultyEngine.thatNeverErrs());
+        Refusals refusals = new Refusals();
         for (long seed : new Random(1).longs(60).toArray()) {
             try {
                 assertEquals(right, run(job, new FaultyEngine("ModularKernels.rowReduce", 1, seed)));
-            } catch (IllegalStateException withheld) {
-                // Nothing was printed.
+            } catch (RuntimeException e) {
+                refusals.add(e);
             }
         }
+        refusals.assertMostAreChecks();
+    }
+
+    /** Every call is tried, since only a few of them could reach the result unseen. */
+    @Test
+    void noFaultInTheDivisionOfAFormGoesUnseen() throws IOException {
+        String name = "limbs";
+        String operation = "FieldKernels.divideWithRemainder";
+        FaultyEngine counter = FaultyEngine.thatNeverErrs();
+        String right = run(JOBS.get(name), counter);
+        Random random = new Random(2);
+        Refusals refusals = new Refusals();
+        for (int call = 0; call < 2 * counter.calls().get(operation); call++) {
+            try {
+                assertEquals(right, run(JOBS.get(name), new FaultyEngine(operation, call / 2, random.nextLong())));
+            } catch (RuntimeException e) {
+                refusals.add(e);
+            }
+        }
+        refusals.assertMostAreChecks();
+    }
+
+    @Test
+    void noFaultInAnEvaluationLowersAMultiplicity() {
+        Function<Engine, Object> job = engine -> {
+            FiniteField prime = FiniteField.of(BigInteger.valueOf(431), engine, 1);
+            FiniteField field = prime.extension(prime.polynomial(1, 0, 1));
+            return List.copyOf(CheckedRoots.of(FieldPolynomial.withRoots(field.vector(2, 2, 3, 3, 5, 5)))
+                    .values());
+        };
+        FaultyEngine counter = FaultyEngine.thatNeverErrs();
+        job.apply(counter);
+        Random random = new Random(3);
+        Refusals refusals = new Refusals();
+        for (int call = 0; call < 4 * counter.calls().get("ModularKernels.dotProducts"); call++) {
+            try {
+                assertEquals(
+                        List.of(2, 2, 2),
+                        job.apply(new FaultyEngine("ModularKernels.dotProducts", call / 4, random.nextLong())));
+            } catch (RuntimeException e) {
+                refusals.add(e);
+            }
+        }
+        refusals.assertMostAreChecks();
     }
 
     @Test

@@ -1,7 +1,7 @@
 package org.shimura.benchmarks;
 
 import java.math.BigInteger;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -82,7 +82,7 @@ final class LongWorkloads {
             Inputs inputs = new Inputs();
             T first = input.apply(inputs, n);
             T second = input.apply(inputs, n);
-            Map<Engine, FieldKernels> kept = new IdentityHashMap<>();
+            Map<Engine, FieldKernels> kept = new HashMap<>();
             return engine -> call.on(
                     kept.computeIfAbsent(
                             engine, e -> e.over(FIELD, Workers.ALONE).orElseThrow()),

@@ -71,9 +71,9 @@ final class Flint {
     static native void fmpzPolyResultant(long result, long f, long g);
 
     // Polynomials modulo a prime of any size. An fmpz_mod_poly is laid out as an fmpz_poly.
-    static native void rawFmpzPolyBitPack(long[] words, long vector, long length, long bits, int negate);
+    static native void fmpzPolyBitUnpackUnsigned(long f, long value, long bits);
 
-    static native void rawFmpzPolyBitUnpackUnsigned(long vector, long length, long[] words, long bits);
+    static native void rawFmpzVecSet(long copy, long vector, long length);
 
     static native void rawFmpzVecScalarModFmpz(long residues, long vector, long length, long modulus);
 

@@ -2,6 +2,7 @@ package org.shimura.flint;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.shimura.algebra.LargeField;
@@ -60,7 +61,7 @@ record FlintFieldKernels(LargeField field, Workers workers, FieldKernels thin) i
         try (FmpzModRing ring = new FmpzModRing(field)) {
             long resultant = Fmpz.create(ring.scope);
             Flint.fmpzModPolyResultant(resultant, ring.of(f), ring.of(g), ring.context);
-            return ring.read(resultant, 1);
+            return field.reduce(List.of(Fmpz.get(resultant)));
         }
     }
 
@@ -113,7 +114,7 @@ record FlintFieldKernels(LargeField field, Workers workers, FieldKernels thin) i
         try (FmpzModRing ring = new FmpzModRing(field)) {
             long inverse = ring.create();
             Flint.fmpzModPolyInvSeries(inverse, ring.of(f), length, ring.context);
-            return Arrays.copyOf(ring.get(inverse), length * field.width());
+            return ring.get(inverse, length);
         }
     }
 
@@ -136,10 +137,11 @@ record FlintFieldKernels(LargeField field, Workers workers, FieldKernels thin) i
                 long result = matrix(ring, count, columns.length);
                 Flint.fmpzMatTranspose(right, matrix(ring, columns, depth));
                 Flint.fmpzMatMul(result, matrix(ring, Arrays.copyOfRange(rows, from, from + count), depth), right);
+                long row = FmpzPoly.allocate(ring.scope, columns.length);
                 for (int i = 0; i < count; i++) {
-                    long row = Flint.fmpzMatEntry(result, i, 0);
-                    Flint.rawFmpzVecScalarModFmpz(row, row, columns.length, ring.modulus);
-                    product[from + i] = ring.read(row, columns.length);
+                    long entries = Flint.fmpzMatEntry(result, i, 0);
+                    Flint.rawFmpzVecScalarModFmpz(NativeWords.get(row, 0), entries, columns.length, ring.modulus);
+                    product[from + i] = ring.get(row, columns.length);
                 }
             }
         });
@@ -152,8 +154,10 @@ record FlintFieldKernels(LargeField field, Workers workers, FieldKernels thin) i
 
     private long matrix(FmpzModRing ring, long[][] rows, int columns) {
         long matrix = matrix(ring, rows.length, columns);
+        long row = ring.create();
         for (int i = 0; i < rows.length; i++) {
-            ring.write(Flint.fmpzMatEntry(matrix, i, 0), rows[i], Math.min(columns, rows[i].length / field.width()));
+            ring.set(row, rows[i], Math.min(columns, rows[i].length / field.width()));
+            Flint.rawFmpzVecSet(Flint.fmpzMatEntry(matrix, i, 0), NativeWords.get(row, 0), FmpzPoly.length(row));
         }
         return matrix;
     }

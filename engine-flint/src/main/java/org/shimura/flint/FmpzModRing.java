@@ -1,9 +1,8 @@
 package org.shimura.flint;
 
 import org.shimura.algebra.LargeField;
-import org.shimura.internal.Vectors;
 
-/** Moves vectors over a large prime field in and out of FLINT, each by one call on its packed bits. */
+/** Moves vectors over a large prime field in and out of FLINT, each as one integer of its packed bits. */
 final class FmpzModRing implements AutoCloseable {
     /** The opaque context takes up to 12 words; the rest is room for later versions. */
     private static final int CONTEXT_WORDS = 64;
@@ -14,9 +13,11 @@ final class FmpzModRing implements AutoCloseable {
     final long modulus;
     final long context;
     private final int width;
+    private final long integer;
 
     FmpzModRing(LargeField field) {
         width = field.width();
+        integer = Fmpz.create(scope);
         modulus = Fmpz.of(scope, field.modulus());
         context = scope.struct(CONTEXT_WORDS, c -> Flint.fmpzModCtxInit(c, modulus), Flint::fmpzModCtxClear);
     }
@@ -28,18 +29,17 @@ final class FmpzModRing implements AutoCloseable {
 
     /** Returns the address of a copy of a polynomial. */
     long of(long[] f) {
-        int length = (Vectors.degree(f) + width) / width;
-        long poly = FmpzPoly.allocate(scope, length);
-        write(NativeWords.get(poly, 0), f, length);
+        long poly = create();
+        set(poly, f, f.length / width);
         return poly;
     }
 
     long[] get(long poly) {
-        return read(NativeWords.get(poly, 0), Math.toIntExact(FmpzPoly.length(poly)));
+        return get(poly, Math.toIntExact(FmpzPoly.length(poly)));
     }
 
-    /** Copies the first residues to consecutive integers. */
-    void write(long address, long[] vector, int count) {
+    /** Sets a polynomial to the first residues. */
+    void set(long poly, long[] vector, int count) {
         long[] words = packed(count);
         for (int i = 0; i < count * width; i++) {
             int word = (int) ((long) i * BITS / Long.SIZE);
@@ -47,13 +47,15 @@ final class FmpzModRing implements AutoCloseable {
             words[word] |= vector[i] << shift;
             words[word + 1] |= vector[i] >>> 1 >>> (Long.SIZE - 1 - shift);
         }
-        Flint.rawFmpzPolyBitUnpackUnsigned(address, count, words, (long) BITS * width);
+        Flint.fmpzSetSignedUiArray(integer, words, words.length);
+        Flint.fmpzPolyBitUnpackUnsigned(poly, integer, (long) BITS * width);
     }
 
-    /** Reads consecutive integers, which must be residues. */
-    long[] read(long address, int count) {
+    /** Reads a polynomial of at most so many terms, and pads it to them. */
+    long[] get(long poly, int count) {
         long[] words = packed(count);
-        Flint.rawFmpzPolyBitPack(words, address, count, (long) BITS * width, 0);
+        Flint.fmpzPolyBitPack(integer, poly, (long) BITS * width);
+        Flint.fmpzGetSignedUiArray(words, words.length, integer);
         long[] vector = new long[count * width];
         for (int i = 0; i < vector.length; i++) {
             int word = (int) ((long) i * BITS / Long.SIZE);

@@ -235,7 +235,17 @@ public final class FieldMatrix {
 
     /** Returns the nonzero rows of the reduced row echelon form. */
     public FieldMatrix rowReduce() {
-        return new FieldMatrix(field, field.kernels.rowReduce(rows), width);
+        long[][] echelon = field.kernels.rowReduce(rows);
+        int last = -1;
+        for (long[] row : echelon) {
+            // Callers index by the pivots, long before their own checks.
+            int pivot = Vectors.valuation(row);
+            if (pivot <= last || pivot == row.length || pivot % field.width != 0 || row[pivot] != 1) {
+                throw new IllegalStateException("an echelon form has the wrong shape, and the result is withheld");
+            }
+            last = pivot;
+        }
+        return new FieldMatrix(field, echelon, width);
     }
 
     /** Returns the column of the pivot of each row of an echelon form. */

@@ -15,8 +15,9 @@ public final class CheckedRoots {
     private CheckedRoots() {}
 
     /**
-     * Returns them in ascending order. They are multiplied back. Where the engine has found them, it must find none
-     * of the cofactor, in the coordinate 1/t; over other fields the search checks that itself.
+     * Returns them in ascending order. They are multiplied back, and none is left in the cofactor. Where the engine has
+     * found them, it must find none of the cofactor, in the coordinate 1/t; over other fields the search checks that
+     * itself.
      */
     public static Map<FieldElement, Integer> of(FieldPolynomial f) {
         FiniteField field = f.field();
@@ -40,6 +41,7 @@ public final class CheckedRoots {
         if (!rest.multiply(FieldPolynomial.withRoots(FieldVector.of(field, all)))
                         .equals(f)
                 || rest.at(0).isZero()
+                || multiplicities.keySet().stream().map(rest::evaluate).anyMatch(FieldElement::isZero)
                 || (field.isWord() && rest.reverse(rest.degree()).roots().length() > 0)) {
             throw FreshPrime.withheld("the roots are not those of the fibre");
         }

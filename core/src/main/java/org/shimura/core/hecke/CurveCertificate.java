@@ -15,6 +15,7 @@ import org.shimura.engine.Engine;
 import org.shimura.math.field.FieldMatrix;
 import org.shimura.math.field.FiniteField;
 import org.shimura.math.field.UnluckyPrimeException;
+import org.shimura.math.lifting.CheckedAlgebra;
 import org.shimura.math.lifting.Context;
 import org.shimura.math.lifting.FreshPrime;
 
@@ -61,7 +62,7 @@ public final class CurveCertificate {
             BivariatePolynomial seed = data.seeds().get(s);
             require(schwarzian.isPreservedBy(engine, seed), name(curve, s) + " fails the Schwarzian identity");
             require(
-                    engine.factoring().factor(seed).factors().equals(List.of(new Factorization.Factor<>(seed, 1))),
+                    CheckedAlgebra.factor(context, seed).factors().equals(List.of(new Factorization.Factor<>(seed, 1))),
                     name(curve, s) + " is reducible");
         }
     }

@@ -1,6 +1,5 @@
 package org.shimura.core.moments;
 
-import org.shimura.core.forms.FieldPoint;
 import org.shimura.math.field.FieldElement;
 import org.shimura.math.field.FieldPolynomial;
 import org.shimura.math.field.FieldVector;
@@ -23,7 +22,7 @@ public final class Pencil {
     public Pencil(FieldElement c, int dimension) {
         this.c = c;
         a = FieldPolynomial.withRoots(FieldVector.constant(c, dimension - 2));
-        z = a.multiply(FieldPoint.of(c).linearForm(c.field()));
+        z = FieldPolynomial.withRoots(FieldVector.constant(c, dimension - 1));
     }
 
     /**

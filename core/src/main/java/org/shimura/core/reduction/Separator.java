@@ -13,6 +13,7 @@ import org.shimura.math.field.FieldMatrix;
 import org.shimura.math.field.FieldPolynomial;
 import org.shimura.math.field.FieldVector;
 import org.shimura.math.field.FiniteField;
+import org.shimura.math.lifting.FreshPrime;
 
 /**
  * A generic sum G of forms of the weights up to w, and the ring of forms as a free module over the polynomials in G.
@@ -170,6 +171,9 @@ final class Separator {
 
     /** Divides a sum of forms, given by their polynomials at entry k/2, by G. The remainder takes its place. */
     private FieldPolynomial[] divide(FieldPolynomial[] form) {
+        // A fault here would give the moments of another form, which every later check accepts.
+        FieldElement y = field.randomElement();
+        boolean sound = true;
         FieldPolynomial[] quotient = new FieldPolynomial[Math.max(0, form.length - weight / 2)];
         for (int h = quotient.length - 1; h >= 0; h--) {
             int d = basis.dimension(2 * h);
@@ -181,9 +185,22 @@ final class Separator {
                         .toPolynomial()
                         .quotient(top);
                 for (int w = 4; w <= weight; w += 2) {
-                    form[h + w / 2] = form[h + w / 2].subtract(quotient[h].multiply(term(w, 2 * h)));
+                    FieldPolynomial product = quotient[h].multiply(term(w, 2 * h));
+                    sound &= product.evaluate(y)
+                            .equals(quotient[h]
+                                    .evaluate(y)
+                                    .multiply(term(w, 2 * h).evaluate(y)));
+                    form[h + w / 2] = form[h + w / 2].subtract(product);
                 }
+                sound &= form[h + weight / 2]
+                                .coefficients(top.degree() + d)
+                                .toPolynomial()
+                                .degree()
+                        < top.degree();
             }
+        }
+        if (!sound) {
+            throw FreshPrime.withheld("a form was divided wrongly");
         }
         return quotient;
     }
