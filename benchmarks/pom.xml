@@ -11,7 +11,7 @@
 
   <artifactId>shimura-benchmarks</artifactId>
   <name>shimura-benchmarks</name>
-  <description>Engine against engine, against Rings, and against PARI/GP. Run by benchmarks/run.</description>
+  <description>Engine against engine, and against PARI/GP. Run by benchmarks/run.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -27,11 +27,6 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>cc.redberry</groupId>
-      <artifactId>rings</artifactId>
-      <version>2.5.8</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -118,17 +118,7 @@ final class FactoringComparison {
         try {
             Files.writeString(file, FactoringCase.DEFINITIONS + "f = " + input.formula() + ";\n" + script);
             Process process = new ProcessBuilder(
-                            "gp",
-                            "-q",
-                            "-f",
-                            "-D",
-                            "nbthreads=1",
-                            "-D",
-                            "parisize=1G",
-                            "-D",
-                            "parisizemax=8G",
-                            "-D",
-                            "recover=0")
+                            "gp -q -f -D nbthreads=1 -D parisize=1G -D parisizemax=8G -D recover=0".split(" ", -1))
                     .redirectInput(file.toFile())
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();

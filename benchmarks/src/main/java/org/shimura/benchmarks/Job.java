@@ -1,123 +1,55 @@
 package org.shimura.benchmarks;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A process that writes one modular polynomial to a file. */
-interface Job {
-    List<String> command(Path output);
+/**
+ * A process that writes the file {@link #OUTPUT} in its working directory.
+ *
+ * @param label names it in a table
+ * @param command starts it
+ * @param input is what it reads on its standard input
+ * @param checksum is what is kept of the output
+ */
+record Job(String label, List<String> command, String input, Checksum checksum) {
+    static final String OUTPUT = "output";
 
-    /** Returns what the process reads on its standard input. */
-    default String input(Path output) {
-        return "";
+    /** Runs a command of this project, whose arguments have no spaces. */
+    static Job shimura(Path launcher, String arguments, String engine, int threads) {
+        List<String> command = new ArrayList<>(List.of(launcher.toString()));
+        command.addAll(List.of(arguments.split(" ", -1)));
+        command.addAll(List.of("--engine=" + engine, "--threads=" + threads, "--quiet", "-o", OUTPUT));
+        return new Job("`" + arguments + "`, " + engine, command, "", Checksum.NONE);
     }
 
-    default Checksum checksum() {
-        return Checksum.NONE;
+    /** Runs statements of PARI/GP that write to the open file {@code out}, on stacks that start large and may grow. */
+    static Job gp(String label, String statements, int threads) {
+        String command = "gp -q -f -D nbthreads=" + threads
+                + " -D parisize=256M -D parisizemax=16G -D threadsize=64M -D threadsizemax=4G";
+        String input = "out = fileopen(\"" + OUTPUT + "\", \"w\"); iferr(" + statements
+                + "; fileclose(out), E, print(E); quit(1))\n";
+        return new Job(label, List.of(command.split(" ", -1)), input, Checksum.NONE);
     }
 
-    /** Names the job in a table. */
-    String label();
-
-    /** Returns the name of a file as a string of GP. */
-    static String quoted(Path file) {
-        return "\"" + file.toString().replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
+    /** Writes the value of an expression of PARI/GP. */
+    static Job gp(String expression, int threads) {
+        return gp(expression, "filewrite(out, " + expression + ")", threads);
     }
 
-    /** This project's command. */
-    record Modpoly(Path launcher, int curve, int level, String engine, int threads, String format) implements Job {
-        @Override
-        public List<String> command(Path output) {
-            return List.of(
-                    launcher.toString(),
-                    "modpoly",
-                    "--curve=" + curve,
-                    "--level=" + level,
-                    "--engine=" + engine,
-                    "--threads=" + threads,
-                    "--format=" + format,
-                    "--quiet",
-                    "-o",
-                    output.toString());
-        }
-
-        @Override
-        public Checksum checksum() {
-            return format.equals("coeffs") ? Checksum.FINGERPRINT : Checksum.NONE;
-        }
-
-        @Override
-        public String label() {
-            return "level " + level + ", D = " + curve + ", " + engine + (threads == 1 ? ", one thread" : "");
-        }
+    Job with(Checksum other) {
+        return new Job(label, command, input, other);
     }
 
-    /** A job whose process may use one core alone. */
-    record Pinned(Modpoly job, int core) implements Job {
-        @Override
-        public List<String> command(Path output) {
-            return Stream.concat(Stream.of("taskset", "-c", Integer.toString(core)), job.command(output).stream())
-                    .toList();
-        }
-
-        @Override
-        public Checksum checksum() {
-            return job.checksum();
-        }
-
-        @Override
-        public String label() {
-            return job.label() + ", one core";
-        }
+    Job of(String tree) {
+        return new Job(tree + ": " + label, command, input, checksum);
     }
 
-    /** A job whose bytes are compared with those of another tree. */
-    record Digested(String tree, Modpoly job) implements Job {
-        @Override
-        public List<String> command(Path output) {
-            return job.command(output);
-        }
-
-        @Override
-        public Checksum checksum() {
-            return Checksum.SHA_256;
-        }
-
-        @Override
-        public String label() {
-            return tree + ": " + job.label();
-        }
-    }
-
-    /** PARI/GP's classical Phi_N, with stacks that start large and may grow. */
-    record Polmodular(int level, int threads) implements Job {
-        @Override
-        public List<String> command(Path output) {
-            return List.of(
-                    "gp",
-                    "-q",
-                    "-f",
-                    "-D",
-                    "nbthreads=" + threads,
-                    "-D",
-                    "parisize=256M",
-                    "-D",
-                    "parisizemax=16G",
-                    "-D",
-                    "threadsize=64M",
-                    "-D",
-                    "threadsizemax=4G");
-        }
-
-        @Override
-        public String input(Path output) {
-            return "iferr(write(" + quoted(output) + ", polmodular(" + level + ")), E, print(E); quit(1))\n";
-        }
-
-        @Override
-        public String label() {
-            return "polmodular(" + level + ")";
-        }
+    /** Returns the job whose process may use one core alone. */
+    Job pinned(int core) {
+        Stream<String> prefix = Stream.of("taskset", "-c", Integer.toString(core));
+        return new Job(
+                label + ", one core", Stream.concat(prefix, command.stream()).toList(), input, checksum);
     }
 }

@@ -12,7 +12,7 @@ import org.shimura.engine.BigIntegers;
 import org.shimura.engine.Engine;
 import org.shimura.engine.FieldKernels;
 import org.shimura.engine.Workers;
-import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Vectors;
 
 /** The kernels of a field of 255 bits, and the long products, in the shapes of fibres and of CM points. */
 final class LongWorkloads {
@@ -40,8 +40,7 @@ final class LongWorkloads {
                     "leadingGaussianProduct",
                     (integers, x, bits) ->
                             integers.leadingGaussianProduct(x.get(0), x.get(1), x.get(2), x.get(3), bits)),
-            new Workload("polynomials.leadingProduct", "degree n, 100n bits", List.of(16, 64, 256), n -> {
-                Inputs inputs = new Inputs();
+            new Workload("polynomials.leadingProduct", "degree n, 100n bits", List.of(16, 64, 256), (inputs, n) -> {
                 IntPolynomial f = inputs.polynomial(n, 100 * n);
                 IntPolynomial g = inputs.polynomial(n, 100 * n);
                 return engine -> engine.polynomials().leadingProduct(f, g, 100 * n, Workers.ALONE);
@@ -78,8 +77,7 @@ final class LongWorkloads {
             List<Integer> sizes,
             BiFunction<Inputs, Integer, T> input,
             Call<FieldKernels, T, T> call) {
-        return new Workload("over." + name, shape, sizes, n -> {
-            Inputs inputs = new Inputs();
+        return new Workload("over." + name, shape, sizes, (inputs, n) -> {
             T first = input.apply(inputs, n);
             T second = input.apply(inputs, n);
             Map<Engine, FieldKernels> kept = new HashMap<>();
@@ -92,8 +90,8 @@ final class LongWorkloads {
     }
 
     private static Workload onIntegers(String name, Call<BigIntegers, List<BigInteger>, Integer> call) {
-        return new Workload("integers." + name, "64n bits", WORDS, n -> {
-            List<BigInteger> parts = new Inputs().polynomial(3, Long.SIZE * n).coefficients();
+        return new Workload("integers." + name, "64n bits", WORDS, (inputs, n) -> {
+            List<BigInteger> parts = inputs.polynomial(3, Long.SIZE * n).coefficients();
             return engine -> call.on(engine.integers(), parts, Long.SIZE * n);
         });
     }

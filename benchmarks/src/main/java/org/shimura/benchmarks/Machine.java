@@ -1,13 +1,12 @@
 package org.shimura.benchmarks;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.Properties;
+import org.openjdk.jmh.util.Version;
 import org.shimura.engine.Engines;
 import org.shimura.engine.InstalledEngine;
 
@@ -40,8 +39,7 @@ final class Machine {
                     engine.problem().orElseGet(() -> engine.engine().version()));
         }
         table.add("PARI/GP", pari().orElse("not installed"));
-        table.add(
-                "Libraries", "JMH " + release("org.openjdk.jmh/jmh-core") + ", Rings " + release("cc.redberry/rings"));
+        table.add("JMH", Version.getPlainVersion());
         return table;
     }
 
@@ -63,16 +61,6 @@ final class Machine {
     static int firstCore() throws IOException {
         String digits = entry("/proc/self/status", "Cpus_allowed_list").replaceFirst("\\D.*", "");
         return digits.isEmpty() ? 0 : Integer.parseInt(digits);
-    }
-
-    private static String release(String artifact) throws IOException {
-        Properties properties = new Properties();
-        try (InputStream in = Machine.class.getResourceAsStream("/META-INF/maven/" + artifact + "/pom.properties")) {
-            if (in != null) {
-                properties.load(in);
-            }
-        }
-        return properties.getProperty("version", "unknown");
     }
 
     private static String entry(String file, String key) throws IOException {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
@@ -28,20 +29,20 @@ import picocli.CommandLine.Parameters;
         description = {
             "Builds and runs the benchmarks, and prints Markdown. Use an idle machine.",
             "",
-            "Parts (by default, the first four):",
+            "Parts (by default, the first three):",
             "  engines    JMH, java against flint: every operation, and Phi_N by each method; within 6 minutes",
-            "  rings      JMH, java against the Rings library: resultants and factoring",
             "  race       whole processes against polmodular: level 211 for D = 10, 1, 6; 101 for D = 1",
             "  sweep      time against level for curves 1, 6, 10 and polmodular: sweep.tsv and sweep.svg",
             "  factoring  each engine against PARI's factor, start-up aside: many modular factors, sparse",
-            "  release    this tree against commit " + Release.COMMIT + ", built from git; fails if outputs differ",
+            "  release   45 commands, here and at commit " + Release.COMMIT
+                    + ", built from git; fails if outputs differ",
             "  threads    level 503 with 2 threads, against one thread pinned to one core by taskset",
             "  large      level 503, and the exponent of growth from level 211",
             "  huge       level 1009 and its fingerprint; needs 12 GB of memory and 10 GB in TMPDIR",
             "  cm         CM points on curves 1, 6, 10 and 206 against polclass(-1000039)",
             "  fibres     level 307 at one point, modulo primes of 61 and 255 bits, against polmodular",
             "  levels     one fibre at levels 1009 to 10007 modulo 2^61 - 1, and at 1009 with 255 bits",
-            "  residues   level 503 modulo 2^61 - 1 with --monic, against the release",
+            "  residues   level 503 modulo 2^61 - 1 with --monic, against the way through Z",
             "",
             "Whole processes need GNU time; race, sweep, factoring, cm and fibres need gp (Debian: time, pari-gp).",
             "The jobs of a comparison take turns, and a ratio is the median of the ratios within rounds.",
@@ -70,7 +71,7 @@ public final class Main implements Callable<Integer> {
     @Option(
             names = "--millis",
             paramLabel = "MS",
-            description = "A JMH iteration; the warm-up is 4 times as long (engines: 100; rings: 150; quick: 80).")
+            description = "A JMH iteration; the warm-up is 4 times as long (100; quick: 80).")
     @Nullable
     Integer millis;
 
@@ -82,10 +83,6 @@ public final class Main implements Callable<Integer> {
             paramLabel = "SECONDS",
             description = "When engines begins no more cases (345). One still running 2 minutes later fails the run.")
     int budget = 345;
-
-    @Option(names = "--cap", paramLabel = "SECONDS", description = "When to stop Rings or factor (30; quick: 10).")
-    @Nullable
-    Integer cap;
 
     @Mixin
     ProcessParts processes = new ProcessParts();
@@ -136,17 +133,13 @@ public final class Main implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException, RunnerException {
         if (list) {
-            selected(Workload.all()).forEach(w -> System.out.println(w.name() + " " + w.sizes() + ": " + w.shape()));
+            selected().forEach(w -> System.out.println(w.name() + " " + w.sizes() + ": " + w.shape()));
             return 0;
         }
         Set<Part> parts = named.isEmpty() ? EnumSet.range(Part.ENGINES, Part.SWEEP) : EnumSet.copyOf(named);
-        Harness ofEngines = new Harness(quick, forks, setting(millis, 100, 80));
-        Harness ofRings = new Harness(quick, !quick, setting(millis, 150, 80));
-        int capSeconds = setting(cap, 30, 10);
-        require(
-                ofEngines.millis() > 0 && capSeconds > 0 && budget > 0,
-                "--millis, --cap and --budget must be positive");
-        require(!selected(Workload.all()).isEmpty(), "no benchmark matches " + only + "; --list names them");
+        Harness harness = new Harness(quick, forks, Objects.requireNonNullElse(millis, quick ? 80 : 100));
+        require(harness.millis() > 0 && budget > 0, "--millis and --budget must be positive");
+        require(!selected().isEmpty(), "no benchmark matches " + only + "; --list names them");
         processes.check(parts, root, quick);
         long start = System.nanoTime();
         Report report = new Report(out);
@@ -154,18 +147,14 @@ public final class Main implements Callable<Integer> {
         processes.describe(heading);
         report.publish("## Machine and settings\n\n" + heading);
         if (parts.remove(Part.ENGINES)) {
-            new EngineComparison(ofEngines, selected(Workload.all()), Duration.ofSeconds(budget)).run(report);
+            new EngineComparison(harness, selected(), Duration.ofSeconds(budget)).run(report);
         }
-        if (parts.remove(Part.RINGS)) {
-            report.publish(RingsComparison.run(ofRings, selected(PeerWorkloads.ALL), capSeconds));
-        }
+
         if (Machine.pari().isEmpty()
                 && parts.removeAll(Set.of(Part.RACE, Part.SWEEP, Part.FACTORING, Part.CM, Part.FIBRES))) {
             report.publish("The races against PARI/GP are skipped: `gp` was not found (Debian: pari-gp).\n");
         }
-        if (parts.remove(Part.FACTORING)) {
-            report.publish(FactoringComparison.run(FactoringCase.all(quick), processes.repeats, capSeconds));
-        }
+
         if (!parts.isEmpty()) {
             processes.run(parts, root, quick, report);
         }
@@ -174,15 +163,8 @@ public final class Main implements Callable<Integer> {
         return 0;
     }
 
-    private int setting(@Nullable Integer given, int inFullMode, int inQuickMode) {
-        if (given != null) {
-            return given;
-        }
-        return quick ? inQuickMode : inFullMode;
-    }
-
-    private List<Workload> selected(List<Workload> workloads) {
-        return workloads.stream()
+    private List<Workload> selected() {
+        return Workload.all().stream()
                 .filter(workload -> only.matcher(workload.name()).find())
                 .toList();
     }

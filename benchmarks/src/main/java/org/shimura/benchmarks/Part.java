@@ -3,7 +3,6 @@ package org.shimura.benchmarks;
 /** What can be run, in the order in which it runs. */
 enum Part {
     ENGINES,
-    RINGS,
     RACE,
     SWEEP,
     FACTORING,

@@ -41,7 +41,7 @@ final class ProcessParts {
     @Option(
             names = "--format",
             paramLabel = "F",
-            description = "What shimura writes (gp; release and huge: coeffs). With coeffs, fingerprints are shown.")
+            description = "What shimura writes (gp; huge: coeffs). With coeffs, fingerprints are shown.")
     String format = "gp";
 
     @Option(
@@ -81,16 +81,22 @@ final class ProcessParts {
     @Option(names = "--huge-level", paramLabel = "N", description = "The level of huge (1009).")
     int hugeLevel = 1009;
 
+    @Option(names = "--cap", paramLabel = "SECONDS", description = "When to stop PARI's factor (30; quick: 10).")
+    @Nullable
+    Integer cap;
+
     /** Refuses before any part runs what would otherwise fail late. */
     void check(Set<Part> parts, Path root, boolean quick) throws IOException, InterruptedException {
-        require(threads > 0 && repeats > 0, "--threads and --repeat must be positive");
+        require(
+                threads > 0 && repeats > 0 && (cap == null || cap > 0),
+                "--threads, --repeat and --cap must be positive");
         require(!engines.isEmpty() && !engines.contains(""), "--engines needs names, as in auto,java");
         require(!parts.contains(Part.LARGE) || largeLevel > raceLevel(quick), "--large-level must be above --level");
         if (parts.contains(Part.THREADS)) {
             require(threads > 1, "the part threads needs --threads above 1");
             require(Machine.hasTaskset(), "the part threads needs taskset, which was not found (Debian: util-linux)");
         }
-        if (parts.contains(Part.RELEASE) || parts.contains(Part.RESIDUES)) {
+        if (parts.contains(Part.RELEASE)) {
             Release.unpack(root, releaseCommit);
         }
     }
@@ -107,53 +113,50 @@ final class ProcessParts {
         require(Machine.hasGnuTime(), "GNU time was not found (Debian: time)");
         Stopwatch stopwatch = new Stopwatch(Files.createTempDirectory("processes"), jvmOptions);
         Setup setup = new Setup(
-                stopwatch, root.resolve("shimura"), engines.stream().distinct().toList(), threads, repeats, format);
+                stopwatch,
+                root.toAbsolutePath().resolve("shimura"),
+                engines.stream().distinct().toList(),
+                threads,
+                repeats,
+                format);
         setup.warmUp();
         Races races = new Races(setup);
-        if (parts.contains(Part.RACE)) {
+        for (Part part : parts) {
             report.publish(
-                    races.againstPari(raceLevel(quick), Objects.requireNonNullElse(classicalLevel, quick ? 47 : 101)));
+                    switch (part) {
+                        case RACE ->
+                            races.againstPari(
+                                    raceLevel(quick), Objects.requireNonNullElse(classicalLevel, quick ? 47 : 101));
+                        case SWEEP ->
+                            setup.heading("Time against level, on " + engines.get(0)) + sweep(races, quick, report);
+                        case FACTORING ->
+                            FactoringComparison.run(
+                                    FactoringCase.all(quick),
+                                    repeats,
+                                    Objects.requireNonNullElse(cap, quick ? 10 : 30));
+                        case RELEASE ->
+                            races.againstRelease(Release.unpack(root, releaseCommit), Release.commands(quick));
+                        case THREADS ->
+                            races.threads(
+                                    Objects.requireNonNullElse(threadsLevel, quick ? 53 : 503), Machine.firstCore());
+                        case LARGE -> races.growth(raceLevel(quick), largeLevel);
+                        case HUGE -> races.single(hugeLevel);
+                        case CM -> races.cmPoints();
+                        case FIBRES -> races.fibres(quick ? 53 : 307);
+                        case LEVELS ->
+                            races.growthOfFibres(quick ? List.of(53, 101) : List.of(1009, 2003, 4001, 10_007));
+                        case RESIDUES -> races.residues(quick ? 53 : 503);
+                        case ENGINES -> throw new IllegalStateException("JMH starts no process");
+                    });
         }
-        if (parts.contains(Part.SWEEP)) {
-            List<Integer> levels = sweepLevels.isEmpty() ? (quick ? QUICK_SWEEP : SWEEP) : sweepLevels;
-            Sweep sweep = races.sweep(levels.stream().distinct().sorted().toList());
-            report.attach("sweep.tsv", sweep.tsv());
-            report.attach("sweep.svg", Plot.of(sweep));
-            report.publish(setup.heading("Time against level, on " + engines.get(0)) + sweep.table());
-        }
-        if (parts.contains(Part.RELEASE)) {
-            ReleaseComparison comparison = ReleaseComparison.run(
-                    setup,
-                    Release.unpack(root, releaseCommit),
-                    quick ? ReleaseComparison.QUICK_CASES : ReleaseComparison.CASES);
-            report.publish(comparison.section());
-            if (!comparison.identical()) {
-                throw new IOException("the output differs from that of " + releaseCommit + ", as the table shows");
-            }
-        }
-        if (parts.contains(Part.THREADS)) {
-            report.publish(
-                    races.threads(Objects.requireNonNullElse(threadsLevel, quick ? 53 : 503), Machine.firstCore()));
-        }
-        if (parts.contains(Part.LARGE)) {
-            report.publish(races.growth(raceLevel(quick), largeLevel));
-        }
-        if (parts.contains(Part.HUGE)) {
-            report.publish(races.single(hugeLevel));
-        }
-        if (parts.contains(Part.CM)) {
-            report.publish(new CmRace(stopwatch, setup).run());
-        }
-        FieldRaces fields = new FieldRaces(setup);
-        if (parts.contains(Part.FIBRES)) {
-            report.publish(fields.againstPari(quick ? 53 : 307));
-        }
-        if (parts.contains(Part.LEVELS)) {
-            report.publish(fields.growth(quick ? List.of(53, 101) : List.of(1009, 2003, 4001, 10_007)));
-        }
-        if (parts.contains(Part.RESIDUES)) {
-            report.publish(fields.againstRelease(Release.unpack(root, releaseCommit), quick ? 53 : 503));
-        }
+    }
+
+    private Table sweep(Races races, boolean quick, Report report) throws IOException, InterruptedException {
+        List<Integer> levels = sweepLevels.isEmpty() ? (quick ? QUICK_SWEEP : SWEEP) : sweepLevels;
+        Sweep sweep = races.sweep(levels.stream().distinct().sorted().toList());
+        report.attach("sweep.tsv", sweep.tsv());
+        report.attach("sweep.svg", Plot.of(sweep));
+        return sweep.table();
     }
 
     private int raceLevel(boolean quick) {

@@ -1,10 +1,13 @@
 package org.shimura.benchmarks;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Objects;
 
 /**
  * An earlier commit, unpacked under benchmarks/target and kept. Its launcher builds it on first use.
@@ -12,7 +15,18 @@ import java.nio.file.StandardCopyOption;
  * @param commit the full hash
  */
 record Release(String commit, Path launcher) {
-    static final String COMMIT = "91ac2c0";
+    static final String COMMIT = "b1f5bf3";
+
+    /** Returns a spread of commands that the release has. The quick ones come first, up to an empty line. */
+    static List<String> commands(boolean quick) throws IOException {
+        try (InputStream in = Objects.requireNonNull(Release.class.getResourceAsStream("commands.txt"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .takeWhile(line -> !(quick && line.isEmpty()))
+                    .filter(line -> !line.isEmpty())
+                    .toList();
+        }
+    }
 
     /** @throws IllegalArgumentException if the history lacks the revision, or that has no launcher */
     static Release unpack(Path root, String revision) throws IOException, InterruptedException {

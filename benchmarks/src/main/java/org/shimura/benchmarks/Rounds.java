@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * The jobs of one comparison, run in turn, round after round. A machine's speed drifts, so times are divided only
@@ -46,10 +46,6 @@ final class Rounds {
         return jobs;
     }
 
-    Job yardstick() {
-        return jobs.get(0);
-    }
-
     int count() {
         return rounds.size();
     }
@@ -64,18 +60,23 @@ final class Rounds {
                 runs.get(0).checksum());
     }
 
-    /** Returns the median over the rounds of the time of one job divided by that of another. */
-    double ratio(Job numerator, Job denominator) {
-        List<Run> above = runs(numerator);
-        List<Run> below = runs(denominator);
-        return median(IntStream.range(0, count())
-                .mapToDouble(i -> above.get(i).seconds() / below.get(i).seconds()));
+    /** Returns the median over the rounds of the time of a job divided by that of the yardstick. */
+    double ratio(Job job) {
+        return median(rounds.stream().mapToDouble(round -> time(round, job) / time(round, jobs.get(0))));
     }
 
-    /** Tells whether every run of the job has the checksum of the yardstick's first. */
-    boolean agrees(Job job) {
-        String expected = runs(yardstick()).get(0).checksum();
-        return runs(job).stream().allMatch(run -> run.checksum().equals(expected));
+    private static double time(Map<Job, Run> round, Job job) {
+        return Objects.requireNonNull(round.get(job)).seconds();
+    }
+
+    /** Tells whether every run has the same checksum. */
+    boolean agree() {
+        return jobs.stream()
+                        .flatMap(job -> runs(job).stream())
+                        .map(Run::checksum)
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     private List<Run> runs(Job job) {

@@ -9,28 +9,30 @@ import java.util.List;
  *
  * @param launcher of the current tree
  * @param engines of the current tree; a part that needs only one takes the first
- * @param format of this project's output, unless a part needs another
+ * @param format of a modular polynomial, unless a part needs another
  */
 record Setup(Rounds.Timer timer, Path launcher, List<String> engines, int threads, int repeats, String format) {
-    static final int MAIN_CURVE = 10;
-    static final int LEAST_LEVEL = 7;
+    /** A job that is all start-up. */
+    static final String LEAST = modpoly(10, 7, "gp");
 
-    Job.Modpoly modpoly(int curve, int level, String engine) {
-        return new Job.Modpoly(launcher, curve, level, engine, threads, format);
+    static String modpoly(int curve, int level, String format) {
+        return "modpoly --curve " + curve + " --level " + level + " --format " + format;
     }
 
-    Job.Modpoly modpoly(int curve, int level) {
-        return modpoly(curve, level, engines.get(0));
+    /** A whole polynomial in the coeffs format shows its fingerprint. */
+    Job job(String arguments, String engine) {
+        Job job = Job.shimura(launcher, arguments, engine, threads);
+        return arguments.endsWith("--format coeffs") ? job.with(Checksum.FINGERPRINT) : job;
     }
 
-    Setup withFormat(String other) {
-        return new Setup(timer, launcher, engines, threads, repeats, other);
+    Job job(String arguments) {
+        return job(arguments, engines.get(0));
     }
 
     /** Lets the launcher build the program, so that no measured run does, and finds a bad engine or option early. */
     void warmUp() throws IOException, InterruptedException {
         for (String engine : engines) {
-            timer.once(modpoly(MAIN_CURVE, LEAST_LEVEL, engine));
+            timer.once(job(LEAST, engine));
         }
     }
 
@@ -39,6 +41,6 @@ record Setup(Rounds.Timer timer, Path launcher, List<String> engines, int thread
     }
 
     String heading(String title) {
-        return "## " + title + "\n\nWhole processes, with " + threads + " threads and `--format " + format + "`.\n\n";
+        return "## " + title + "\n\nWhole processes, with " + threads + " threads.\n\n";
     }
 }

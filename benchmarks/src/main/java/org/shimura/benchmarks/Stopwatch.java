@@ -15,12 +15,12 @@ record Stopwatch(Path scratch, String jvmOptions) implements Rounds.Timer {
     @Override
     public Run once(Job job) throws IOException, InterruptedException {
         System.err.println(job.label());
-        Path output = scratch.resolve("phi");
+        Path output = scratch.resolve(Job.OUTPUT);
         Path memory = scratch.resolve("memory");
         Path log = scratch.resolve("log");
-        Path input = Files.writeString(scratch.resolve("input"), job.input(output));
+        Path input = Files.writeString(scratch.resolve("input"), job.input());
         List<String> command = new ArrayList<>(List.of("time", "-f", "%M", "-o", memory.toString()));
-        command.addAll(job.command(output));
+        command.addAll(job.command());
         ProcessBuilder builder = process(command)
                 .redirectInput(input.toFile())
                 .redirectErrorStream(true)
@@ -45,7 +45,7 @@ record Stopwatch(Path scratch, String jvmOptions) implements Rounds.Timer {
     }
 
     ProcessBuilder process(List<String> command) {
-        ProcessBuilder builder = new ProcessBuilder(command);
+        ProcessBuilder builder = new ProcessBuilder(command).directory(scratch.toFile());
         builder.environment().put("SHIMURA_JAVA_OPTS", jvmOptions);
         return builder;
     }

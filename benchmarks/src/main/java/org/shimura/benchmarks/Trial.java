@@ -9,10 +9,9 @@ import org.openjdk.jmh.annotations.State;
 import org.shimura.engine.Engine;
 import org.shimura.engine.Engines;
 
-/** The JMH benchmark: one {@link Workload} at one size, on an engine or on Rings. */
+/** The JMH benchmark: one {@link Workload} at one size, on an engine. */
 @State(Scope.Thread)
 public class Trial {
-    static final String RINGS = "rings";
 
     @Param("modular.multiply")
     public String workload = "";
@@ -30,12 +29,8 @@ public class Trial {
     @Setup
     public void prepare() {
         Workload.Task task = Workload.named(workload).at(size);
-        if (contender.equals(RINGS)) {
-            call = ((PeerTask<?>) task).rings();
-        } else {
-            Engine engine = Engines.named(contender);
-            call = () -> task.on(engine);
-        }
+        Engine engine = Engines.named(contender);
+        call = () -> task.on(engine);
     }
 
     @Benchmark

@@ -1,7 +1,7 @@
 package org.shimura.benchmarks;
 
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.shimura.engine.Engine;
 
@@ -13,19 +13,14 @@ import org.shimura.engine.Engine;
  * @param sizes in ascending order
  * @param prepare makes the input of a size, which is not timed
  */
-record Workload(String name, String shape, List<Integer> sizes, IntFunction<Task> prepare) {
+record Workload(String name, String shape, List<Integer> sizes, BiFunction<Inputs, Integer, Task> prepare) {
     /** A call whose input is ready. */
     interface Task {
         Object on(Engine engine);
     }
 
     static List<Workload> all() {
-        return Stream.of(
-                        ModularWorkloads.ALL,
-                        LongWorkloads.ALL,
-                        ExactWorkloads.ALL,
-                        PeerWorkloads.ALL,
-                        EquationWorkloads.ALL)
+        return Stream.of(ModularWorkloads.ALL, LongWorkloads.ALL, ExactWorkloads.ALL, EquationWorkloads.ALL)
                 .flatMap(List::stream)
                 .toList();
     }
@@ -38,6 +33,6 @@ record Workload(String name, String shape, List<Integer> sizes, IntFunction<Task
     }
 
     Task at(int size) {
-        return prepare.apply(size);
+        return prepare.apply(new Inputs(), size);
     }
 }

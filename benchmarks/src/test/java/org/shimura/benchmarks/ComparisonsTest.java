@@ -1,7 +1,6 @@
 package org.shimura.benchmarks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -38,11 +37,11 @@ class ComparisonsTest {
 
     @Test
     void aRatioIsTheMedianOfRatiosAndNotTheRatioOfMedians() throws Exception {
-        Job first = new Job.Polmodular(7, 2);
-        Job second = new Job.Polmodular(11, 2);
+        Job first = Job.gp("polmodular(7)", 2);
+        Job second = Job.gp("polmodular(11)", 2);
         Iterator<Double> times = List.of(1.0, 2.0, 2.0, 10.0, 3.0, 6.0).iterator();
         Rounds rounds = Rounds.run(job -> new Run(times.next(), 1, 1, ""), List.of(first, second), 3);
-        assertEquals(2, rounds.ratio(second, first));
+        assertEquals(2, rounds.ratio(second));
         assertEquals(2, rounds.summary(first).seconds());
         assertEquals(6, rounds.summary(second).seconds());
     }
@@ -50,9 +49,12 @@ class ComparisonsTest {
     @Test
     void theJobsOfARaceTakeTurns() throws Exception {
         new Races(setup(this::note, 2)).againstPari(13, 7);
-        List<String> main =
-                List.of("polmodular(13)", "level 13, D = 10, java", "level 13, D = 1, java", "level 13, D = 6, java");
-        List<String> classical = List.of("polmodular(7)", "level 7, D = 1, java");
+        List<String> main = List.of(
+                "polmodular(13)",
+                "`modpoly --curve 10 --level 13 --format gp`, java",
+                "`modpoly --curve 1 --level 13 --format gp`, java",
+                "`modpoly --curve 6 --level 13 --format gp`, java");
+        List<String> classical = List.of("polmodular(7)", "`modpoly --curve 1 --level 7 --format gp`, java");
         assertEquals(
                 List.of(main, main, classical, classical).stream()
                         .flatMap(List::stream)
@@ -61,20 +63,21 @@ class ComparisonsTest {
     }
 
     @Test
-    void aFibreThatDiffersFromParisFailsTheRun() throws Exception {
-        String section = new FieldRaces(setup(this::note, 1)).againstPari(13);
+    void aResultThatDiffersFromItsYardstickFailsTheRun() throws Exception {
+        String section = new Races(setup(this::note, 1)).fibres(13);
         assertTrue(section.contains("polmodular(13, 0, Mod(12345, 2^255-19))"), section);
-        assertTrue(started.get(1).command(OUTPUT).containsAll(List.of("--mod=2^61-1", "--at=12345", "--monic")));
-        FieldRaces differing = new FieldRaces(setup(job -> new Run(1, 1, 1, job.label()), 1));
-        assertThrows(IOException.class, () -> differing.againstPari(13));
-        assertThrows(IOException.class, () -> differing.againstRelease(RELEASE, 13));
+        assertTrue(String.join(" ", started.get(1).command()).contains("--mod 2^61-1 --at 12345 --monic"));
+        Races differing = new Races(setup(job -> new Run(1, 1, 1, job.label()), 1));
+        assertThrows(IOException.class, () -> differing.fibres(13));
+        assertThrows(IOException.class, () -> differing.residues(13));
+        assertThrows(IOException.class, differing::cmPoints);
     }
 
     @Test
     void onlyTheJobWithOneThreadIsPinned() throws Exception {
         new Races(setup(this::note, 1)).threads(13, 5);
-        List<String> alone = started.get(0).command(OUTPUT);
-        List<String> free = started.get(1).command(OUTPUT);
+        List<String> alone = started.get(1).command();
+        List<String> free = started.get(0).command();
         assertEquals(List.of("taskset", "-c", "5", "new"), alone.subList(0, 4));
         assertTrue(alone.contains("--threads=1"));
         assertEquals("new", free.get(0));
@@ -83,23 +86,19 @@ class ComparisonsTest {
 
     @Test
     void theLeastLevelHasFifteenRoundsAgainstTheRelease() throws Exception {
-        assertTrue(ReleaseComparison.run(setup(this::note, 2), RELEASE, ReleaseComparison.CASES)
-                .identical());
-        assertEquals(15, Collections.frequency(labels(), "current: level 7, D = 10, java"));
-        assertEquals(2, Collections.frequency(labels(), "release: level 211, D = 206, auto"));
-        assertTrue(started.stream().allMatch(job -> job.command(OUTPUT).contains("--format=coeffs")));
-        assertTrue(started.stream().allMatch(job -> job.checksum() == Checksum.SHA_256));
+        List<String> commands = Release.commands(false);
+        assertEquals(45, commands.size());
+        new Races(setup(this::note, 2)).againstRelease(RELEASE, commands);
+        assertEquals(15, Collections.frequency(labels(), "`" + Setup.LEAST + "`, java"));
+        assertEquals(2, Collections.frequency(labels(), "release: `derive --curve 26`, java"));
+        assertTrue(started.stream().skip(1).allMatch(job -> job.checksum() == Checksum.SHA_256));
     }
 
     @Test
     void otherBytesInALateRoundAreFound() throws Exception {
         Iterator<String> digests = List.of("warm-up", "a", "a", "a", "b").iterator();
-        ReleaseComparison comparison = ReleaseComparison.run(
-                setup(job -> new Run(1, 1, 1, digests.next()), 2),
-                RELEASE,
-                List.of(new ReleaseComparison.Case(10, 11)));
-        assertFalse(comparison.identical());
-        assertTrue(comparison.section().contains("**DIFFER**"));
+        Races races = new Races(setup(job -> new Run(1, 1, 1, digests.next()), 2));
+        assertThrows(IOException.class, () -> races.againstRelease(RELEASE, List.of("curves")));
     }
 
     /** The value is from FIPS 180-2, appendix B.1. */

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.shimura.benchmarks.EngineTimes.Case;
 
 class EngineTimesTest {
-    private static final Workload A = new Workload("a", "", List.of(1, 2, 3), n -> engine -> n);
-    private static final Workload B = new Workload("b", "", List.of(10), n -> engine -> n);
+    private static final Workload A = new Workload("a", "", List.of(1, 2, 3), (inputs, n) -> engine -> n);
+    private static final Workload B = new Workload("b", "", List.of(10), (inputs, n) -> engine -> n);
 
     @Test
     void everyWorkloadRunsBeforeAnyLargerSize() {

@@ -20,10 +20,6 @@ class WorkloadTest {
         return Operations.all();
     }
 
-    static List<String> peers() {
-        return PeerWorkloads.ALL.stream().map(Workload::name).toList();
-    }
-
     @ParameterizedTest
     @MethodSource("operations")
     void everyOperationHasABenchmarkThatCallsItAlone(String operation) {
@@ -60,12 +56,5 @@ class WorkloadTest {
     @Test
     void overloadsHaveNamesOfTheirOwn() {
         assertEquals(operations().stream().distinct().toList(), operations());
-    }
-
-    @ParameterizedTest
-    @MethodSource("peers")
-    void ringsAgrees(String name) {
-        PeerTask<?> task = (PeerTask<?>) Workload.named(name).at(SIZE);
-        assertEquals(task.ringsAnswer(), task.on(Engines.named("java")));
     }
 }
