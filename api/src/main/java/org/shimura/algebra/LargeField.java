@@ -3,6 +3,7 @@ package org.shimura.algebra;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.shimura.internal.Limbs;
 
 /**
  * A prime field of any size, as the kernels see it. A residue is {@link #width} limbs of {@link #LIMB_BITS} bits,
@@ -21,8 +22,7 @@ public final class LargeField {
     private LargeField(BigInteger modulus) {
         this.modulus = modulus;
         width = modulus.bitLength() / LIMB_BITS + 1;
-        limbs = new long[width];
-        cut(modulus, limbs, 0);
+        limbs = Limbs.of(modulus, LIMB_BITS, width);
     }
 
     /**
@@ -50,36 +50,16 @@ public final class LargeField {
     public long[] reduce(List<BigInteger> integers) {
         long[] vector = new long[Math.multiplyExact(integers.size(), width)];
         for (int i = 0; i < integers.size(); i++) {
-            cut(integers.get(i).mod(modulus), vector, i * width);
+            System.arraycopy(Limbs.of(integers.get(i).mod(modulus), LIMB_BITS, width), 0, vector, i * width, width);
         }
         return vector;
-    }
-
-    private static void cut(BigInteger value, long[] target, int at) {
-        byte[] bytes = value.toByteArray();
-        for (int i = 0; i < (value.bitLength() + 7) / Byte.SIZE; i++) {
-            long b = bytes[bytes.length - 1 - i] & 0xffL;
-            int limb = at + Byte.SIZE * i / LIMB_BITS;
-            int shift = Byte.SIZE * i % LIMB_BITS;
-            target[limb] |= (b << shift) & ((1L << LIMB_BITS) - 1);
-            if (b >>> (LIMB_BITS - shift) != 0) {
-                target[limb + 1] |= b >>> (LIMB_BITS - shift);
-            }
-        }
     }
 
     /** Returns the entries of a vector as least nonnegative residues. */
     public List<BigInteger> lift(long[] vector) {
         List<BigInteger> values = new ArrayList<>();
-        byte[] bytes = new byte[(width * LIMB_BITS + 7) / Byte.SIZE];
         for (int at = 0; at < vector.length; at += width) {
-            for (int i = 0; i < bytes.length; i++) {
-                int limb = Byte.SIZE * i / LIMB_BITS;
-                int shift = Byte.SIZE * i % LIMB_BITS;
-                long next = limb + 1 < width ? vector[at + limb + 1] : 0;
-                bytes[bytes.length - 1 - i] = (byte) (vector[at + limb] >>> shift | next << (LIMB_BITS - shift));
-            }
-            values.add(new BigInteger(1, bytes));
+            values.add(Limbs.join(vector, at, width, LIMB_BITS));
         }
         return values;
     }

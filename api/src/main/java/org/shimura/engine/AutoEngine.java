@@ -11,7 +11,7 @@ import org.shimura.algebra.LargeField;
 import org.shimura.internal.Primes;
 
 /** Takes each operation from the best-ranked engine that loads, and loads none before it is needed. */
-final class AutoEngine implements Engine {
+final class AutoEngine extends ForwardingEngine {
     static final String NAME = "auto";
 
     private final List<InstalledEngine> installed;
@@ -20,44 +20,21 @@ final class AutoEngine implements Engine {
     /** By operation, and then by the number of bits in the size. */
     private final Map<List<?>, Engine> chosenBySize = new ConcurrentHashMap<>();
 
-    private final Router router = new Router();
-
-    private final class Router extends ForwardingEngine {
-        Router() {
-            super(AutoEngine.this);
-        }
-
-        @Override
-        Engine engineFor(Operation operation) {
-            return choose(operation);
-        }
-
-        @Override
-        Engine engineFor(Operation operation, long words) {
-            return chosenBySize.computeIfAbsent(
-                    key(operation, words), any -> best(operation, size(words), Optional::of));
-        }
-
-        @Override
-        public String name() {
-            return NAME;
-        }
-
-        @Override
-        public String version() {
-            return AutoEngine.this.version();
-        }
-    }
-
     AutoEngine(List<InstalledEngine> installed) {
         this.installed = installed;
     }
 
-    private Engine choose(Operation operation) {
+    @Override
+    Engine engineFor(Operation operation) {
         Engine known = chosen.get(operation);
         return known != null
                 ? known
                 : chosen.computeIfAbsent(operation, any -> best(operation, OptionalLong.empty(), Optional::of));
+    }
+
+    @Override
+    Engine engineFor(Operation operation, long words) {
+        return chosenBySize.computeIfAbsent(key(operation, words), any -> best(operation, size(words), Optional::of));
     }
 
     private static List<?> key(Operation operation, long words) {
@@ -99,9 +76,10 @@ final class AutoEngine implements Engine {
     }
 
     /** Fails at once if no engine loads. */
-    private Router router() {
-        choose(Operation.PRODUCT_OF_LINEAR_FACTORS);
-        return router;
+    @Override
+    ForwardingEngine subjects() {
+        engineFor(Operation.PRODUCT_OF_LINEAR_FACTORS);
+        return this;
     }
 
     @Override
@@ -115,7 +93,7 @@ final class AutoEngine implements Engine {
         return String.join(
                 ", ",
                 List.of(Operation.values()).stream()
-                        .map(this::choose)
+                        .map(this::engineFor)
                         .map(engine -> engine.name() + " " + engine.version())
                         .distinct()
                         .toList());
@@ -123,37 +101,7 @@ final class AutoEngine implements Engine {
 
     @Override
     public Optional<String> path() {
-        return choose(Operation.PRODUCT_OF_LINEAR_FACTORS).path();
-    }
-
-    @Override
-    public Polynomials polynomials() {
-        return router();
-    }
-
-    @Override
-    public Resultants resultants() {
-        return router();
-    }
-
-    @Override
-    public Factoring factoring() {
-        return router();
-    }
-
-    @Override
-    public LinearAlgebra linearAlgebra() {
-        return router();
-    }
-
-    @Override
-    public ModularKernels modular() {
-        return router();
-    }
-
-    @Override
-    public BigIntegers integers() {
-        return router();
+        return engineFor(Operation.PRODUCT_OF_LINEAR_FACTORS).path();
     }
 
     @Override

@@ -20,6 +20,15 @@ public abstract class ForwardingEngine
         this.delegate = delegate;
     }
 
+    /** For an engine of this package that chooses each delegate itself. */
+    ForwardingEngine() {
+        delegate = this;
+    }
+
+    ForwardingEngine subjects() {
+        return this;
+    }
+
     Engine engineFor(Operation operation) {
         return delegate;
     }
@@ -30,32 +39,32 @@ public abstract class ForwardingEngine
 
     @Override
     public final Polynomials polynomials() {
-        return this;
+        return subjects();
     }
 
     @Override
     public final Resultants resultants() {
-        return this;
+        return subjects();
     }
 
     @Override
     public final Factoring factoring() {
-        return this;
+        return subjects();
     }
 
     @Override
     public final LinearAlgebra linearAlgebra() {
-        return this;
+        return subjects();
     }
 
     @Override
     public final ModularKernels modular() {
-        return this;
+        return subjects();
     }
 
     @Override
     public final BigIntegers integers() {
-        return this;
+        return subjects();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.shimura.engine;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.shimura.algebra.PrimeField;
 import org.shimura.internal.Primes;
@@ -11,7 +12,7 @@ import org.shimura.internal.Primes;
  * <p>A <em>polynomial</em> is its coefficients, constant term first. Arguments may end in zeros and results never do,
  * so zero is the empty array. A <em>series</em> is known to as many terms as its array is long, and keeps its zeros.
  *
- * <p>The default methods are written in terms of the others. An engine overrides them to save the copies in between.
+ * <p>The default methods follow their definitions. An engine overrides them for speed.
  */
 public interface ModularKernels {
     /**
@@ -94,7 +95,7 @@ public interface ModularKernels {
      * @throws IllegalArgumentException unless the matrix is square and as wide as the vector, and {@code count >= 0}
      */
     default long[][] krylov(PrimeField field, long[] vector, long[][] matrix, int count) {
-        return KrylovSequence.of(field, vector, matrix, count);
+        return PlainKernels.krylov(field, vector, matrix, count);
     }
 
     /**
@@ -103,7 +104,7 @@ public interface ModularKernels {
      * @throws IllegalArgumentException if the polynomial has a constant term
      */
     default long[][] composeSeries(PrimeField field, long[][] series, long[] inner) {
-        return SeriesComposition.of(this, field, series, inner);
+        return PlainKernels.composeSeries(this, field, series, inner);
     }
 
     /**
@@ -115,7 +116,9 @@ public interface ModularKernels {
      *     p, and the ratios have one length, from 1 up
      */
     default long[][] substituteMoebius(PrimeField field, long[][] series, long[][] ratios, long[] poles) {
-        return MoebiusSubstitution.of(this, field, series, ratios, poles);
+        long[][] results = new long[series.length][];
+        Arrays.setAll(results, j -> PlainKernels.substituteMoebius(field, series[j], ratios[j], poles[j]));
+        return results;
     }
 
     /**
@@ -125,7 +128,7 @@ public interface ModularKernels {
      * @throws IllegalArgumentException unless there are at most p rows, of those lengths
      */
     default long[][] shiftSymmetric(PrimeField field, long[][] triangle, long a) {
-        return SymmetricShift.of(this, field, triangle, a);
+        return PlainKernels.shiftSymmetric(this, field, triangle, a);
     }
 
     /**
@@ -135,6 +138,6 @@ public interface ModularKernels {
      * @throws IllegalArgumentException if the arrays differ in length, or a number is negative
      */
     default long[] chebyshevSums(PrimeField field, long[] points, long[] weights, int first, int count) {
-        return ChebyshevSums.of(field, points, weights, first, count);
+        return PlainKernels.chebyshevSums(field, points, weights, first, count);
     }
 }

@@ -1,7 +1,6 @@
 package org.shimura.internal;
 
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
 
 /** The gcd by {@link Leap}s that overwrite two arrays. BigInteger's own takes one bit at a time. */
 public final class LehmerGcd {
@@ -11,15 +10,15 @@ public final class LehmerGcd {
     private static final long MASK = 0xFFFF_FFFFL;
 
     /** Words of 32 bits, lowest first, with u >= v. */
-    private final int[] u;
+    private final long[] u;
 
-    private final int[] v;
+    private final long[] v;
     private int length;
 
     private LehmerGcd(BigInteger larger, BigInteger smaller) {
-        length = (larger.bitLength() + Integer.SIZE - 1) / Integer.SIZE;
-        u = words(larger, length);
-        v = words(smaller, length);
+        length = Limbs.count(larger, Integer.SIZE);
+        u = Limbs.of(larger, Integer.SIZE, length);
+        v = Limbs.of(smaller, Integer.SIZE, length);
     }
 
     public static BigInteger of(BigInteger a, BigInteger b) {
@@ -29,8 +28,8 @@ public final class LehmerGcd {
             // A division passes the quotient that was too large for a leap.
             LehmerGcd pair = new LehmerGcd(smaller, larger.mod(smaller));
             pair.descend();
-            larger = pair.integer(pair.u);
-            smaller = pair.integer(pair.v);
+            larger = Limbs.join(pair.u, 0, pair.length, Integer.SIZE);
+            smaller = Limbs.join(pair.v, 0, pair.length, Integer.SIZE);
         }
         return larger.gcd(smaller);
     }
@@ -48,11 +47,10 @@ public final class LehmerGcd {
         }
     }
 
-    private long leadingBits(int[] words) {
-        int zeros = Integer.numberOfLeadingZeros(u[length - 1]);
-        long top = (long) words[length - 1] << Integer.SIZE | (words[length - 2] & MASK);
-        return (top << zeros | (words[length - 3] & MASK) >>> (Integer.SIZE - zeros))
-                >>> (Long.SIZE - Leap.LEADING_BITS);
+    private long leadingBits(long[] words) {
+        int zeros = Long.numberOfLeadingZeros(u[length - 1]) - Integer.SIZE;
+        long top = words[length - 1] << Integer.SIZE | words[length - 2];
+        return (top << zeros | words[length - 3] >>> (Integer.SIZE - zeros)) >>> (Long.SIZE - Leap.LEADING_BITS);
     }
 
     /** The two products have opposite signs and are below 2^63 - 2^32, and a carry is at most 2^31. */
@@ -60,31 +58,10 @@ public final class LehmerGcd {
         long nextU = 0;
         long nextV = 0;
         for (int i = 0; i < length; i++) {
-            long x = u[i] & MASK;
-            long y = v[i] & MASK;
-            nextU = (nextU >> Integer.SIZE) + (a * x + b * y);
-            nextV = (nextV >> Integer.SIZE) + (c * x + d * y);
-            u[i] = (int) nextU;
-            v[i] = (int) nextV;
+            nextU = (nextU >> Integer.SIZE) + (a * u[i] + b * v[i]);
+            nextV = (nextV >> Integer.SIZE) + (c * u[i] + d * v[i]);
+            u[i] = nextU & MASK;
+            v[i] = nextV & MASK;
         }
-    }
-
-    private static int[] words(BigInteger value, int length) {
-        byte[] bytes = value.toByteArray();
-        ByteBuffer padded = ByteBuffer.allocate(Integer.BYTES * (length + 1));
-        padded.put(padded.capacity() - bytes.length, bytes);
-        int[] words = new int[length];
-        for (int i = 0; i < length; i++) {
-            words[i] = padded.getInt(Integer.BYTES * (length - i));
-        }
-        return words;
-    }
-
-    private BigInteger integer(int[] words) {
-        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * length);
-        for (int i = length - 1; i >= 0; i--) {
-            bytes.putInt(words[i]);
-        }
-        return new BigInteger(1, bytes.array());
     }
 }

@@ -24,6 +24,7 @@ class ArchitectureTest {
     private static final String[] ENGINES = {"org.shimura.purejava..", "org.shimura.flint.."};
 
     private static final String[] NUMERICAL = {
+        "org.shimura.purejava.integers",
         "org.shimura.math.numerics",
         "org.shimura.math.lattice",
         "org.shimura.core.group",

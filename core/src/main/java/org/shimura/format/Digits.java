@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.BigIntegers;
-import org.shimura.internal.Vectors;
 import org.shimura.math.lifting.FreshPrime;
 import org.shimura.math.residues.IntegerTable;
+import org.shimura.math.residues.Vectors;
 
 /**
  * Converts natural numbers to decimal, and reads the digits back modulo a prime that each run draws afresh. Wrong

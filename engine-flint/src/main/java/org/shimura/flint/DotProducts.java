@@ -2,7 +2,7 @@ package org.shimura.flint;
 
 import java.util.Arrays;
 import org.shimura.algebra.PrimeField;
-import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Vectors;
 
 /** Dot products of ragged vectors by {@code nmod_mat_mul}, in tiles that leave out most of the missing entries. */
 final class DotProducts {

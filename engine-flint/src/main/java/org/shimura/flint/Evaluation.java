@@ -1,7 +1,8 @@
 package org.shimura.flint;
 
+import java.util.Arrays;
 import org.shimura.algebra.PrimeField;
-import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Vectors;
 
 /** Evaluation of many polynomials at shared points. */
 final class Evaluation {
@@ -13,7 +14,10 @@ final class Evaluation {
     /** Returns the table whose entry [i][j] is {@code polynomials[j]} at {@code points[i]}. */
     static long[][] evaluate(PrimeField field, long[][] polynomials, long[] points) {
         if (polynomials.length >= MATRIX_EVALUATION || points.length == 0) {
-            return DotProducts.of(field, powers(field, points, Vectors.width(polynomials)), polynomials);
+            long[][] powers = new long[points.length][];
+            int terms = Vectors.width(polynomials);
+            Arrays.setAll(powers, i -> Vectors.powers(field, points[i], terms));
+            return DotProducts.of(field, powers, polynomials);
         }
         long[][] table = new long[points.length][polynomials.length];
         long[] values = new long[points.length];
@@ -26,13 +30,5 @@ final class Evaluation {
             }
         }
         return table;
-    }
-
-    private static long[][] powers(PrimeField field, long[] points, int count) {
-        long[][] powers = new long[points.length][];
-        for (int i = 0; i < points.length; i++) {
-            powers[i] = Vectors.powers(field, points[i], count);
-        }
-        return powers;
     }
 }

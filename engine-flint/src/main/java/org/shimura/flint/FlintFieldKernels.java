@@ -8,8 +8,8 @@ import java.util.stream.LongStream;
 import org.shimura.algebra.LargeField;
 import org.shimura.engine.FieldKernels;
 import org.shimura.engine.Workers;
-import org.shimura.internal.Vectors;
 import org.shimura.math.field.PortableKernels;
+import org.shimura.math.residues.Vectors;
 
 /**
  * The kernels of a large prime field, on {@code fmpz_mod_poly} and {@code fmpz_mat}. The functions of

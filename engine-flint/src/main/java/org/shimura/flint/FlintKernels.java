@@ -3,12 +3,11 @@ package org.shimura.flint;
 import java.util.Arrays;
 import java.util.Optional;
 import org.shimura.algebra.PrimeField;
-import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Interruption;
-import org.shimura.math.field.SeriesProductTree;
+import org.shimura.math.field.PortableBatches;
 
 /** The word-size kernels on {@code nmod_poly} and {@code nmod_mat}. */
-final class FlintKernels implements ModularKernels {
+final class FlintKernels extends PortableBatches {
     /** An {@code nmod_poly_factor} is: factors, exponents, count, capacity. */
     private static final int FACTORS_WORDS = 4;
 
@@ -118,7 +117,7 @@ final class FlintKernels implements ModularKernels {
     @Override
     public long[][] productOfLinearFactors(PrimeField field, long[][] roots) {
         Scope.requireRoom(2L * roots.length * roots[0].length, 2 * Long.SIZE);
-        return SeriesProductTree.expand(field, this, roots);
+        return super.productOfLinearFactors(field, roots);
     }
 
     @Override

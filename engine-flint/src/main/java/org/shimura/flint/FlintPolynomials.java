@@ -27,7 +27,7 @@ record FlintPolynomials(Engine engine) implements Polynomials {
         Scope.requireRoom(
                 (f.degreeX() + 1L + g.degreeX()) * (f.degreeY() + 1L + g.degreeY()), Sizes.height(f) + Sizes.height(g));
         try (Scope scope = new Scope()) {
-            FmpzMpolyRing ring = new FmpzMpolyRing(scope, 2);
+            FmpzMpolyRing ring = new FmpzMpolyRing(scope);
             return ring.get(Products.of(ring, ring.of(f), ring.of(g)));
         }
     }
@@ -45,7 +45,7 @@ record FlintPolynomials(Engine engine) implements Polynomials {
     public Optional<BivariatePolynomial> divide(BivariatePolynomial f, BivariatePolynomial g) {
         Scope.requireRoom((f.degreeX() + 1L) * (f.degreeY() + 1L), Sizes.height(f));
         try (Scope scope = new Scope()) {
-            FmpzMpolyRing ring = new FmpzMpolyRing(scope, 2);
+            FmpzMpolyRing ring = new FmpzMpolyRing(scope);
             long quotient = ring.create();
             int exact = Flint.fmpzMpolyDivides(quotient, ring.of(f), ring.of(g), ring.context());
             return exact == 0 ? Optional.empty() : Optional.of(ring.get(quotient));

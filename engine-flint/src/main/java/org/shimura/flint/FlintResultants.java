@@ -8,10 +8,10 @@ import org.shimura.algebra.PrimeField;
 import org.shimura.engine.Engine;
 import org.shimura.engine.Resultants;
 import org.shimura.internal.Interruption;
-import org.shimura.internal.Vectors;
 import org.shimura.math.multimodular.ResultantBound;
 import org.shimura.math.multimodular.Sizes;
 import org.shimura.math.polynomials.CollinsResultants;
+import org.shimura.math.residues.Vectors;
 
 /**
  * Resultants: FLINT's own in one variable, and {@link CollinsResultants} in more, since {@code fmpz_mpoly_resultant}

@@ -2,6 +2,7 @@ package org.shimura.flint;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import org.shimura.internal.Limbs;
 
 /**
  * Moves integers in and out of FLINT. An {@code fmpz} is one word: the value itself if that is below 2^62 in size, and
@@ -36,17 +37,7 @@ final class Fmpz {
             NativeWords.set(f, value.longValue());
             return;
         }
-        byte[] bytes = value.toByteArray();
-        long[] words = new long[(bytes.length + Long.BYTES - 1) / Long.BYTES];
-        int top = words.length - 1;
-        ByteBuffer buffer = ByteBuffer.wrap(bytes);
-        words[top] = buffer.get();
-        while (buffer.remaining() > top * Long.BYTES) {
-            words[top] = (words[top] << Byte.SIZE) | Byte.toUnsignedLong(buffer.get());
-        }
-        for (int i = top - 1; i >= 0; i--) {
-            words[i] = buffer.getLong();
-        }
+        long[] words = Limbs.of(value, Long.SIZE, value.bitLength() / Long.SIZE + 1);
         Flint.fmpzSetSignedUiArray(f, words, words.length);
     }
 

@@ -7,7 +7,7 @@ import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 
 /**
- * A polynomial ring over Z in FLINT, in lexicographic order. The words of an {@code fmpz_mpoly} are: coefficients,
+ * Z[x, y] in FLINT, in lexicographic order. The words of an {@code fmpz_mpoly} are: coefficients,
  * exponents, capacity, length, bits of an exponent.
  */
 final class FmpzMpolyRing {
@@ -19,14 +19,14 @@ final class FmpzMpolyRing {
     private static final int LEXICOGRAPHIC = 0;
 
     private final Scope scope;
-    private final int variables;
+
     private final long context;
 
-    FmpzMpolyRing(Scope scope, int variables) {
+    FmpzMpolyRing(Scope scope) {
         this.scope = scope;
-        this.variables = variables;
-        context = scope.struct(
-                CONTEXT_WORDS, c -> Flint.fmpzMpolyCtxInit(c, variables, LEXICOGRAPHIC), Flint::fmpzMpolyCtxClear);
+
+        context =
+                scope.struct(CONTEXT_WORDS, c -> Flint.fmpzMpolyCtxInit(c, 2, LEXICOGRAPHIC), Flint::fmpzMpolyCtxClear);
     }
 
     long context() {
@@ -39,17 +39,17 @@ final class FmpzMpolyRing {
                 POLYNOMIAL_WORDS, f -> Flint.fmpzMpolyInit(f, context), f -> Flint.fmpzMpolyClear(f, context));
     }
 
-    /** Returns the address of a copy of f, with x as the first variable and y as the last. */
+    /** Returns the address of a copy of f. */
     long of(BivariatePolynomial f) {
         long poly = create();
         long coefficient = Fmpz.create(scope);
-        long[] exponents = new long[variables];
+        long[] exponents = new long[2];
         // Nonzero terms pushed in descending order need no sorting.
         for (int i = f.degreeX(); i >= 0; i--) {
             for (int j = f.row(i).degree(); j >= 0; j--) {
                 if (f.coefficient(i, j).signum() != 0) {
                     exponents[0] = i;
-                    exponents[variables - 1] = j;
+                    exponents[1] = j;
                     Fmpz.set(coefficient, f.coefficient(i, j));
                     Flint.fmpzMpolyPushTermFmpzUi(poly, coefficient, exponents, context);
                 }
@@ -58,11 +58,10 @@ final class FmpzMpolyRing {
         return poly;
     }
 
-    /** Reads a polynomial in the first two variables. */
     BivariatePolynomial get(long poly) {
         List<List<BigInteger>> rows = new ArrayList<>();
         long coefficients = NativeWords.get(poly, 0);
-        long[] exponents = new long[variables];
+        long[] exponents = new long[2];
         for (long term = NativeWords.get(poly, 3) - 1; term >= 0; term--) {
             Flint.fmpzMpolyGetTermExpUi(exponents, poly, term, context);
             while (rows.size() <= exponents[0]) {

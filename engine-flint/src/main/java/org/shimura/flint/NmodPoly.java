@@ -1,7 +1,7 @@
 package org.shimura.flint;
 
 import org.shimura.algebra.PrimeField;
-import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Vectors;
 
 /**
  * Moves polynomials modulo a prime in and out of FLINT. The words of an {@code nmod_poly} are: coefficients, capacity,
@@ -14,11 +14,7 @@ final class NmodPoly {
 
     /** Returns the address of a new zero. */
     static long create(Scope scope, PrimeField field) {
-        return create(scope, field.modulus());
-    }
-
-    static long create(Scope scope, long prime) {
-        return scope.struct(WORDS, f -> Flint.nmodPolyInit(f, prime), Flint::nmodPolyClear);
+        return scope.struct(WORDS, f -> Flint.nmodPolyInit(f, field.modulus()), Flint::nmodPolyClear);
     }
 
     static long of(Scope scope, PrimeField field, long[] coefficients) {

@@ -2,6 +2,7 @@ package org.shimura.math.arithmetic;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import org.shimura.algebra.PrimeField;
 import org.shimura.internal.Interruption;
 import org.shimura.internal.Leap;
 import org.shimura.internal.LehmerGcd;
@@ -61,6 +62,12 @@ public final class Euclid {
     public static BigInteger balanced(BigInteger value, BigInteger modulus) {
         BigInteger residue = value.mod(modulus);
         return residue.shiftLeft(1).compareTo(modulus) > 0 ? residue.subtract(modulus) : residue;
+    }
+
+    /** Returns the least natural number that is a value modulo one number, and a residue modulo a further prime. */
+    public static BigInteger extend(BigInteger value, BigInteger modulus, PrimeField field, long residue) {
+        long digit = field.divide(field.subtract(residue, field.reduce(value)), field.reduce(modulus));
+        return value.add(modulus.multiply(BigInteger.valueOf(digit)));
     }
 
     private void descendTo(int bits) {

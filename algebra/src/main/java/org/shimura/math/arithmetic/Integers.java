@@ -30,6 +30,15 @@ public final class Integers {
         return n >= 0 && root * root == n;
     }
 
+    /** Returns the inverse of an odd number modulo 2^64. It is its own modulo 8, and Newton's step doubles the bits. */
+    public static long inverseModuloWord(long odd) {
+        long inverse = odd;
+        for (int bits = 3; bits < Long.SIZE; bits *= 2) {
+            inverse *= 2 - odd * inverse;
+        }
+        return inverse;
+    }
+
     /** Returns the distinct primes of {@code n >= 1}, ascending. */
     public static List<Long> primeDivisors(long n) {
         List<Long> primes = new ArrayList<>();

@@ -57,8 +57,7 @@ public final class Legendre {
         for (long p : primes) {
             PrimeField field = PrimeField.of(p);
             long local = SquareRoots.of(field.reduce(square) - p, Math.toIntExact(p));
-            long digit = field.divide(field.subtract(local, field.reduce(root)), field.reduce(modulus));
-            root = root.add(modulus.multiply(BigInteger.valueOf(digit)));
+            root = Euclid.extend(root, modulus, field, local);
             modulus = modulus.multiply(BigInteger.valueOf(p));
         }
         return Euclid.balanced(root, modulus);

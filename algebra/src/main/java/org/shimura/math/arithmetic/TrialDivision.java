@@ -1,12 +1,12 @@
 package org.shimura.math.arithmetic;
 
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 import org.shimura.internal.Interruption;
+import org.shimura.internal.Limbs;
 
 /** Takes the small primes out of a long integer, one range after another, with a single pass for several primes. */
 final class TrialDivision {
@@ -37,7 +37,7 @@ final class TrialDivision {
     boolean remove(long from, int length, LongPredicate test) {
         Interruption.check();
         long[] primes = LongStream.of(oddPrimes(from, length)).filter(test).toArray();
-        long[] words = words(rest);
+        long[] words = Limbs.of(rest, Long.SIZE);
         boolean found = false;
         for (int start = 0, end = 0; start < primes.length; start = end) {
             long product = 1;
@@ -81,28 +81,16 @@ final class TrialDivision {
         return Arrays.copyOf(primes, count);
     }
 
-    /** Returns the words of 64 bits, highest first. */
-    private static long[] words(BigInteger n) {
-        byte[] bytes = n.toByteArray();
-        long[] words = new long[(bytes.length + Long.BYTES - 1) / Long.BYTES];
-        ByteBuffer padded = ByteBuffer.allocate(words.length * Long.BYTES);
-        padded.put(padded.capacity() - bytes.length, bytes).asLongBuffer().get(words);
-        return words;
-    }
-
     /**
      * Returns the number times a unit modulo an odd m below 2^62, by Hensel's division: each step subtracts the
      * multiple of m that clears the lowest word, and the carry stays at most m.
      */
     private static long remainder(long[] words, long m) {
-        long inverse = m;
-        for (int bits = 3; bits < Long.SIZE; bits *= 2) {
-            inverse *= 2 - m * inverse;
-        }
+        long inverse = Integers.inverseModuloWord(m);
         long carry = 0;
-        for (int i = words.length - 1; i >= 0; i--) {
-            long difference = words[i] - carry;
-            long borrow = (~words[i] & difference) >>> 63;
+        for (long word : words) {
+            long difference = word - carry;
+            long borrow = (~word & difference) >>> 63;
             long quotient = difference * inverse;
             carry = Math.multiplyHigh(quotient, m) + ((quotient >> 63) & m) + borrow;
         }

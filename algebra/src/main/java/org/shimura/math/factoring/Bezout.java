@@ -1,9 +1,11 @@
 package org.shimura.math.factoring;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
-import org.shimura.internal.Vectors;
+import org.shimura.math.field.UnluckyPrimeException;
+import org.shimura.math.residues.Vectors;
 
 /** Solves u h + v g = e modulo a prime, for fixed coprime monic g and h, with deg u < deg g and deg v < deg h. */
 final class Bezout {
@@ -14,8 +16,9 @@ final class Bezout {
     Bezout(ModularKernels kernels, PrimeField field, long[] g, long[] h) {
         this.field = field;
         int n = g.length + h.length - 2;
-        toLeft = multiplicationMatrix(field, kernels.inverseModulo(field, h, g).orElseThrow(), g, n);
-        toRight = multiplicationMatrix(field, kernels.inverseModulo(field, g, h).orElseThrow(), h, n);
+        Supplier<UnluckyPrimeException> common = () -> new UnluckyPrimeException("two factors meet modulo the prime");
+        toLeft = multiplicationMatrix(field, kernels.inverseModulo(field, h, g).orElseThrow(common), g, n);
+        toRight = multiplicationMatrix(field, kernels.inverseModulo(field, g, h).orElseThrow(common), h, n);
     }
 
     /** Returns the matrix whose column j is x^j f modulo a monic polynomial of higher degree than f. */

@@ -8,8 +8,8 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Interruption;
-import org.shimura.internal.Vectors;
 import org.shimura.math.multimodular.Sizes;
+import org.shimura.math.residues.Vectors;
 
 /**
  * Lifts a factorization from p to a power of p, one digit at a time along a binary tree. A polynomial is the table of

@@ -12,14 +12,10 @@ import org.shimura.internal.Interruption;
 /**
  * Factoring over Z on the arithmetic of any engine. Takes out sign and content, and leaves the rest to the algorithm
  * for the number of variables.
+ *
+ * @param engine supplies polynomials, modular kernels and big integers, and never its factoring
  */
-public final class ModularFactoring implements Factoring {
-    private final Engine engine;
-
-    /** Uses the engine's polynomials, modular kernels and big integers, and never its factoring. */
-    public ModularFactoring(Engine engine) {
-        this.engine = engine;
-    }
+public record ModularFactoring(Engine engine) implements Factoring {
 
     @Override
     public Factorization<IntPolynomial> factor(IntPolynomial f) {

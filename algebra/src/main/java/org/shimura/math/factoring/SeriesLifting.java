@@ -1,17 +1,20 @@
 package org.shimura.math.factoring;
 
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.algebra.PrimeField;
 import org.shimura.engine.Engine;
-import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Interruption;
-import org.shimura.internal.Vectors;
+import org.shimura.math.field.FieldMatrix;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldSeries;
+import org.shimura.math.field.FieldVector;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.SeriesList;
 import org.shimura.math.multimodular.Images;
 import org.shimura.math.multimodular.Kronecker;
 import org.shimura.math.multimodular.Sizes;
@@ -21,9 +24,9 @@ import org.shimura.math.residues.IntegerTable;
  * Lifts a simple factor u of f(a, y) to a factor of f(x, y), by Hensel lifting in powers of x - a modulo many primes.
  * If f = gh with g(a, y) proportional to u, the lift is lc(h) g, where lc is the leading coefficient in y.
  */
-final class SeriesLifting {
+public final class SeriesLifting {
     private final Engine engine;
-    private final ModularKernels kernels;
+
     private final BivariatePolynomial f;
     private final BigInteger point;
     private final IntPolynomial start;
@@ -31,7 +34,7 @@ final class SeriesLifting {
     /** The value f(a, y) must have the full degree. */
     SeriesLifting(Engine engine, BivariatePolynomial f, BigInteger point, IntPolynomial start) {
         this.engine = engine;
-        kernels = engine.modular();
+
         this.f = f;
         this.point = point;
         this.start = start;
@@ -51,17 +54,17 @@ final class SeriesLifting {
         IntPolynomial value = f.evaluateX(point);
         Images images = new Images(engine.integers());
         while (!images.determines(bound)) {
-            PrimeField field = images.nextField(value.leadingCoefficient());
-            long[] g = monic(field, start);
-            long[] h = kernels.divideWithRemainder(field, monic(field, value), g)[0];
-            if (kernels.gcd(field, g, h).length > 1) {
+            FiniteField field = new FiniteField(images.nextField(value.leadingCoefficient()), engine.modular());
+            FieldPolynomial g = field.reduce(start).monic();
+            if (g.gcd(field.reduce(value).quotient(g)).degree() > 0) {
                 continue;
             }
-            Optional<long[]> image = lift(field, limbs.reduce(field, f.degreeY() + 1), g, h);
+            Optional<FieldVector> image =
+                    lift(field.vector(limbs.reduce(field.prime())).reshape(f.degreeY() + 1, stride), g);
             if (image.isEmpty()) {
                 return false;
             }
-            images.add(field, image.get());
+            images.add(field.prime(), image.get().toArray());
             Optional<List<BigInteger>> candidate =
                     images.determines(bound) ? Optional.of(images.lift()) : images.settledLift();
             if (candidate.isPresent()
@@ -72,57 +75,49 @@ final class SeriesLifting {
         return false;
     }
 
-    private static long[] monic(PrimeField field, IntPolynomial u) {
-        return Vectors.scale(field, field.reduce(u), field.inverse(field.reduce(u.leadingCoefficient())));
+    /**
+     * Takes the coefficients of the powers of y in f, and returns those of the lift, joined. The degree in x of a lift is
+     * at most that of f, so one more term exposes most failures.
+     */
+    private Optional<FieldVector> lift(FieldMatrix columns, FieldPolynomial g) {
+        int terms = f.degreeX() + 2;
+        long shift = g.field().reduce(point);
+        FieldMatrix series = columns.shiftRows(shift).resize(terms);
+        FieldMatrix lift = monicFactor(series, g)
+                .multiply(series.row(f.degreeY()).toPolynomial())
+                .terms();
+        return lift.column(terms - 1).isZero()
+                ? Optional.of(lift.resize(terms - 1).shiftRows(-shift).flatten())
+                : Optional.empty();
     }
 
     /**
-     * Takes the coefficients of the powers of y in f, and returns those of the lift, joined. The degree in x of a lift
-     * is at most that of f, so one more term exposes most failures.
+     * Takes a polynomial in y over power series, with a row for each power of y and a unit in the last, and a simple
+     * monic factor g of its constant term. Returns the monic factor that starts with g, likewise.
      */
-    private Optional<long[]> lift(PrimeField field, long[][] columns, long[] g, long[] h) {
-        int terms = f.degreeX() + 2;
-        long shift = field.reduce(point);
-        long[][] series = new long[columns.length][];
-        Arrays.setAll(series, j -> Arrays.copyOf(translate(field, columns[j], shift), terms));
-        long[] leading = series[series.length - 1];
-        long[][] target = Vectors.transpose(
-                kernels.multiplySeries(field, series, kernels.inverseSeries(field, leading, terms)), terms);
-        long[][] lift =
-                kernels.multiplySeries(field, Vectors.transpose(liftMonic(field, target, g, h), g.length), leading);
-        if (Arrays.stream(lift).anyMatch(column -> column[terms - 1] != 0)) {
-            return Optional.empty();
+    public static SeriesList monicFactor(FieldMatrix series, FieldPolynomial g) {
+        FiniteField field = g.field();
+        FieldSeries unit = field.polynomial(1)
+                .toSeries(series.width())
+                .divide(series.row(series.height() - 1).toSeries());
+        SeriesList monic = SeriesList.ofRows(series).multiply(unit.terms().toPolynomial());
+        if (g.degree() == series.height() - 1) {
+            return monic;
         }
-        Arrays.setAll(lift, j -> translate(field, Arrays.copyOf(lift[j], terms - 1), field.negate(shift)));
-        return Optional.of(Vectors.flatten(lift));
-    }
-
-    /** Returns the terms of the monic factor that starts with g; each term is a polynomial in y. */
-    private long[][] liftMonic(PrimeField field, long[][] target, long[] g, long[] h) {
-        Bezout bezout = new Bezout(kernels, field, g, h);
-        DigitProducts products = new DigitProducts(field, g, h, target.length);
-        long[][] terms = new long[target.length][];
-        terms[0] = g;
-        for (int k = 1; k < target.length; k++) {
+        FieldMatrix target = monic.terms().transpose();
+        long[] first = g.coefficients().toArray();
+        long[] second = target.row(0).toPolynomial().quotient(g).coefficients().toArray();
+        Bezout bezout = new Bezout(field.modular(), field.prime(), first, second);
+        DigitProducts products = new DigitProducts(field.prime(), first, second, target.height());
+        List<FieldVector> terms = new ArrayList<>(List.of(g.coefficients()));
+        for (int k = 1; k < target.height(); k++) {
             Interruption.check();
-            long[] error = products.sum(k, 1, k);
-            for (int i = 0; i < error.length; i++) {
-                error[i] = field.subtract(target[k][i], error[i]);
-            }
-            terms[k] = bezout.left(error);
-            products.set(k, terms[k], bezout.right(error));
+            long[] error =
+                    target.row(k).subtract(field.vector(products.sum(k, 1, k))).toArray();
+            long[] term = bezout.left(error);
+            products.set(k, term, bezout.right(error));
+            terms.add(field.vector(term));
         }
-        return terms;
-    }
-
-    /** Returns c(x + shift). */
-    private static long[] translate(PrimeField field, long[] c, long shift) {
-        long[] moved = c.clone();
-        for (int k = moved.length - 2; k >= 0; k--) {
-            for (int i = k; i < moved.length - 1; i++) {
-                moved[i] = field.add(moved[i], field.multiply(moved[i + 1], shift));
-            }
-        }
-        return moved;
+        return SeriesList.ofRows(FieldMatrix.ofColumns(field, terms));
     }
 }

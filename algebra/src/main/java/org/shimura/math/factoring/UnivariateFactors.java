@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.shimura.algebra.Factorization.Factor;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
@@ -13,6 +14,7 @@ import org.shimura.engine.ModularKernels;
 import org.shimura.engine.Polynomials;
 import org.shimura.internal.Interruption;
 import org.shimura.internal.Primes;
+import org.shimura.math.arithmetic.Integers;
 import org.shimura.math.field.FieldPolynomial;
 import org.shimura.math.field.FiniteField;
 
@@ -78,13 +80,9 @@ final class UnivariateFactors {
 
     /** Returns the gcd of the exponents. */
     private static int stride(IntPolynomial f) {
-        BigInteger gcd = BigInteger.ZERO;
-        for (int i = 1; i <= f.degree() && !gcd.equals(BigInteger.ONE); i++) {
-            if (f.coefficient(i).signum() != 0) {
-                gcd = gcd.gcd(BigInteger.valueOf(i));
-            }
-        }
-        return gcd.intValue();
+        return (int) LongStream.rangeClosed(1, f.degree())
+                .filter(i -> f.coefficient((int) i).signum() != 0)
+                .reduce(0, Integers::gcd);
     }
 
     /** Returns g(x^q). */

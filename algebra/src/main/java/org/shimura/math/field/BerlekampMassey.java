@@ -88,18 +88,11 @@ public final class BerlekampMassey {
 
     /** Returns all rows by grade, each with its discrepancy at an order. A failed row has kept its own. */
     private List<Row> test(int order) {
-        int highest = 0;
-        List<FieldVector> vectors = new ArrayList<>();
-        for (Row row : passed) {
-            highest = Math.max(highest, row.grade);
-            vectors.add(row.vector);
-        }
-        List<FieldVector> columns = new ArrayList<>();
-        for (int u = 0; u < counts[order]; u++) {
-            columns.add(column(u, order - hankel.grades().get(u), highest));
-        }
-        FieldMatrix discrepancies =
-                FieldMatrix.ofRows(field, vectors).multiplyTransposed(FieldMatrix.ofRows(field, columns));
+        int highest = passed.stream().mapToInt(Row::grade).max().orElse(0);
+        FieldMatrix columns = FieldMatrix.ofRows(
+                field, counts[order], u -> column(u, order - hankel.grades().get(u), highest));
+        FieldMatrix discrepancies = FieldMatrix.ofRows(field, passed.size(), r -> passed.get(r).vector)
+                .multiplyTransposed(columns);
         List<Row> rows = new ArrayList<>(failed);
         for (int r = 0; r < passed.size(); r++) {
             rows.add(new Row(passed.get(r).grade, passed.get(r).vector, discrepancies.row(r)));
@@ -120,11 +113,10 @@ public final class BerlekampMassey {
 
     /** The first rows with independent discrepancies fail. Multiples of those clear the discrepancies of the rest. */
     private void eliminate(List<Row> rows, int tests) {
-        List<FieldVector> discrepancies = new ArrayList<>();
-        for (Row row : rows) {
-            discrepancies.add(row.discrepancy.slice(0, tests));
-        }
-        FieldMatrix echelon = FieldMatrix.ofColumns(field, discrepancies).rowReduce();
+        FieldMatrix echelon = FieldMatrix.ofRows(
+                        field, rows.size(), r -> rows.get(r).discrepancy.slice(0, tests))
+                .transpose()
+                .rowReduce();
         int[] pivots = echelon.pivots();
         List<FieldVector> menders = new ArrayList<>();
         List<FieldVector> multipliers = new ArrayList<>();

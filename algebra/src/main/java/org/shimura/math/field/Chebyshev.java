@@ -11,15 +11,22 @@ public final class Chebyshev {
     private Chebyshev() {}
 
     /**
-     * As {@link ModularKernels#chebyshevSums}, over any field. Beyond a word field, the first b + 1 sums come by the
-     * recurrence. The others are dot products, by S_(n+l) + S_(n-l) = V_l S_n for l up to b, where V_l = S_l - S_(l-2).
-     */
+     * As {@link ModularKernels#chebyshevSums}, over any field. */
     public static FieldVector sums(FieldVector points, FieldVector weights, int first, int count) {
         FiniteField field = points.field;
-        if (field.isWord()) {
-            return field.vector(
-                    field.modular().chebyshevSums(field.prime(), points.entries, weights.entries, first, count));
-        }
+        return field.isWord()
+                ? field.vector(
+                        field.modular().chebyshevSums(field.prime(), points.entries, weights.entries, first, count))
+                : byProducts(points, weights, first, count);
+    }
+
+    /**
+     * The index doubles up to the first, by S_2n = S_n^2 - S_(n-1)^2 and S_(2n-1) = S_(n-1) (2 S_n - x S_(n-1)). Then b + 1
+     * sums come by the recurrence. The others are dot products, by S_(n+l) + S_(n-l) = V_l S_n for l up to b, where
+     * V_l = S_l - S_(l-2).
+     */
+    static FieldVector byProducts(FieldVector points, FieldVector weights, int first, int count) {
+        FiniteField field = points.field;
         FieldVector upper = field.constant(1, points.length());
         FieldVector lower = field.constant(0, points.length());
         UnaryOperator<FieldVector> timesX = points.multiplier();

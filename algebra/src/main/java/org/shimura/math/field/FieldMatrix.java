@@ -1,9 +1,12 @@
 package org.shimura.math.field;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Vectors;
 import org.shimura.math.residues.Words;
 
 /** A rectangular matrix. */
@@ -65,8 +68,25 @@ public final class FieldMatrix {
      * the entries that one lacks are 0.
      */
     public static FieldMatrix ofRows(FiniteField field, List<FieldVector> rows) {
-        long[][] arrays = FieldVector.arrays(rows);
+        return ofRows(field, rows.size(), rows::get);
+    }
+
+    /** Returns the matrix of so many rows, likewise. */
+    public static FieldMatrix ofRows(FiniteField field, int height, IntFunction<FieldVector> row) {
+        long[][] arrays = new long[height][];
+        for (int i = 0; i < height; i++) {
+            arrays[i] = row.apply(i).entries;
+        }
         return new FieldMatrix(field, arrays, Vectors.width(arrays) / field.width);
+    }
+
+    /** Returns the transposed Vandermonde matrix, whose row k holds the k-th powers of the points. */
+    public static FieldMatrix powers(FieldVector points, int count) {
+        List<FieldVector> powers = new ArrayList<>(List.of(points.field.constant(1, points.length())));
+        while (powers.size() < count) {
+            powers.add(powers.get(powers.size() - 1).times(points));
+        }
+        return ofRows(points.field, powers);
     }
 
     public static FieldMatrix zero(FiniteField field, int size) {
@@ -116,6 +136,23 @@ public final class FieldMatrix {
         return new FieldVector(field, rows[i]);
     }
 
+    /** Returns the rows. */
+    public List<FieldVector> toList() {
+        return IntStream.range(0, rows.length).mapToObj(this::row).toList();
+    }
+
+    /** Makes a matrix of the same height, which has that width even without rows. */
+    private FieldMatrix map(int newWidth, IntFunction<FieldVector> row) {
+        return new FieldMatrix(field, ofRows(field, rows.length, row).rows, newWidth);
+    }
+
+    /** Makes as many rows on all threads, each for about the cost of a product of polynomials. */
+    FieldMatrix mapRows(IntFunction<FieldVector> row) {
+        FieldVector[] results = new FieldVector[rows.length];
+        field.team().forEach(rows.length, 100L * rows.length * width * field.cost(), i -> results[i] = row.apply(i));
+        return ofRows(field, List.of(results));
+    }
+
     public FieldVector column(int j) {
         int words = field.width;
         long[] column = new long[rows.length * words];
@@ -129,16 +166,17 @@ public final class FieldMatrix {
 
     /** Returns the columns at the given places. */
     public FieldMatrix columns(int[] indices) {
-        long[][] selected = new long[rows.length][];
-        for (int i = 0; i < selected.length; i++) {
-            selected[i] = Words.select(rows[i], indices, field.width);
-        }
-        return new FieldMatrix(field, selected, indices.length);
+        return map(indices.length, i -> row(i).select(indices));
     }
 
     /** Returns a range of the rows. */
     public FieldMatrix rows(int from, int to) {
         return new FieldMatrix(field, Arrays.copyOfRange(rows, from, to), width);
+    }
+
+    /** Cuts each row to a length, or pads it with zeros. */
+    public FieldMatrix resize(int length) {
+        return map(length, i -> row(i).slice(0, length));
     }
 
     boolean isOverPrimeField() {
@@ -175,11 +213,7 @@ public final class FieldMatrix {
 
     /** Appends the columns of a matrix of the same height. */
     public FieldMatrix beside(FieldMatrix other) {
-        long[][] joined = new long[rows.length][];
-        for (int i = 0; i < joined.length; i++) {
-            joined[i] = row(i).append(other.row(i)).entries;
-        }
-        return new FieldMatrix(field, joined, width + other.width);
+        return map(width + other.width, i -> row(i).append(other.row(i)));
     }
 
     /** Adds a multiple of a matrix of the same shape. */
@@ -188,20 +222,12 @@ public final class FieldMatrix {
     }
 
     public FieldMatrix addMultiple(FieldElement scalar, FieldMatrix other) {
-        long[][] sum = new long[rows.length][];
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] = field.arithmetic.addMultiple(rows[i], scalar.words, other.rows[i]);
-        }
-        return new FieldMatrix(field, sum, width);
+        return map(width, i -> row(i).addMultiple(scalar, other.row(i)));
     }
 
     /** Adds a multiple of the identity to a square matrix. */
     public FieldMatrix addScalar(long scalar) {
-        long[][] sum = new long[rows.length][];
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] = row(i).with(i, row(i).at(i).add(scalar)).entries;
-        }
-        return new FieldMatrix(field, sum, width);
+        return map(width, i -> row(i).with(i, row(i).at(i).add(scalar)));
     }
 
     public long trace() {
@@ -288,7 +314,7 @@ public final class FieldMatrix {
 
     /** Reads each row as a polynomial f(t), and returns the rows of f(t + a). */
     public FieldMatrix shiftRows(long a) {
-        return SeriesList.ofRows(this).shift(field.element(a));
+        return SeriesSubstitutions.shift(this, field.element(a), j -> 0);
     }
 
     @Override

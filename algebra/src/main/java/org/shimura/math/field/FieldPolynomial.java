@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.shimura.internal.Vectors;
 import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.residues.Vectors;
 import org.shimura.math.residues.Words;
 
 /** A polynomial in one variable. */
@@ -26,19 +26,12 @@ public final class FieldPolynomial {
     /** Returns the matrix whose entry (i, j) is polynomial j at point i. */
     public static FieldMatrix evaluate(List<FieldPolynomial> polynomials, FieldVector points) {
         FiniteField field = points.field;
-        long[][] arrays = new long[polynomials.size()][];
-        for (int j = 0; j < arrays.length; j++) {
-            arrays[j] = polynomials.get(j).coefficients;
-        }
-        if (field.isWord()) {
-            return new FieldMatrix(
-                    field, field.modular().evaluate(field.prime(), arrays, points.entries), arrays.length);
-        }
-        List<FieldVector> powers = new ArrayList<>(List.of(field.constant(1, points.length())));
-        while (powers.size() < Vectors.width(arrays) / field.width) {
-            powers.add(powers.get(powers.size() - 1).times(points));
-        }
-        return FieldMatrix.ofColumns(field, powers).multiplyTransposed(new FieldMatrix(field, arrays, powers.size()));
+        FieldMatrix rows = FieldMatrix.ofRows(
+                field, polynomials.size(), j -> polynomials.get(j).coefficients());
+        return field.isWord()
+                ? new FieldMatrix(
+                        field, field.modular().evaluate(field.prime(), rows.rows, points.entries), rows.height())
+                : FieldMatrix.powers(points, rows.width()).transpose().multiplyTransposed(rows);
     }
 
     /**
@@ -208,8 +201,7 @@ public final class FieldPolynomial {
 
     /** Returns f(t + a). */
     public FieldPolynomial shift(FieldElement a) {
-        return new SeriesList(field, new long[][] {coefficients})
-                .shift(a)
+        return SeriesSubstitutions.shift(FieldMatrix.ofRows(field, List.of(coefficients())), a, j -> 0)
                 .row(0)
                 .toPolynomial();
     }

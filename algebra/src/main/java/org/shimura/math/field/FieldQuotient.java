@@ -56,13 +56,11 @@ public final class FieldQuotient {
         FieldMatrix babies = FieldMatrix.ofColumns(field, powers);
         FieldPolynomial giant = power;
         return g -> {
-            List<FieldVector> pieces = new ArrayList<>();
-            for (int from = 0; from <= g.degree(); from += stride) {
-                pieces.add(g.coefficients().slice(from, from + stride));
-            }
-            FieldMatrix sums = FieldMatrix.ofRows(field, pieces).multiplyTransposed(babies);
+            FieldMatrix sums = g.coefficients()
+                    .reshape((g.degree() + stride) / stride, stride)
+                    .multiplyTransposed(babies);
             FieldPolynomial value = field.polynomial();
-            for (int i = pieces.size() - 1; i >= 0; i--) {
+            for (int i = sums.height() - 1; i >= 0; i--) {
                 value = multiply(value, giant).add(sums.row(i).toPolynomial());
             }
             return value;

@@ -28,9 +28,7 @@ public record FieldSeries(FieldVector terms) {
     }
 
     public FieldSeries multiply(FieldPolynomial factor) {
-        return new SeriesList(terms.field, new long[][] {terms.entries})
-                .multiply(factor)
-                .get(0);
+        return SeriesList.of(this).multiply(factor).get(0);
     }
 
     public FieldSeries multiply(FieldSeries other) {
@@ -53,9 +51,7 @@ public record FieldSeries(FieldVector terms) {
 
     /** Substitutes a series that has no constant term. */
     public FieldSeries compose(FieldSeries inner) {
-        return new SeriesList(terms.field, new long[][] {terms.entries})
-                .compose(inner)
-                .get(0);
+        return SeriesList.of(this).compose(inner).get(0);
     }
 
     /**

@@ -4,9 +4,10 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Vectors;
 import org.shimura.math.residues.Words;
 
 /** A finite sequence of elements. In sums and dot products, the entries that one operand lacks are 0. */
@@ -22,9 +23,13 @@ public final class FieldVector {
     }
 
     public static FieldVector of(FiniteField field, List<FieldElement> elements) {
-        long[] entries = new long[elements.size() * field.width];
-        for (int i = 0; i < elements.size(); i++) {
-            System.arraycopy(elements.get(i).words, 0, entries, i * field.width, field.width);
+        return generate(field, elements.size(), elements::get);
+    }
+
+    public static FieldVector generate(FiniteField field, int length, IntFunction<FieldElement> entry) {
+        long[] entries = new long[length * field.width];
+        for (int i = 0; i < length; i++) {
+            System.arraycopy(entry.apply(i).words, 0, entries, i * field.width, field.width);
         }
         return new FieldVector(field, entries);
     }
@@ -44,15 +49,7 @@ public final class FieldVector {
 
     /** Joins vectors end to end. */
     public static FieldVector concatenate(FiniteField field, List<FieldVector> parts) {
-        return new FieldVector(field, Vectors.flatten(arrays(parts)));
-    }
-
-    static long[][] arrays(List<FieldVector> vectors) {
-        long[][] arrays = new long[vectors.size()][];
-        for (int i = 0; i < arrays.length; i++) {
-            arrays[i] = vectors.get(i).entries;
-        }
-        return arrays;
+        return FieldMatrix.ofRows(field, parts).flatten();
     }
 
     private FieldVector like(long[] words) {
@@ -116,6 +113,11 @@ public final class FieldVector {
 
     public FieldVector append(FieldVector other) {
         return like(Vectors.flatten(new long[][] {entries, other.entries}));
+    }
+
+    /** Cuts the first entries into the rows of a matrix. */
+    public FieldMatrix reshape(int height, int width) {
+        return FieldMatrix.ofRows(field, height, i -> slice(i * width, (i + 1) * width));
     }
 
     /** Returns the entries at the given places. */

@@ -130,7 +130,7 @@ public final class FiniteField {
         return word;
     }
 
-    ModularKernels modular() {
+    public ModularKernels modular() {
         return modular;
     }
 

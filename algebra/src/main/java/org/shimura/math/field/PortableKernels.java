@@ -7,7 +7,7 @@ import org.shimura.algebra.LargeField;
 import org.shimura.engine.FieldKernels;
 import org.shimura.engine.ModularKernels;
 import org.shimura.engine.Workers;
-import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Vectors;
 
 /**
  * The kernels of any field, from its two products. They are those of the Java engine and of every quadratic extension,

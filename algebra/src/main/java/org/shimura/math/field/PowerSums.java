@@ -101,11 +101,9 @@ public final class PowerSums {
                 forms.add(ring.expansion(g));
             }
         });
-        List<FieldVector> babies = new ArrayList<>();
-        for (FieldPolynomial power : powers.subList(0, stride)) {
-            babies.add(power.coefficients(n));
-        }
-        FieldMatrix traces = FieldMatrix.ofRows(field, forms).multiplyTransposed(FieldMatrix.ofRows(field, babies));
+        FieldMatrix babies =
+                FieldMatrix.ofRows(field, stride, i -> powers.get(i).coefficients(n));
+        FieldMatrix traces = FieldMatrix.ofRows(field, forms).multiplyTransposed(babies);
         return polynomial(traces.flatten().slice(0, n + 1));
     }
 }

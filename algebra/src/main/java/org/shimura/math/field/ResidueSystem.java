@@ -6,9 +6,9 @@ import org.shimura.algebra.LargeField;
 import org.shimura.engine.ModularKernels;
 import org.shimura.engine.Workers;
 import org.shimura.internal.Interruption;
-import org.shimura.internal.Vectors;
 import org.shimura.math.residues.Montgomery;
 import org.shimura.math.residues.ResidueBasis;
+import org.shimura.math.residues.Vectors;
 import org.shimura.math.residues.Words;
 
 /**

@@ -1,7 +1,7 @@
 package org.shimura.math.field;
 
 import java.util.Arrays;
-import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Vectors;
 
 /** Powers, inverses and products along a vector. A word field has faster loops of its own. */
 final class RunningProducts {

@@ -5,20 +5,13 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.shimura.algebra.PrimeField;
-import org.shimura.engine.ModularKernels;
 
 /**
  * The product of Y - r over many series r, over any field. A polynomial in Y is the
  * matrix whose row i is the series at Y^i, and two of them multiply by Kronecker's substitution.
  */
-public final class SeriesProductTree {
+final class SeriesProductTree {
     private SeriesProductTree() {}
-
-    /** Serves an engine's {@link ModularKernels#productOfLinearFactors} by its product of polynomials. */
-    public static long[][] expand(PrimeField field, ModularKernels kernels, long[][] roots) {
-        return expand(new FieldMatrix(new FiniteField(field, kernels), roots, roots[0].length)).rows;
-    }
 
     /** Conjugate series are multiplied first; if all pair off, the rest of the tree is over the prime field. */
     static FieldMatrix expand(FieldMatrix roots) {

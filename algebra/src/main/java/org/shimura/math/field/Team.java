@@ -51,22 +51,22 @@ public final class Team implements Workers {
             return;
         }
         try {
-            share(count, threads, task);
+            new Step(count, task).run(threads - 1, true);
         } finally {
             busy.set(false);
         }
     }
 
-    /** The first failure, or an interrupt of the caller, interrupts the helpers. All have ended when it is thrown. */
-    private static void share(int count, int threads, IntConsumer task) {
-        Step step = new Step(count, task);
-        for (int i = 1; i < threads; i++) {
-            Pool.THREADS.execute(step::help);
+    /** Runs long tasks on up to so many threads, while the caller waits, so that a failure can interrupt them all. */
+    public static void delegate(int count, int threads, IntConsumer task) {
+        if (Math.min(count, threads) <= 1) {
+            ALONE.forEach(count, 0, task);
+        } else {
+            new Step(count, task).run(Math.min(count, threads), false);
         }
-        step.work();
-        step.await(threads - 1);
     }
 
+    /** The first failure, or an interrupt of the caller, interrupts the helpers. All have ended when it is thrown. */
     private static final class Step {
         private final int count;
         private final IntConsumer task;
@@ -112,7 +112,13 @@ public final class Team implements Workers {
             }
         }
 
-        void await(int helping) {
+        void run(int helping, boolean callerWorks) {
+            for (int i = 0; i < helping; i++) {
+                Pool.THREADS.execute(this::help);
+            }
+            if (callerWorks) {
+                work();
+            }
             try {
                 ended.acquire(helping);
             } catch (InterruptedException e) {

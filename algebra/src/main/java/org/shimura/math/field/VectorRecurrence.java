@@ -45,11 +45,9 @@ public final class VectorRecurrence {
     public List<FieldVector> sequences(int length) {
         List<Integer> grades = hankel.grades();
         FieldMatrix all = FieldMatrix.ofColumns(field, continued(length + grades.get(m - 1)));
-        List<FieldVector> sequences = new ArrayList<>();
-        for (int v = 0; v < m; v++) {
-            sequences.add(all.row(v).slice(grades.get(v), grades.get(v) + length));
-        }
-        return sequences;
+        return IntStream.range(0, m)
+                .mapToObj(v -> all.row(v).slice(grades.get(v), grades.get(v) + length))
+                .toList();
     }
 
     private FieldVector known(int k) {
@@ -62,11 +60,7 @@ public final class VectorRecurrence {
 
     private List<FieldVector> continued(int length) {
         FieldVector points = field.range(0, 2 * piece);
-        List<FieldVector> powers = new ArrayList<>(List.of(field.constant(1, 2 * piece)));
-        while (powers.size() < piece) {
-            powers.add(powers.get(powers.size() - 1).times(points));
-        }
-        FieldMatrix evaluator = FieldMatrix.ofColumns(field, powers);
+        FieldMatrix evaluator = FieldMatrix.powers(points, piece).transpose();
         FieldMatrix interpolator = FieldMatrix.interpolator(points);
         List<FieldMatrix> first = values(evaluator, terms.subList(0, piece));
         List<FieldMatrix> inverse = values(evaluator, negatedInverse());
@@ -77,20 +71,15 @@ public final class VectorRecurrence {
         while (y.size() < length) {
             Interruption.check();
             FieldMatrix past = apply(later, pastValues(history));
-            List<FieldVector> next = new ArrayList<>();
+            FieldMatrix next;
             if (y.size() + piece <= hankel.blocks().size()) {
-                while (next.size() < piece) {
-                    next.add(known(y.size() + next.size()));
-                }
+                next = FieldMatrix.ofRows(field, piece, k -> known(y.size() + k));
             } else {
                 FieldMatrix sum = interpolator.top(piece).multiply(past).addMultiple(1, carry);
-                FieldMatrix solved = interpolator.top(piece).multiply(apply(inverse, evaluator.multiply(sum)));
-                while (next.size() < piece) {
-                    next.add(solved.row(next.size()));
-                }
+                next = interpolator.top(piece).multiply(apply(inverse, evaluator.multiply(sum)));
             }
-            y.addAll(next);
-            FieldMatrix own = evaluator.multiply(FieldMatrix.ofRows(field, next));
+            y.addAll(next.toList());
+            FieldMatrix own = evaluator.multiply(next);
             history.add(own);
             carry = interpolator.rows(piece, 2 * piece).multiply(past.addMultiple(1, apply(first, own)));
         }
@@ -109,9 +98,7 @@ public final class VectorRecurrence {
             left = left.beside(terms.get(i));
             List<FieldVector> right = new ArrayList<>();
             for (int j = 1; j <= i; j++) {
-                for (int v = 0; v < terms.get(j).width(); v++) {
-                    right.add(inverse.get(i - j).row(v));
-                }
+                right.addAll(inverse.get(i - j).top(terms.get(j).width()).toList());
             }
             inverse.add(leading.multiply(left.multiply(FieldMatrix.ofRows(field, right))));
         }
@@ -121,20 +108,11 @@ public final class VectorRecurrence {
     /** Returns a polynomial of matrices, of which the first is the widest, at each point. */
     private List<FieldMatrix> values(FieldMatrix evaluator, List<FieldMatrix> coefficients) {
         int width = coefficients.get(0).width();
-        List<FieldVector> flat = new ArrayList<>();
-        for (FieldMatrix coefficient : coefficients) {
-            flat.add(coefficient.transpose().flatten());
-        }
-        FieldMatrix all = evaluator.multiply(FieldMatrix.ofRows(field, flat));
-        List<FieldMatrix> values = new ArrayList<>();
-        for (int p = 0; p < all.height(); p++) {
-            List<FieldVector> columns = new ArrayList<>();
-            for (int v = 0; v < width; v++) {
-                columns.add(all.row(p).slice(v * m, (v + 1) * m));
-            }
-            values.add(FieldMatrix.ofColumns(field, columns));
-        }
-        return values;
+        FieldMatrix flat = FieldMatrix.ofRows(
+                field, coefficients.size(), i -> coefficients.get(i).transpose().flatten());
+        return evaluator.multiply(flat).toList().stream()
+                .map(value -> value.reshape(width, m).transpose())
+                .toList();
     }
 
     /** Returns at each point the values of the pieces of P after the first, side by side. */

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.shimura.algebra.PrimeField;
-import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Vectors;
 
 /** A prime below 2^61: an element is its residue. */
 record WordArithmetic(PrimeField field) implements Arithmetic {
@@ -21,11 +21,7 @@ record WordArithmetic(PrimeField field) implements Arithmetic {
 
     @Override
     public long[] encode(long[] integers) {
-        long[] residues = new long[integers.length];
-        for (int i = 0; i < residues.length; i++) {
-            residues[i] = field.reduce(integers[i]);
-        }
-        return residues;
+        return Vectors.reduce(field, integers);
     }
 
     @Override

@@ -7,7 +7,7 @@ import org.shimura.algebra.PrimeField;
 import org.shimura.engine.FieldKernels;
 import org.shimura.engine.ModularKernels;
 import org.shimura.engine.Workers;
-import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Vectors;
 
 /** A prime below 2^61 on an engine's modular kernels. */
 record WordKernels(PrimeField field, ModularKernels kernels, Workers team) implements FieldKernels {

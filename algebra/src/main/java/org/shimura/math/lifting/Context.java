@@ -1,15 +1,11 @@
 package org.shimura.math.lifting;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.Engine;
-import org.shimura.internal.Interruption;
 import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.Team;
 
 /**
  * The resources of one computation.
@@ -50,65 +46,17 @@ public record Context(Engine engine, int threads, Progress progress) {
 
     /** Runs the tasks 0 to count - 1 in parallel, starting them in that order, and reports them as a stage. */
     public void forEach(String stage, int count, IntConsumer task) {
-        AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
-        onThreads(count, () -> {
-            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-                Interruption.check();
-                task.accept(i);
-                synchronized (done) {
-                    progress.report(stage, done.incrementAndGet(), count);
-                }
+        Team.delegate(count, threads, i -> {
+            task.accept(i);
+            synchronized (done) {
+                progress.report(stage, done.incrementAndGet(), count);
             }
         });
     }
 
-    /**
-     * Runs copies of a worker, and returns when all have ended. The first failure, or an interrupt,
-     * interrupts the others and is thrown.
-     */
-    public void onThreads(int most, Runnable worker) {
-        if (Math.min(threads, most) <= 1) {
-            worker.run();
-            return;
-        }
-        List<Thread> team = new ArrayList<>();
-        AtomicReference<Throwable> failure = new AtomicReference<>();
-        for (int i = 0; i < Math.min(threads, most); i++) {
-            Thread thread = new Thread(worker, "shimura-" + i);
-            thread.setDaemon(true);
-            thread.setUncaughtExceptionHandler((failed, cause) -> fail(team, failure, cause));
-            team.add(thread);
-        }
-        synchronized (team) {
-            team.forEach(Thread::start);
-        }
-        boolean interrupted = false;
-        for (int i = 0; i < team.size(); ) {
-            try {
-                team.get(i).join();
-                i++;
-            } catch (InterruptedException e) {
-                interrupted = true;
-                fail(team, failure, new CancellationException("interrupted"));
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
-        if (failure.get() instanceof RuntimeException exception) {
-            throw exception;
-        }
-        if (failure.get() instanceof Error error) {
-            throw error;
-        }
-    }
-
-    private static void fail(List<Thread> team, AtomicReference<Throwable> failure, Throwable cause) {
-        if (failure.compareAndSet(null, cause)) {
-            synchronized (team) {
-                team.forEach(Thread::interrupt);
-            }
-        }
+    /** Does the same without a report. */
+    public void forEach(int count, IntConsumer task) {
+        Team.delegate(count, threads, task);
     }
 }

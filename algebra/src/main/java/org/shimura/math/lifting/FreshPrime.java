@@ -64,6 +64,13 @@ public final class FreshPrime {
         }
     }
 
+    /** Withholds a result, with a finding, unless a check has held. */
+    public static void require(boolean holds, String finding) {
+        if (!holds) {
+            throw withheld(finding);
+        }
+    }
+
     /** Returns the failure that takes the place of a result. */
     public static IllegalStateException withheld(String finding) {
         return new IllegalStateException("the result failed its certificate and is withheld (" + finding + ")");

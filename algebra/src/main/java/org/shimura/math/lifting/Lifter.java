@@ -8,12 +8,15 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
+import org.shimura.algebra.RationalFunction;
 import org.shimura.internal.Interruption;
 import org.shimura.math.arithmetic.Euclid;
 import org.shimura.math.field.FieldVector;
 import org.shimura.math.field.FiniteField;
 import org.shimura.math.field.UnluckyPrimeException;
+import org.shimura.math.residues.IntegerTable;
 
 /**
  * Recovers a vector over Q from its images modulo as many primes as it turns out to need, one prime to a task. An
@@ -48,6 +51,19 @@ public final class Lifter {
     public record Lifted(List<BigInteger> numerators, BigInteger denominator) {
         public Rational get(int index) {
             return Rational.of(numerators.get(index), denominator);
+        }
+
+        /** Returns a range of the entries as the coefficients of a polynomial. */
+        public RationalFunction polynomial(int from, int to) {
+            return RationalFunction.of(
+                    IntPolynomial.of(numerators.subList(from, to)), IntPolynomial.constant(denominator));
+        }
+
+        /** Returns the reduction to any word field, prepared for many. */
+        public Function<FiniteField, FieldVector> images() {
+            IntegerTable table = new IntegerTable(numerators);
+            return field -> field.vector(table.reduce(field.prime()))
+                    .scale(field.element(denominator).inverse());
         }
     }
 
@@ -115,6 +131,11 @@ public final class Lifter {
         return new Lifted(residues.numerators(context), residues.denominator());
     }
 
+    /** Does the same modulo random primes. */
+    public Lifted lift(Function<FiniteField, FieldVector> image) {
+        return lift(context.primes().random(), image);
+    }
+
     /** As {@link #lift}, but scales the nonzero vector to coprime integers, of which the last nonzero is positive. */
     public List<BigInteger> liftPrimitive(PrimitiveIterator.OfLong primes, Function<FiniteField, FieldVector> image) {
         List<BigInteger> values = lift(primes, image).numerators();
@@ -135,7 +156,7 @@ public final class Lifter {
     }
 
     private void collect(PrimitiveIterator.OfLong primes, Function<FiniteField, FieldVector> image) {
-        context.onThreads(expectedPrimes - 2, () -> {
+        context.forEach(Math.max(1, Math.min(context.threads(), expectedPrimes - 2)), worker -> {
             while (!residues.suffice()) {
                 Interruption.check();
                 FiniteField field = context.field(nextPrime(primes));

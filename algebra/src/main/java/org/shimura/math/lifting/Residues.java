@@ -10,9 +10,9 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.BigIntegers;
-import org.shimura.internal.Vectors;
 import org.shimura.math.arithmetic.Euclid;
 import org.shimura.math.field.FieldVector;
+import org.shimura.math.residues.Vectors;
 
 /**
  * The images of one rational vector modulo more and more primes. A few random integer combinations of its entries, the
@@ -77,9 +77,7 @@ final class Residues {
                 fields.add(field);
                 blocks.add(pieces);
                 probes.add(combinations);
-                long digit =
-                        field.divide(field.subtract(combinations[0], field.reduce(firstProbe)), field.reduce(modulus));
-                firstProbe = firstProbe.add(modulus.multiply(BigInteger.valueOf(digit)));
+                firstProbe = Euclid.extend(firstProbe, modulus, field, combinations[0]);
                 modulus = modulus.multiply(BigInteger.valueOf(field.modulus()));
                 Optional<BigInteger> proposed =
                         relations == null ? Optional.empty() : relations.add(field, combinations);

@@ -2,7 +2,7 @@ package org.shimura.math.multimodular;
 
 import java.util.Arrays;
 import org.shimura.algebra.PrimeField;
-import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Vectors;
 
 /** Evaluation and interpolation at the points 0, 1, ..., size - 1 of a field of large characteristic. */
 public final class Grid {
@@ -15,22 +15,9 @@ public final class Grid {
     public Grid(PrimeField field, int size, int length) {
         this.field = field;
         montgomery = new SignedMontgomery(field);
-        powers = new long[size][length];
-        long factorial = 1;
-        for (int point = 0; point < size; point++) {
-            long power = 1;
-            for (int i = 0; i < length; i++) {
-                powers[point][i] = power;
-                power = field.multiply(power, point);
-            }
-            factorial = field.multiply(factorial, Math.max(point, 1));
-        }
-        inverseFactorials = new long[size];
-        long inverse = field.inverse(factorial);
-        for (int k = size - 1; k >= 0; k--) {
-            inverseFactorials[k] = inverse;
-            inverse = field.multiply(inverse, k);
-        }
+        powers = new long[size][];
+        Arrays.setAll(powers, point -> Vectors.powers(field, point, length));
+        inverseFactorials = Vectors.inverses(field, Vectors.factorials(field, size));
     }
 
     public long[] evaluate(long[] f) {

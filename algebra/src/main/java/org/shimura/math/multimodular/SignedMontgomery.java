@@ -1,6 +1,7 @@
 package org.shimura.math.multimodular;
 
 import org.shimura.algebra.PrimeField;
+import org.shimura.math.arithmetic.Integers;
 
 /**
  * Products divided by R = 2^64 modulo an odd prime p below 2^61, on representatives strictly between -p and p. A sum
@@ -13,12 +14,7 @@ public final class SignedMontgomery {
 
     public SignedMontgomery(PrimeField field) {
         p = field.modulus();
-        // p is its own inverse modulo 8, and each Newton step doubles the precision.
-        long approximation = p;
-        for (int bits = 3; bits < Long.SIZE; bits *= 2) {
-            approximation *= 2 - p * approximation;
-        }
-        inverse = approximation;
+        inverse = Integers.inverseModuloWord(p);
         radixSquared = field.pow(2, 2 * Long.SIZE);
     }
 

@@ -64,7 +64,7 @@ public final class RealPolynomial {
             RealPolynomial[] above = new RealPolynomial[1 << (depth - step)];
             boolean many = above.length >= context.threads();
             // Only the first level has nodes with one child.
-            (many ? context.quiet() : context.sequential()).forEach("", above.length, i -> {
+            (many ? context : context.sequential()).forEach(above.length, i -> {
                 int from = (int) ((long) i * below.size() / above.length);
                 int to = (int) ((i + 1L) * below.size() / above.length);
                 above[i] = to == from + 1
@@ -115,13 +115,11 @@ public final class RealPolynomial {
         }
         BigInteger common = denominator;
         BigInteger[] coefficients = new BigInteger[mantissas.length];
-        context.quiet()
-                .forEach(
-                        "",
-                        coefficients.length,
-                        i -> coefficients[i] = products.product(mantissas[i], common, -exponent - SPARE)
-                                .add(BigInteger.ONE.shiftLeft(SPARE - 1))
-                                .shiftRight(SPARE));
+        context.forEach(
+                coefficients.length,
+                i -> coefficients[i] = products.product(mantissas[i], common, -exponent - SPARE)
+                        .add(BigInteger.ONE.shiftLeft(SPARE - 1))
+                        .shiftRight(SPARE));
         return Optional.of(IntPolynomial.of(List.of(coefficients)));
     }
 

@@ -6,10 +6,10 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.Engine;
 import org.shimura.engine.ModularKernels;
-import org.shimura.internal.Vectors;
 import org.shimura.math.arithmetic.Euclid;
 import org.shimura.math.multimodular.Images;
 import org.shimura.math.residues.IntegerTable;
+import org.shimura.math.residues.Vectors;
 
 /**
  * Brown's modular gcd in Z[x]. Modulo a prime that spares a leading coefficient the gcd has at least the true degree,
@@ -26,15 +26,7 @@ public record ModularGcd(Engine engine) {
         if (f.degree() < g.degree()) {
             return of(g, f);
         }
-        return primitiveGcd(f, g).multiply(content(f, content(g, BigInteger.ZERO)));
-    }
-
-    private static BigInteger content(IntPolynomial f, BigInteger start) {
-        BigInteger gcd = start;
-        for (int i = f.degree(); i >= 0 && !gcd.equals(BigInteger.ONE); i--) {
-            gcd = Euclid.gcd(gcd, f.coefficient(i));
-        }
-        return gcd;
+        return primitiveGcd(f, g).multiply(Euclid.gcd(f.content(), g.content()));
     }
 
     private IntPolynomial primitiveGcd(IntPolynomial f, IntPolynomial g) {

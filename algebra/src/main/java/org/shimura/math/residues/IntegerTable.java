@@ -1,20 +1,19 @@
 package org.shimura.math.residues;
 
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
+import org.shimura.internal.Limbs;
 import org.shimura.internal.Primes;
-import org.shimura.internal.Vectors;
 
 /** Integers cut into limbs once, so that each residue is one dot product. */
 public final class IntegerTable {
     /** The limbs are residues already modulo any prime of {@link Primes#FAST_BITS} bits. */
-    private static final int LIMB_BYTES = 7;
+    private static final int LIMB_BITS = 56;
 
-    private static final long BASE = 1L << (Byte.SIZE * LIMB_BYTES);
+    private static final long BASE = 1L << LIMB_BITS;
 
     private final long[][] magnitudes;
     private final boolean[] negative;
@@ -23,27 +22,13 @@ public final class IntegerTable {
         magnitudes = new long[values.size()][];
         negative = new boolean[values.size()];
         for (int i = 0; i < magnitudes.length; i++) {
-            magnitudes[i] = cut(values.get(i).abs());
+            magnitudes[i] = Limbs.of(values.get(i).abs(), LIMB_BITS);
             negative[i] = values.get(i).signum() < 0;
         }
     }
 
     public IntegerTable(IntPolynomial f) {
         this(f.coefficients());
-    }
-
-    private static long[] cut(BigInteger magnitude) {
-        byte[] bytes = magnitude.toByteArray();
-        long[] limbs = new long[(bytes.length + LIMB_BYTES - 1) / LIMB_BYTES];
-        ByteBuffer words = ByteBuffer.wrap(bytes);
-        int whole = (bytes.length - 1) / LIMB_BYTES;
-        for (int k = 0; k < whole; k++) {
-            limbs[k] = words.getLong(bytes.length - LIMB_BYTES * k - Long.BYTES) & (BASE - 1);
-        }
-        for (int i = whole * LIMB_BYTES; i < bytes.length; i++) {
-            limbs[i / LIMB_BYTES] |= (bytes[bytes.length - 1 - i] & 0xffL) << (Byte.SIZE * (i % LIMB_BYTES));
-        }
-        return limbs;
     }
 
     public long[] reduce(PrimeField field) {
@@ -53,16 +38,8 @@ public final class IntegerTable {
             long[] limbs = magnitudes[i];
             long residue = limbs.length == 1
                     ? field.reduce(limbs[0])
-                    : field.dot(field.modulus() > BASE ? limbs : reduceEach(field, limbs), powers);
+                    : field.dot(field.modulus() > BASE ? limbs : Vectors.reduce(field, limbs), powers);
             residues[i] = negative[i] ? field.negate(residue) : residue;
-        }
-        return residues;
-    }
-
-    private static long[] reduceEach(PrimeField field, long[] limbs) {
-        long[] residues = new long[limbs.length];
-        for (int i = 0; i < limbs.length; i++) {
-            residues[i] = field.reduce(limbs[i]);
         }
         return residues;
     }

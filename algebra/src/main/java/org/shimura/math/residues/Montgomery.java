@@ -1,8 +1,8 @@
 package org.shimura.math.residues;
 
-import java.math.BigInteger;
-import java.util.List;
 import org.shimura.algebra.LargeField;
+import org.shimura.internal.Limbs;
+import org.shimura.math.arithmetic.Integers;
 
 /**
  * Residues modulo an odd L as k limbs of 52 bits, lowest first, where 2L is below 2^(52 k). A product is gathered in a
@@ -24,19 +24,13 @@ public final class Montgomery {
 
     public Montgomery(LargeField field) {
         limbs = field.width();
-        // L is odd, so L - 1 differs from it in the lowest bit alone.
-        modulus = field.reduce(List.of(BigInteger.ONE.negate()));
-        modulus[0]++;
+        modulus = Limbs.of(field.modulus(), BITS, limbs);
         factor = negatedInverse(modulus[0]);
     }
 
-    /** Returns -1/odd modulo 2^52, by Newton's iteration from 3 bits. */
+    /** Returns -1/odd modulo 2^52. */
     static long negatedInverse(long odd) {
-        long inverse = odd;
-        for (int bits = 3; bits < BITS; bits *= 2) {
-            inverse *= 2 - odd * inverse;
-        }
-        return -inverse & MASK;
+        return -Integers.inverseModuloWord(odd) & MASK;
     }
 
     /** Returns the product of two limbs without its low 52 bits. */

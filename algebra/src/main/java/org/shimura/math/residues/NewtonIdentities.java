@@ -1,7 +1,6 @@
 package org.shimura.math.residues;
 
 import org.shimura.algebra.PrimeField;
-import org.shimura.internal.Vectors;
 
 /** Between a monic polynomial and the power sums of its roots, in quadratic time, modulo a prime above its degree. */
 public final class NewtonIdentities {

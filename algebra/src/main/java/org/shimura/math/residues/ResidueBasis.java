@@ -6,7 +6,6 @@ import java.util.List;
 import org.shimura.algebra.LargeField;
 import org.shimura.algebra.PrimeField;
 import org.shimura.internal.Primes;
-import org.shimura.internal.Vectors;
 
 /**
  * Takes {@link Montgomery} residues modulo a large L to primes p_i of 48 bits, and sums of their products back, by the

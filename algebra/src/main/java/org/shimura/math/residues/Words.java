@@ -1,7 +1,5 @@
 package org.shimura.math.residues;
 
-import org.shimura.internal.Vectors;
-
 /** Moves elements of some width in words, whatever their field. */
 public final class Words {
     private Words() {}

@@ -12,7 +12,7 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.contract.ModularOracle;
 import org.shimura.engine.ModularKernels;
-import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Vectors;
 
 class HenselLiftingTest {
     /** The three kernels that lifting needs, by the textbook. */

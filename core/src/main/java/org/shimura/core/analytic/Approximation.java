@@ -149,7 +149,7 @@ public final class Approximation {
     private List<RealPolynomial> factors(Context context, int[] orbit) {
         int[] upper = Arrays.stream(orbit).filter(i -> cycles.conjugate(i) >= i).toArray();
         RealPolynomial[] factors = new RealPolynomial[upper.length];
-        context.quiet().forEach("", upper.length, n -> {
+        context.forEach(upper.length, n -> {
             int i = upper[n];
             factors[n] = cycles.conjugate(i) == i
                     ? RealPolynomial.withRoot(refinement.point(i), refinement.error(i))

@@ -102,8 +102,8 @@ final class CycleStep implements NewtonStep {
         Map<Integer, BigComplex> corrections = new ConcurrentHashMap<>();
         if (loss.get() <= step.allowed()) {
             BigComplex[] starts = new BigComplex[blocks.size()];
-            context.quiet().forEach("", paths.size(), p -> close(paths.get(p), maps, starts, step.low()));
-            context.quiet().forEach("", blocks.size(), b -> {
+            context.forEach(paths.size(), p -> close(paths.get(p), maps, starts, step.low()));
+            context.forEach(blocks.size(), b -> {
                 Block block = blocks.get(b);
                 Path path = block.path();
                 int last = path.edges() - (path.closed() ? 1 : path.after());

@@ -111,11 +111,7 @@ public final class Certificate {
         List<BooleanSupplier> checks = List.of(
                 () -> hasFibre(data, level, field, rows), () -> SchwarzianCheck.holds(data.schwarzian(), field, rows));
         boolean[] passed = new boolean[checks.size()];
-        context.quiet()
-                .forEach(
-                        "certifying",
-                        passed.length,
-                        i -> passed[i] = checks.get(i).getAsBoolean());
+        context.forEach(passed.length, i -> passed[i] = checks.get(i).getAsBoolean());
         if (passed[0] && passed[1]) {
             return Optional.empty();
         }

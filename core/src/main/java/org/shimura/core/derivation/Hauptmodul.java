@@ -77,7 +77,7 @@ public final class Hauptmodul {
             Context context, String name, Automorphy map, Corrector corrector, int[] held, Fixed[][] series) {
         for (int previous = Integer.MAX_VALUE; ; ) {
             Fixed[][] defect = new Fixed[map.charts][];
-            context.quiet().forEach("charts", map.charts, chart -> {
+            context.forEach(map.charts, chart -> {
                 defect[chart] = map.defect(series, chart);
                 Arrays.fill(defect[chart], 0, held[chart], Fixed.of(0, bits));
             });

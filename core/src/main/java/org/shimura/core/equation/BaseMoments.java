@@ -26,12 +26,14 @@ import org.shimura.math.lifting.Context;
  *
  * <p>The point is a root of a polynomial m over Q. So x^i is the sum of x^r times the coefficient of t^r in t^i mod m,
  * and those coefficients make functionals over Q. A long job lifts their pull-backs, and then needs no Hecke operator.
+ *
+ * @param exact gives the lifted pull-backs, if there are any
  */
-public final class BaseMoments {
-    private final HeckeData data;
-    private final CosetSum cosets;
-    private final WeightPlan plan;
-    private final @Nullable Function<FiniteField, List<Functional>> exact;
+public record BaseMoments(
+        HeckeData data,
+        CosetSum cosets,
+        WeightPlan plan,
+        @Nullable Function<FiniteField, List<Functional>> exact) {
 
     /**
      * The moments to first order.
@@ -40,18 +42,6 @@ public final class BaseMoments {
      * @param derivatives of those in x, up to the weight of its columns
      */
     record Jet(Functional sums, Functional derivatives) {}
-
-    BaseMoments(HeckeData data, int level, WeightPlan plan) {
-        this(data, new CosetSum(data, level), plan, null);
-    }
-
-    private BaseMoments(
-            HeckeData data, CosetSum cosets, WeightPlan plan, @Nullable Function<FiniteField, List<Functional>> exact) {
-        this.data = data;
-        this.cosets = cosets;
-        this.plan = plan;
-        this.exact = exact;
-    }
 
     /** Returns the same moments, lifted if a job of so many primes repays that. The given primes are random ones. */
     BaseMoments forPrimes(Context context, int count, Node base, PrimitiveIterator.OfLong primes) {

@@ -133,10 +133,7 @@ public final class Branches {
         FiniteField field = forms.field();
         FormBasis basis = forms.basis();
         int top = derivatives.topWeight();
-        List<FieldVector> powers = new ArrayList<>(List.of(field.constant(1, values.length())));
-        for (int i = basis.largestDimension(top); i > 1; i--) {
-            powers.add(powers.get(powers.size() - 1).times(values));
-        }
+        FieldMatrix powers = FieldMatrix.powers(values, basis.largestDimension(top));
         // For each weight, y'^(h+1) / E(y) and its product with E'(y) / E(y), where E = E_2h.
         List<FieldVector> weights = new ArrayList<>();
         FieldVector weight = slopes;
@@ -147,7 +144,7 @@ public final class Branches {
             weights.add(weight);
             weights.add(weight.times(logDerivative));
         }
-        FieldMatrix known = FieldMatrix.ofRows(field, weights).multiplyTransposed(FieldMatrix.ofRows(field, powers));
+        FieldMatrix known = FieldMatrix.ofRows(field, weights).multiplyTransposed(powers);
         List<FieldVector> sums = new ArrayList<>(List.of(field.vector(0)));
         for (int k = 2; k <= top; k += 2) {
             FieldVector rest = known.row(k - 1).subtract(known.row(k - 2).onDerivatives());

@@ -6,6 +6,7 @@ import java.util.PrimitiveIterator;
 import java.util.function.Function;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.forms.TaylorForms;
+import org.shimura.core.hecke.CosetSum;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.moments.Normalisation;
 import org.shimura.core.moments.WeightPlan;
@@ -25,41 +26,13 @@ import org.shimura.math.lifting.PrimeSupply;
 /**
  * The fast method: Phi_N modulo a prime from the fibre above one CM point. The neighbours are rational there, each
  * branch extends to a series by the Schwarzian equation, and Phi_N is their product.
+ *
+ * @param base the CM point
+ * @param moments there, with their plan
+ * @param first the branches at the first prime, which showed that the base point and the plan work
  */
-public final class Deformation implements EquationImages {
-    private final HeckeData data;
-    private final int level;
-    private final Node base;
-    private final WeightPlan plan;
-    private final BaseMoments moments;
-    private final Normalisation normalisation;
-
-    /** The branches at the first prime, which showed that the base point and the plan work. */
-    private final Branches first;
-
-    private final long firstPrime;
-
-    private Deformation(HeckeData data, int level, Node base, WeightPlan plan, Branches first) {
-        this.data = data;
-        this.level = level;
-        this.base = base;
-        this.plan = plan;
-        this.first = first;
-        moments = new BaseMoments(data, level, plan);
-        normalisation = new Normalisation(data, level);
-        firstPrime = first.values.field().characteristic();
-    }
-
-    private Deformation(Deformation original, BaseMoments moments) {
-        this.moments = moments;
-        data = original.data;
-        level = original.level;
-        base = original.base;
-        plan = original.plan;
-        normalisation = original.normalisation;
-        firstPrime = original.firstPrime;
-        first = original.first;
-    }
+public record Deformation(HeckeData data, int level, Node base, BaseMoments moments, Branches first)
+        implements EquationImages {
 
     /**
      * Tries a base point modulo one prime. Nothing is found if the point or a neighbour is elliptic or infinite.
@@ -81,25 +54,31 @@ public final class Deformation implements EquationImages {
         }
         long x = point.getAsLong();
         data.prepare(context, level, least.top());
-        Function<WeightPlan, Optional<EquationImages>> attempt =
-                plan -> branches(data, level, plan, forms, x, new BaseMoments(data, level, plan))
-                        .map(first -> new Deformation(data, level, base, plan, first));
+        Function<WeightPlan, Optional<EquationImages>> attempt = plan -> {
+            BaseMoments moments = new BaseMoments(data, new CosetSum(data, level), plan, null);
+            return branches(level, forms, x, moments).map(first -> new Deformation(data, level, base, moments, first));
+        };
         return attempt.apply(least)
                 .or(() -> Optional.of(WeightPlan.search(data, field, level, wanted, top -> forms.valuesAt(x, top)))
                         .filter(plan -> !plan.equals(least))
                         .flatMap(attempt));
     }
 
-    private static Optional<Branches> branches(
-            HeckeData data, int level, WeightPlan plan, FormsModulo forms, long x, BaseMoments moments) {
-        int weight = new Normalisation(data, level).ratioWeight();
+    private static Optional<Branches> branches(int level, FormsModulo forms, long x, BaseMoments moments) {
+        int weight = new Normalisation(moments.data(), level).ratioWeight();
         return Branches.of(
-                forms, forms.field().element(x), moments.at(forms, x), Integers.dedekindPsi(level), plan, weight);
+                forms,
+                forms.field().element(x),
+                moments.at(forms, x),
+                Integers.dedekindPsi(level),
+                moments.plan(),
+                weight);
     }
 
     @Override
     public EquationImages forPrimes(Context context, int count) {
-        return new Deformation(this, moments.forPrimes(context, count, base, randomPrimes(context.primes())));
+        BaseMoments lifted = moments.forPrimes(context, count, base, randomPrimes(context.primes()));
+        return new Deformation(data, level, base, lifted, first);
     }
 
     @Override
@@ -121,12 +100,13 @@ public final class Deformation implements EquationImages {
     public FieldVector over(FiniteField field) {
         FormsModulo forms = new FormsModulo(data.basis(), field);
         long x = base.point(forms);
-        Branches branches = field.characteristic() == firstPrime
+        Branches branches = field.equals(first.values.field())
                 ? first
-                : branches(data, level, plan, forms, x, moments)
+                : branches(level, forms, x, moments)
                         .orElseThrow(() ->
                                 new UnluckyPrimeException("the neighbours are not distinct ordinary rational points"));
         FieldElement point = field.element(x);
+        Normalisation normalisation = new Normalisation(data, level);
         if (!normalisation.isIntegral()) {
             return deform(data, forms, point, branches, field.element(1)).monic();
         }

@@ -17,14 +17,7 @@ import org.shimura.math.lifting.PrimeSupply;
  * Phi_N modulo any prime from n + 1 fibres, each scaled against the first by symmetry. It needs no CM point, and takes
  * about n times as long as {@link Deformation}.
  */
-final class Interpolation implements EquationImages {
-    private final HeckeData data;
-    private final int level;
-
-    Interpolation(HeckeData data, int level) {
-        this.data = data;
-        this.level = level;
-    }
+record Interpolation(HeckeData data, int level) implements EquationImages {
 
     @Override
     public PrimitiveIterator.OfLong fixedPrimes(PrimeSupply supply) {

@@ -91,7 +91,7 @@ public final class MomentMethod {
         WorkDirectory work = directory == null ? null : open(level, directory);
         // Both are needed before the first prime. Where the first takes many threads, it waits for the second.
         List<Runnable> preparations = List.of(() -> images(context, level), data::schwarzian);
-        context.quiet().forEach("preparing", 2, i -> preparations.get(i).run());
+        context.forEach(2, i -> preparations.get(i).run());
         return lift(context, level, images(context, level), work);
     }
 

@@ -1,7 +1,6 @@
 package org.shimura.core.equation;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
@@ -9,8 +8,8 @@ import org.shimura.core.hecke.HeckeAlgebra;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.hecke.SeedOperator;
 import org.shimura.core.moments.Normalisation;
+import org.shimura.math.factoring.SeriesLifting;
 import org.shimura.math.field.FieldMatrix;
-import org.shimura.math.field.FieldPolynomial;
 import org.shimura.math.field.FieldVector;
 import org.shimura.math.field.FiniteField;
 import org.shimura.math.field.SeriesList;
@@ -89,36 +88,26 @@ public final class ResultantFactor {
         return true;
     }
 
-    /** Hensel's lifting of R(a + e, a + f) = G H, one power of e at a time, with G monic in f. */
+    /** Lifts the factor of R(a + e, a + f) that is monic in f, and completes it by symmetry. */
     private static FieldVector lift(
             FiniteField field, BivariatePolynomial resultant, long a, Factorization.Factor<IntPolynomial> factor) {
         int n = factor.base().degree();
-        FieldMatrix inE = field.reduce(resultant).transpose().shiftRows(a).transpose();
-        FieldPolynomial[] r = new FieldPolynomial[n + 1];
-        for (int k = 0; k <= n; k++) {
-            r[k] = inE.row(k).toPolynomial().shift(a);
-            // A factor of multiplicity m is a simple factor of the (m - 1)-th derivative.
-            for (int m = 1; m < factor.exponent(); m++) {
-                r[k] = r[k].derivative();
-            }
+        FieldMatrix terms = field.reduce(resultant)
+                .transpose()
+                .shiftRows(a)
+                .resize(n + 1)
+                .transpose()
+                .shiftRows(a);
+        // A factor of multiplicity m is a simple factor of the (m - 1)-th derivative.
+        for (int m = 1; m < factor.exponent(); m++) {
+            FieldMatrix last = terms;
+            terms = FieldMatrix.ofRows(
+                    field, n + 1, k -> last.row(k).toPolynomial().derivative().coefficients());
         }
-        FieldPolynomial[] g = new FieldPolynomial[n + 1];
-        FieldPolynomial[] h = new FieldPolynomial[n + 1];
-        g[0] = field.reduce(factor.base()).shift(a).monic();
-        h[0] = r[0].quotient(g[0]);
-        FieldPolynomial inverse = field.polynomial(1).divideModulo(h[0], g[0]);
-        for (int k = 1; k <= n; k++) {
-            FieldPolynomial error = r[k];
-            for (int i = 1; i < k; i++) {
-                error = error.subtract(g[i].multiply(h[k - i]));
-            }
-            g[k] = error.multiply(inverse).remainder(g[0]);
-            h[k] = error.subtract(g[k].multiply(h[0])).quotient(g[0]);
-        }
-        FieldMatrix terms = FieldMatrix.ofColumns(
-                field, Arrays.stream(g).map(f -> f.coefficients(n + 1)).toList());
-        return SymmetricCompletion.complete(
-                        SeriesList.ofRows(terms).triangle(n + 1), field.element(a), field.element(1))
+        FieldMatrix series = terms.transpose();
+        SeriesList monic = SeriesLifting.monicFactor(
+                series, field.reduce(factor.base()).shift(a).monic());
+        return SymmetricCompletion.complete(monic.triangle(n + 1), field.element(a), field.element(1))
                 .monic();
     }
 }

@@ -18,10 +18,10 @@ final class SymmetricCompletion {
      * n + 1 terms past its leading zeros.
      */
     static FieldVector complete(SeriesList rows, FieldElement x, FieldElement leadingAtX) {
-        int n = rows.size() - 1;
+        int n = rows.terms().height() - 1;
         FieldVector first = rows.get(0).terms();
         int zeros = first.valuation();
-        FieldSeries fibre = rows.constants().slice(zeros, zeros + n + 1).toSeries();
+        FieldSeries fibre = rows.terms().column(0).slice(zeros, zeros + n + 1).toSeries();
         FieldSeries lead = fibre.terms()
                 .scale(leadingAtX)
                 .toSeries()

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.EllipticLocus;
@@ -144,7 +143,7 @@ public final class FormBasis {
 
     /** Returns the size of the product of all loci, which measures how far the coordinate is from a small one. */
     public long poleBits() {
-        return Sizes.height(BivariatePolynomial.inY(product(all())));
+        return Sizes.height(product(all()));
     }
 
     /** Estimates the bits in an entry of the matrix of T_index. */

@@ -37,11 +37,7 @@ public final class FormsModulo {
 
     /** Returns the functional that takes f_(k,i) to entry i of a sequence, in every weight. */
     public Functional onNumerators(FieldVector sequence, int topWeight) {
-        List<FieldVector> values = new ArrayList<>();
-        for (int k = 0; k <= topWeight; k += 2) {
-            values.add(sequence.slice(0, basis.dimension(k)));
-        }
-        return new Functional(values);
+        return Functional.upTo(topWeight, k -> sequence.slice(0, basis.dimension(k)));
     }
 
     /** Returns for each r the sequence whose entry i is the coefficient of t^r in t^i modulo a monic m. */
@@ -75,11 +71,9 @@ public final class FormsModulo {
 
     /** Returns E_k'(x) / E_k(x) at entry k/2. */
     public FieldVector logDerivatives(FieldElement x, int topWeight) {
-        List<FieldElement> derivatives = new ArrayList<>();
-        for (FieldPolynomial product : products) {
-            derivatives.add(product.derivative().evaluate(x));
-        }
-        FieldVector steps = inSteps(FieldVector.of(field, derivatives).over(productsAt(x)), topWeight);
+        FieldVector derivatives = FieldVector.generate(
+                field, products.length, set -> products[set].derivative().evaluate(x));
+        FieldVector steps = inSteps(derivatives.over(productsAt(x)), topWeight);
         List<FieldElement> sums = new ArrayList<>(List.of(field.element(0)));
         for (int h = 0; h < steps.length(); h++) {
             sums.add(sums.get(h).add(steps.at(h)));
@@ -97,10 +91,6 @@ public final class FormsModulo {
     }
 
     private FieldVector productsAt(FieldElement x) {
-        List<FieldElement> values = new ArrayList<>();
-        for (FieldPolynomial product : products) {
-            values.add(product.evaluate(x));
-        }
-        return FieldVector.of(field, values);
+        return FieldVector.generate(field, products.length, set -> products[set].evaluate(x));
     }
 }

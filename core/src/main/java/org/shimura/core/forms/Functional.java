@@ -2,6 +2,7 @@ package org.shimura.core.forms;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.shimura.math.field.FieldElement;
 import org.shimura.math.field.FieldVector;
 
@@ -11,6 +12,15 @@ import org.shimura.math.field.FieldVector;
  * @param values entry k/2 holds its values at f_(k,0), f_(k,1), ...
  */
 public record Functional(List<FieldVector> values) {
+    /** Takes its values in each weight. */
+    public static Functional upTo(int topWeight, IntFunction<FieldVector> inWeight) {
+        List<FieldVector> values = new ArrayList<>();
+        for (int k = 0; k <= topWeight; k += 2) {
+            values.add(inWeight.apply(k));
+        }
+        return new Functional(values);
+    }
+
     /** Returns the sum of x^r times part r, with entry k/2 of the scalars in weight k. */
     public static Functional evaluate(List<Functional> parts, FieldElement x, FieldVector scalars) {
         Functional sum = parts.get(0).scale(scalars);
@@ -32,19 +42,11 @@ public record Functional(List<FieldVector> values) {
 
     /** Multiplies the values in each weight k by entry k/2 of the scalars. */
     public Functional scale(FieldVector scalars) {
-        List<FieldVector> scaled = new ArrayList<>();
-        for (int h = 0; h < values.size(); h++) {
-            scaled.add(values.get(h).scale(scalars.at(h)));
-        }
-        return new Functional(scaled);
+        return upTo(topWeight(), k -> inWeight(k).scale(scalars.at(k / 2)));
     }
 
     /** Adds another, which reaches at least as high, times entry k/2 of the scalars in weight k. */
     public Functional addMultiple(FieldVector scalars, Functional other) {
-        List<FieldVector> sum = new ArrayList<>();
-        for (int h = 0; h < values.size(); h++) {
-            sum.add(values.get(h).addMultiple(scalars.at(h), other.values.get(h)));
-        }
-        return new Functional(sum);
+        return upTo(topWeight(), k -> inWeight(k).addMultiple(scalars.at(k / 2), other.inWeight(k)));
     }
 }

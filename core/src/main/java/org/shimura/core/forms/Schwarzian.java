@@ -38,15 +38,12 @@ public record Schwarzian(IntPolynomial numerator, BigInteger scale, IntPolynomia
         if (first.isEmpty()) {
             return Optional.empty();
         }
-        long bits = 8 * Sizes.height(BivariatePolynomial.inY(poles)) + 2 * Sizes.height(seed);
+        long bits = 8L * Sizes.height(poles) + 2 * Sizes.height(seed);
         Lifter lifter = new Lifter(context.sequential(), first.get().length(), bits);
         lifter.supply(first.get());
-        Lifter.Lifted lifted = lifter.lift(
-                context.primes().random(),
-                field -> identity.solve(field)
-                        .orElseThrow(() -> new UnluckyPrimeException("the seed determines no Schwarzian equation")));
-        RationalFunction top = RationalFunction.of(
-                IntPolynomial.of(lifted.numerators()), IntPolynomial.constant(lifted.denominator()));
+        Lifter.Lifted lifted = lifter.lift(field -> identity.solve(field)
+                .orElseThrow(() -> new UnluckyPrimeException("the seed determines no Schwarzian equation")));
+        RationalFunction top = lifted.polynomial(0, first.get().length());
         Schwarzian solution = new Schwarzian(top.numerator(), top.denominator().leadingCoefficient(), poles);
         FreshPrime.confirm(context, "Q", field -> SchwarzianCheck.holds(solution, field, seed));
         return Optional.of(solution);

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
@@ -121,8 +120,7 @@ final class SchwarzianIdentity {
                 .subtract(schwarzian(mirrored).multiply(forY.multiply(poles)))
                 .remainder(fibre)
                 .coefficients(fibre.degree()));
-        FieldMatrix rows = FieldMatrix.ofColumns(field, columns);
-        return IntStream.range(0, rows.height()).mapToObj(rows::row).toList();
+        return FieldMatrix.ofColumns(field, columns).toList();
     }
 
     /** Puts x for the variable that runs along the rows. */

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.shimura.core.forms.Functional;
 import org.shimura.math.arithmetic.Integers;
 import org.shimura.math.field.FieldElement;
-import org.shimura.math.field.FieldMatrix;
 import org.shimura.math.field.FieldVector;
 import org.shimura.math.field.FiniteField;
 import org.shimura.math.field.UnluckyPrimeException;
@@ -178,7 +177,7 @@ public final class CosetOperators {
     private Map<Integer, UnaryOperator<FieldVector>> overQ(List<Integer> halves) {
         int top = 2 * halves.get(halves.size() - 1);
         Lifter.Lifted lifted = new Lifter(context.named("Hecke operators"), entries(halves), bits(halves))
-                .lift(context.primes().random(), prime -> {
+                .lift(prime -> {
                     HeckeAlgebra algebra = data.modulo(prime, top);
                     List<FieldVector> matrices = new ArrayList<>();
                     for (int h : halves) {
@@ -195,11 +194,8 @@ public final class CosetOperators {
         for (int h : halves) {
             int d = data.basis().dimension(2 * h);
             FieldElement unscale = field.fraction(1, level).pow(h);
-            List<FieldVector> rows = new ArrayList<>();
-            for (; rows.size() < d; at += d) {
-                rows.add(all.slice(at, at + d).scale(unscale));
-            }
-            found.put(h, FieldMatrix.ofRows(field, rows)::apply);
+            found.put(h, all.slice(at, at + d * d).scale(unscale).reshape(d, d)::apply);
+            at += d * d;
         }
         return found;
     }

@@ -15,17 +15,9 @@ import org.shimura.math.field.FiniteField;
 import org.shimura.math.lifting.Context;
 import org.shimura.math.lifting.Lifter;
 import org.shimura.math.multimodular.Sizes;
-import org.shimura.math.residues.IntegerTable;
 
 /** S_N, the sum over the cosets of level N, in all weights and over any field. Safe to share between threads. */
-public final class CosetSum {
-    private final HeckeData data;
-    private final int level;
-
-    public CosetSum(HeckeData data, int level) {
-        this.data = data;
-        this.level = level;
-    }
+public record CosetSum(HeckeData data, int level) {
 
     /** Returns the number of cosets. */
     public int degree() {
@@ -89,13 +81,10 @@ public final class CosetSum {
                 length += data.basis().dimension(k);
             }
         }
-        Lifter.Lifted lifted = new Lifter(context.named("Hecke operators"), length, bits)
-                .lift(primes, field -> flatten(field, pullBack(field, functionals.apply(field))));
-
-        List<BigInteger> integers = new ArrayList<>(lifted.numerators());
-        integers.add(lifted.denominator());
-        IntegerTable exact = new IntegerTable(integers);
-        return Optional.of(field -> unflatten(field.vector(exact.reduce(field.prime())), tops));
+        Function<FiniteField, FieldVector> images = new Lifter(context.named("Hecke operators"), length, bits)
+                .lift(primes, field -> flatten(field, pullBack(field, functionals.apply(field))))
+                .images();
+        return Optional.of(field -> unflatten(images.apply(field), tops));
     }
 
     /**
@@ -119,17 +108,16 @@ public final class CosetSum {
         return FieldVector.concatenate(field, parts);
     }
 
-    /** Undoes {@link #flatten}, given the numerators and then their denominator. */
-    private List<Functional> unflatten(FieldVector integers, List<Integer> tops) {
-        FiniteField field = integers.field();
-        FieldVector scalars = field.powers(field.inverse(level), tops.get(0) / 2 + 1)
-                .scale(field.inverse(integers.get(integers.length() - 1)));
+    /** Undoes {@link #flatten}. */
+    private List<Functional> unflatten(FieldVector flat, List<Integer> tops) {
+        FiniteField field = flat.field();
+        FieldVector scalars = field.powers(field.inverse(level), tops.get(0) / 2 + 1);
         List<Functional> sums = new ArrayList<>();
         int at = 0;
         for (int top : tops) {
             List<FieldVector> values = new ArrayList<>();
             for (int k = 0; k <= top; k += 2) {
-                values.add(integers.slice(at, at + data.basis().dimension(k)));
+                values.add(flat.slice(at, at + data.basis().dimension(k)));
                 at += data.basis().dimension(k);
             }
             sums.add(new Functional(values).scale(scalars));

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
@@ -131,14 +132,10 @@ public final class Eigenforms {
         long bits = operatorBits + (long) degree * degree * weight;
         Function<FiniteField, List<FieldPolynomial>> polynomials = operators.forJob(context, bits, operatorBits);
         Lifter.Lifted lifted = new Lifter(context, terms * degree, bits)
-                .lift(
-                        context.primes().random(),
-                        residues -> expansion.coefficients(residues.reduce(field), polynomials.apply(residues)));
-        List<RationalFunction> coefficients = new ArrayList<>();
-        for (int n = 0; n < terms; n++) {
-            IntPolynomial numerator = IntPolynomial.of(lifted.numerators().subList(n * degree, (n + 1) * degree));
-            coefficients.add(RationalFunction.of(numerator, IntPolynomial.constant(lifted.denominator())));
-        }
+                .lift(residues -> expansion.coefficients(residues.reduce(field), polynomials.apply(residues)));
+        List<RationalFunction> coefficients = IntStream.range(0, terms)
+                .mapToObj(n -> lifted.polynomial(n * degree, (n + 1) * degree))
+                .toList();
         FreshPrime.confirm(
                 context,
                 "a newform",

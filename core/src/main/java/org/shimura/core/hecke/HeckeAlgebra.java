@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.core.forms.FormsModulo;
@@ -97,11 +98,9 @@ public final class HeckeAlgebra {
         if (!echelon.hasRankWithin(echelon.height(), d)) {
             throw new UnluckyPrimeException(repeatedEigenvalue(weight));
         }
-        List<FieldPolynomial> polynomials = new ArrayList<>();
-        for (int x = 0; x < operators.size(); x++) {
-            polynomials.add(echelon.solution(d, d + x).toPolynomial());
-        }
-        return polynomials;
+        return IntStream.range(d, d + operators.size())
+                .mapToObj(column -> echelon.solution(d, column).toPolynomial())
+                .toList();
     }
 
     private Map<Integer, BivariatePolynomial> smallLevels() {
@@ -132,8 +131,7 @@ public final class HeckeAlgebra {
 
     /** Returns the columns 1, T, ..., T^(d-1) and then the operators, in a basis of the algebra made of small T_a. */
     private FieldMatrix krylovSystem(List<HeckeSum> operators, int weight, int d) {
-        // In a small field two eigenforms may be congruent. Then no size serves, and the cost grows as its fourth
-        // power.
+        // In a small field two eigenforms may be congruent. Then no size serves, at a cost of its fourth power.
         int most = field.modulus().bitLength() < Integer.SIZE ? d + d / 4 + 2 : 4 * d + 16;
         for (int size = d; size <= most; size += 1 + d / 8) {
             int count = size;
@@ -155,18 +153,10 @@ public final class HeckeAlgebra {
     /** The pivots of the echelon form are the basis, and its later columns are coordinates in it. */
     private FieldMatrix krylovColumns(FieldMatrix echelon, int count) {
         int d = echelon.height();
-        List<FieldVector> products = new ArrayList<>();
-        for (int pivot : echelon.pivots()) {
-            products.add(echelon.column(count + pivot));
-        }
-        FieldMatrix powers = FieldMatrix.ofRows(field, products)
-                .krylov(field.vector(1).slice(0, d), d)
-                .transpose();
-        List<FieldVector> operators = new ArrayList<>();
-        for (int i = 0; i < d; i++) {
-            operators.add(echelon.row(i).slice(2 * count, echelon.width()));
-        }
-        return powers.beside(FieldMatrix.ofRows(field, operators));
+        int[] pivots = echelon.pivots();
+        FieldMatrix products = FieldMatrix.ofRows(field, d, i -> echelon.column(count + pivots[i]));
+        FieldMatrix operators = FieldMatrix.ofRows(field, d, i -> echelon.row(i).slice(2 * count, echelon.width()));
+        return products.krylov(field.vector(1).slice(0, d), d).transpose().beside(operators);
     }
 
     /**

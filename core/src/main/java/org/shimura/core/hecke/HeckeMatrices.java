@@ -33,8 +33,7 @@ public final class HeckeMatrices {
         }
         Function<FiniteField, FieldVector> image =
                 field -> forms.apply(field).hecke(index, weight).flatten();
-        Lifter.Lifted entries =
-                new Lifter(context, d * d, bits).lift(context.primes().random(), image);
+        Lifter.Lifted entries = new Lifter(context, d * d, bits).lift(image);
         RationalMatrix matrix = RationalMatrix.generate(d, d, (i, j) -> entries.get(i * d + j));
         FreshPrime.confirm(
                 context,

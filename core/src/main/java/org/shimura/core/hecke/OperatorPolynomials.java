@@ -11,7 +11,6 @@ import org.shimura.math.field.FiniteField;
 import org.shimura.math.field.UnluckyPrimeException;
 import org.shimura.math.lifting.Context;
 import org.shimura.math.lifting.Lifter;
-import org.shimura.math.residues.IntegerTable;
 
 /**
  * Some Hecke operators of one weight, as polynomials in the generator T, modulo any prime.
@@ -33,19 +32,19 @@ record OperatorPolynomials(HeckeData data, List<HeckeSum> operators, int weight)
         }
         int d = data.basis().dimension(weight);
         long[] v = new SplittableRandom().longs(d, 0, 1L << Integer.SIZE).toArray();
-        Lifter.Lifted lifted = new Lifter(context.named("Hecke operators"), operators.size() * d, operatorBits)
-                .lift(context.primes().random(), field -> {
-                    List<FieldVector> rows =
-                            over(field).stream().map(f -> f.coefficients(d)).toList();
-                    return FieldMatrix.ofRows(field, rows)
-                            .multiplyTransposed(orbit(field, v).transpose())
+        Function<FiniteField, FieldVector> images = new Lifter(
+                        context.named("Hecke operators"), operators.size() * d, operatorBits)
+                .lift(field -> {
+                    List<FieldPolynomial> polynomials = over(field);
+                    return FieldMatrix.ofRows(
+                                    field,
+                                    polynomials.size(),
+                                    x -> polynomials.get(x).coefficients(d))
+                            .multiply(orbit(field, v))
                             .flatten();
-                });
-        IntegerTable numerators = new IntegerTable(lifted.numerators());
-        return field -> solve(
-                orbit(field, v),
-                field.vector(numerators.reduce(field.prime()))
-                        .scale(field.inverse(field.reduce(lifted.denominator()))));
+                })
+                .images();
+        return field -> solve(orbit(field, v), images.apply(field).reshape(operators.size(), d));
     }
 
     /** Returns the rows v, vT, ..., one for each eigenvalue. */
@@ -54,16 +53,10 @@ record OperatorPolynomials(HeckeData data, List<HeckeSum> operators, int weight)
         return algebra.generator(weight).krylov(field.vector(v), algebra.rank(weight));
     }
 
-    /** Writes the images of v, which stand end to end, as combinations of its orbit. */
-    private static List<FieldPolynomial> solve(FieldMatrix orbit, FieldVector images) {
-        int d = orbit.width();
+    /** Writes the images of v, which are the rows, as combinations of its orbit. */
+    private static List<FieldPolynomial> solve(FieldMatrix orbit, FieldMatrix images) {
         int rank = orbit.height();
-        List<FieldVector> columns = IntStream.range(0, images.length() / d)
-                .mapToObj(x -> images.slice(x * d, (x + 1) * d))
-                .toList();
-        FieldMatrix echelon = orbit.transpose()
-                .beside(FieldMatrix.ofColumns(orbit.field(), columns))
-                .rowReduce();
+        FieldMatrix echelon = orbit.transpose().beside(images.transpose()).rowReduce();
         if (!echelon.hasRankWithin(rank, rank)) {
             throw new UnluckyPrimeException("two eigenvalues meet modulo the prime");
         }

@@ -70,13 +70,11 @@ public final class SeedOperator {
     public FieldMatrix matrix(int weight) {
 
         int dimension = forms.basis().dimension(weight);
-        List<FieldVector> values = new ArrayList<>();
-        for (int t = 0; t < dimension; t++) {
-            values.add(samples.get(t).inWeight(weight));
-        }
+        FieldMatrix values =
+                FieldMatrix.ofRows(field, dimension, t -> samples.get(t).inWeight(weight));
         FieldMatrix interpolator =
                 interpolators.computeIfAbsent(dimension, size -> FieldMatrix.interpolator(points.slice(0, size)));
-        return FieldMatrix.ofColumns(field, values).multiplyTransposed(interpolator);
+        return values.transpose().multiplyTransposed(interpolator);
     }
 
     /** Tells whether the images are forms: whether the interpolated matrix is right at one more point. */

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.shimura.core.seed.SmallLevels;
-import org.shimura.math.field.FieldElement;
 import org.shimura.math.field.FieldMatrix;
 import org.shimura.math.field.FieldVector;
 import org.shimura.math.field.FiniteField;
@@ -48,11 +47,10 @@ final class SmoothTraces {
             List<FieldVector> right = new ArrayList<>();
             for (long index : SmallLevels.products(transposes.keySet(), count)) {
                 left.add(row(rows, index));
-                List<FieldElement> sides = new ArrayList<>();
-                for (HeckeSum operator : operators) {
-                    sides.add(traces.trace(operator.times(index), weight));
-                }
-                right.add(FieldVector.of(field, sides));
+                right.add(FieldVector.generate(
+                        field,
+                        operators.size(),
+                        x -> traces.trace(operators.get(x).times(index), weight)));
             }
             FieldMatrix echelon = FieldMatrix.ofRows(field, left)
                     .multiplyTransposed(orbit.top(d))

@@ -80,11 +80,7 @@ final class TraceForm {
 
     /** Returns the first Tr(X T_a) in one weight. */
     FieldVector column(HeckeSum x, int weight, int size) {
-        List<FieldElement> column = new ArrayList<>();
-        for (int i = 0; i < size; i++) {
-            column.add(scaledTrace(x.times(index(i)), weight));
-        }
-        return FieldVector.of(field, column);
+        return FieldVector.generate(field, size, i -> scaledTrace(x.times(index(i)), weight));
     }
 
     /** Returns the rank of the form: the number of distinct eigenforms, which is less than d where oldforms repeat. */

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.forms.FieldPoint;
@@ -101,7 +100,7 @@ public final class Fibre {
         WeightPlan plan = FreshPrime.at(
                 fresh,
                 field -> plan(field, FieldPoint.of(field.reduce(minimal).roots().at(0))));
-        long size = Sizes.height(BivariatePolynomial.inY(minimal));
+        long size = Sizes.height(minimal);
         long height = (normalisation.height() + size * degree) * (normalisation.isIntegral() ? 1 : parts);
         Function<FiniteField, List<Functional>> powers =
                 field -> forms(field).remainders(field.reduce(minimal), plan.top()).stream()

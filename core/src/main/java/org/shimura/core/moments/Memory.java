@@ -28,18 +28,12 @@ public final class Memory {
         // The collector needs a tenth to spare.
         long residues = Triangle.size(degree) * context.primes().bytesFor(modulusBits);
         long perThread = WORKING_SET * degree * degree * Long.BYTES;
-        long needed = (residues + perThread * context.threads()) * 11 / 10 / MEGABYTE;
-        long available = available();
-        if (needed > available) {
-            throw new IllegalArgumentException("this job is too large: it needs about " + size(needed) + " of memory ("
-                    + size(perThread / MEGABYTE) + " for each of " + context.threads()
-                    + " threads), and the Java heap has " + size(available)
-                    + "; raise -Xmx, or use fewer threads or a larger machine");
-        }
+        String each = " (" + size(perThread / MEGABYTE) + " for each of " + context.threads() + " threads)";
+        require((residues + perThread * context.threads()) * 11 / 10, each, "fewer threads or ");
     }
 
     /**
-     * Checks a {@link DirectFibre} of degree n. With m generators it has alive a multiple of nm elements, and the Hecke
+     * Checks a fibre over a finite field, of degree n. With m generators it has alive a multiple of nm elements, and the Hecke
      * operators; over a large field, also their residues.
      *
      * @throws IllegalArgumentException with the estimate, if it cannot fit
@@ -58,16 +52,16 @@ public final class Memory {
 
     private static void requireElements(long count, FiniteField field) {
         long words = Integers.sqrt(field.cost()) * (field.base().isWord() ? 1 : 2);
-        long needed = count * words * Long.BYTES / MEGABYTE;
-        if (needed > available()) {
-            throw new IllegalArgumentException(
-                    "this job is too large: it needs about " + size(needed) + " of memory, and the Java heap has "
-                            + size(available()) + "; raise -Xmx, or use a larger machine");
-        }
+        require(count * words * Long.BYTES, "", "");
     }
 
-    private static long available() {
-        return Runtime.getRuntime().maxMemory() / MEGABYTE;
+    private static void require(long bytes, String detail, String remedy) {
+        long available = Runtime.getRuntime().maxMemory() / MEGABYTE;
+        if (bytes / MEGABYTE > available) {
+            throw new IllegalArgumentException("this job is too large: it needs about " + size(bytes / MEGABYTE)
+                    + " of memory" + detail + ", and the Java heap has " + size(available) + "; raise -Xmx, or use "
+                    + remedy + "a larger machine");
+        }
     }
 
     private static String size(long megabytes) {

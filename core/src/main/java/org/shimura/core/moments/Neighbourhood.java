@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.forms.Functional;
-import org.shimura.math.field.FieldElement;
 import org.shimura.math.field.FieldMatrix;
 import org.shimura.math.field.FieldPolynomial;
 import org.shimura.math.field.FieldVector;
@@ -169,11 +168,8 @@ public final class Neighbourhood {
         FieldVector flat = FieldVector.concatenate(field, sums.values());
         FieldVector onPivots = field.vector();
         for (Form[] multiples : products) {
-            List<FieldElement> terms = new ArrayList<>(n);
-            for (Form multiple : multiples) {
-                terms.add(multiple.coefficients.inner(flat, multiple.start));
-            }
-            onPivots = onPivots.add(FieldVector.of(field, terms));
+            onPivots = onPivots.add(
+                    FieldVector.generate(field, n, i -> multiples[i].coefficients.inner(flat, multiples[i].start)));
         }
         return onPivots;
     }
@@ -181,10 +177,8 @@ public final class Neighbourhood {
     /** Given the sums of c f for each pivot f, returns the polynomial that is c_j chi'(G_j) at each root G_j. */
     public List<FieldPolynomial> numerators(List<FieldVector> sums) {
         FieldMatrix sequences = FieldMatrix.ofRows(field, sums).multiplyTransposed(powers);
-        List<FieldPolynomial> numerators = new ArrayList<>();
-        for (int i = 0; i < sequences.height(); i++) {
-            numerators.add(PowerSums.numerator(sequences.row(i), separatorPolynomial));
-        }
-        return numerators;
+        return sequences.toList().stream()
+                .map(sequence -> PowerSums.numerator(sequence, separatorPolynomial))
+                .toList();
     }
 }

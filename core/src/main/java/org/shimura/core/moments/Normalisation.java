@@ -19,14 +19,7 @@ import org.shimura.math.multimodular.Sizes;
  * Y) over V^(k/2), for V the product of d/a over the cosets (a b; 0 d). That scaling is integral. Other curves make the
  * leading coefficient 1, and the fractions cost a fifth more primes. Saved work depends on this choice.
  */
-public final class Normalisation {
-    private final HeckeData data;
-    private final int level;
-
-    public Normalisation(HeckeData data, int level) {
-        this.data = data;
-        this.level = level;
-    }
+public record Normalisation(HeckeData data, int level) {
 
     public boolean isIntegral() {
         return data.basis().dimension(data.basis().period()) == 2;

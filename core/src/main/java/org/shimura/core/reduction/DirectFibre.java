@@ -108,7 +108,7 @@ final class DirectFibre {
                     done -> context.progress()
                             .report("relations", done, hankel.blocks().size()));
             int rank = relations.map(VectorRecurrence::rank).orElse(-1);
-            confirm(rank <= n, "the moments are those of more than n points");
+            FreshPrime.require(rank <= n, "the moments are those of more than n points");
             if (rank == n) {
                 return read(separator, relations.orElseThrow());
             }
@@ -133,12 +133,13 @@ final class DirectFibre {
         List<FieldVector> sequences = relations.sequences(length + ratioWeight / separatorWeight);
         FieldPolynomial chi = PowerSums.polynomial(sequences.get(0).slice(0, n + 1));
         // Only the moments of n points, each counted once, have power sums that go on as those of chi.
-        confirm(sequences.get(0).correlate(chi, spare + 1).isZero(), "the moments are not those of n points");
+        FreshPrime.require(
+                sequences.get(0).correlate(chi, spare + 1).isZero(), "the moments are not those of n points");
         for (int tries = 0; tries < spare; tries++) {
             Pencil pencil = new Pencil(field.randomElement(), basis.dimension(ratioWeight));
             FieldVector a = separator.sequence(sequences, ratioWeight, pencil.a, length);
             FieldVector z = separator.sequence(sequences, ratioWeight, pencil.z, length);
-            confirm(
+            FreshPrime.require(
                     a.correlate(chi, spare + 1).isZero()
                             && z.correlate(chi, spare + 1).isZero(),
                     "a sequence of moments breaks its recurrence");
@@ -146,7 +147,7 @@ final class DirectFibre {
                     () -> pencil.fibre(chi, PowerSums.numerator(a, chi), PowerSums.numerator(z, chi)));
             if (fibre.isPresent()) {
                 FieldPolynomial monic = fibre.get().toPolynomial().monic();
-                confirm(isNorm(monic, chi, pencil, a, z), "the fibre is not the norm of Y - y");
+                FreshPrime.require(isNorm(monic, chi, pencil, a, z), "the fibre is not the norm of Y - y");
                 return Optional.of(monic);
             }
         }
@@ -172,11 +173,5 @@ final class DirectFibre {
         });
         FieldVector ratios = FieldVector.of(field, List.of(norms)).over(FieldVector.of(field, List.of(values)));
         return !ratios.at(0).isZero() && ratios.count(ratios.at(0)) == values.length;
-    }
-
-    private static void confirm(boolean holds, String finding) {
-        if (!holds) {
-            throw FreshPrime.withheld(finding);
-        }
     }
 }

@@ -108,26 +108,23 @@ final class EquationModulo {
                 .toArray();
         // A point of the prime field saves two thirds of the work, so those come first.
         for (int i = 0; i < sources.length && tried.size() < ATTEMPTS && (i <= SOURCES || irrational.isEmpty()); i++) {
-            for (FieldElement x : supersingularNodes(method, sources[i])) {
-                if (!x.isRational()) {
-                    irrational.add(x);
-                } else if (tried.size() < ATTEMPTS && tried.add(x)) {
-                    Optional<FieldMatrix> found = from(x, fibres);
-                    if (found.isPresent()) {
-                        return found;
-                    }
-                }
+            List<FieldElement> nodes = supersingularNodes(method, sources[i]);
+            Optional<FieldMatrix> found =
+                    fromAny(nodes.stream().filter(FieldElement::isRational).toList(), tried, fibres);
+            if (found.isPresent()) {
+                return found;
             }
+            nodes.stream().filter(x -> !x.isRational()).forEach(irrational::add);
         }
-        for (FieldElement x : irrational) {
-            if (tried.size() < ATTEMPTS && !tried.contains(x.conjugate()) && tried.add(x)) {
-                Optional<FieldMatrix> found = from(x, fibres);
-                if (found.isPresent()) {
-                    return found;
-                }
-            }
-        }
-        return Optional.empty();
+        return fromAny(irrational, tried, fibres);
+    }
+
+    private Optional<FieldMatrix> fromAny(
+            List<FieldElement> points, Set<FieldElement> tried, Function<FieldPoint, FieldPolynomial> fibres) {
+        return points.stream()
+                .filter(x -> tried.size() < ATTEMPTS && !tried.contains(x.conjugate()) && tried.add(x))
+                .flatMap(x -> from(x, fibres).stream())
+                .findFirst();
     }
 
     private List<FieldElement> supersingularNodes(MomentMethod method, int p) {
@@ -175,10 +172,8 @@ final class EquationModulo {
     private boolean passes(FieldMatrix phi, Function<FieldPoint, FieldPolynomial> fibres) {
         int bits = field.modulus().bitLength();
         FiniteField small = bits > SURE_BITS ? phi.field() : field;
-        List<FieldPolynomial> rows = new ArrayList<>();
-        for (int i = 0; i <= n; i++) {
-            rows.add(small.embed(phi.row(i)).toPolynomial());
-        }
+        List<FieldPolynomial> rows =
+                phi.over(small).toList().stream().map(FieldVector::toPolynomial).toList();
         AtomicBoolean right = new AtomicBoolean(true);
         int points = 48 / bits + 1;
         field.team().forEach(points + 1, Long.MAX_VALUE, task -> {

@@ -3,7 +3,6 @@ package org.shimura.core.reduction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.core.forms.FieldPoint;
 import org.shimura.math.field.FieldElement;
@@ -35,10 +34,9 @@ final class KeptEquation {
         int bits = field.degree() * (field.modulus().bitLength() - 1);
         while (witnesses.size() * bits < CHECKED_BITS) {
             FieldElement y = field.randomElement();
-            List<FieldElement> values = IntStream.range(0, square.height())
-                    .mapToObj(i -> extended.row(i).toPolynomial().evaluate(y))
-                    .toList();
-            witnesses.add(new Witness(y, FieldVector.of(field, values).toPolynomial()));
+            FieldVector values = FieldVector.generate(
+                    field, square.height(), i -> extended.row(i).toPolynomial().evaluate(y));
+            witnesses.add(new Witness(y, values.toPolynomial()));
         }
     }
 

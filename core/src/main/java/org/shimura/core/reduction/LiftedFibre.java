@@ -11,6 +11,7 @@ import org.shimura.core.forms.ProjectivePoint;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.moments.Fibre;
 import org.shimura.math.arithmetic.Euclid;
+import org.shimura.math.arithmetic.HilbertSymbol;
 import org.shimura.math.arithmetic.Integers;
 import org.shimura.math.field.FieldElement;
 import org.shimura.math.field.FieldPolynomial;
@@ -131,12 +132,7 @@ final class LiftedFibre {
             IntPolynomial value =
                     minimal.degree() == 0 ? IntPolynomial.constant(part.coefficient(n)) : remainder(part, minimal);
             for (BigInteger c : value.coefficients()) {
-                int valuation = 0;
-                for (BigInteger rest = c; valuation < least && rest.signum() != 0; valuation++) {
-                    BigInteger[] division = rest.divideAndRemainder(prime);
-                    least = division[1].signum() == 0 ? least : valuation;
-                    rest = division[0];
-                }
+                least = c.signum() == 0 ? least : Math.min(least, HilbertSymbol.valuation(c, prime));
             }
         }
         return least;

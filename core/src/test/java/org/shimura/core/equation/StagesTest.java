@@ -15,6 +15,7 @@ import org.shimura.core.curve.Endomorphism;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.forms.TaylorForms;
+import org.shimura.core.hecke.CosetSum;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.moments.Neighbourhood;
 import org.shimura.core.moments.Normalisation;
@@ -49,7 +50,7 @@ class StagesTest {
         }
 
         BaseMoments.Jet moments() {
-            return new BaseMoments(data, level, plan).at(forms, x);
+            return new BaseMoments(data, new CosetSum(data, level), plan, null).at(forms, x);
         }
 
         Branches branches() {
@@ -141,7 +142,7 @@ class StagesTest {
         // Row j is the coefficient of (y - x)^j, as a polynomial in the offset of the first variable.
         FieldMatrix shifted = site.phi.shiftRows(site.x).transpose().shiftRows(site.x);
         FieldVector zero = site.field().constant(0, PRECISION);
-        assertEquals(level + 1, branches.size());
+        assertEquals(level + 1, branches.terms().height());
         for (int b = 0; b <= level; b++) {
             FieldVector value = zero;
             for (int j = level + 1; j >= 0; j--) {

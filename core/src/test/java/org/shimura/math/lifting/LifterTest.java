@@ -44,8 +44,7 @@ class LifterTest {
                         new BigInteger(bottom, random).add(BigInteger.ONE)))
                 .limit(length)
                 .toList();
-        Lifter.Lifted lifted =
-                new Lifter(context, length, 2000).lift(context.primes().random(), field -> image(field, vector));
+        Lifter.Lifted lifted = new Lifter(context, length, 2000).lift(field -> image(field, vector));
         assertEquals(vector, IntStream.range(0, length).mapToObj(lifted::get).toList());
     }
 
@@ -61,8 +60,7 @@ class LifterTest {
         List<Rational> vector = ratios(random, others, top, denominator).stream()
                 .map(ratio -> random.nextInt(4) == 0 ? Rational.ZERO : ratio)
                 .toList();
-        Lifter.Lifted lifted = Lifter.ofRatios(context, vector.size(), 900)
-                .lift(context.primes().random(), field -> image(field, vector));
+        Lifter.Lifted lifted = Lifter.ofRatios(context, vector.size(), 900).lift(field -> image(field, vector));
         assertEquals(
                 vector, IntStream.rangeClosed(0, others).mapToObj(lifted::get).toList());
     }
@@ -75,7 +73,7 @@ class LifterTest {
         AtomicInteger primes = new AtomicInteger();
         Lifter.Lifted lifted = Lifter.ofRatios(context.sequential(), vector.size(), height)
                 .repeatable()
-                .lift(context.primes().random(), field -> {
+                .lift(field -> {
                     primes.incrementAndGet();
                     return image(field, vector);
                 });
@@ -111,8 +109,7 @@ class LifterTest {
             List<Rational> vector = IntStream.range(0, 400)
                     .mapToObj(i -> Rational.of(2 * i + 1, i == half ? 2 : 1))
                     .toList();
-            Lifter.Lifted lifted = new Lifter(context.sequential(), 400, 64)
-                    .lift(context.primes().random(), field -> image(field, vector));
+            Lifter.Lifted lifted = new Lifter(context.sequential(), 400, 64).lift(field -> image(field, vector));
             assertEquals(vector, IntStream.range(0, 400).mapToObj(lifted::get).toList());
         }
     }
@@ -121,7 +118,7 @@ class LifterTest {
     void reportsWhyEveryPrimeIsUnlucky() {
         IllegalStateException failure = assertThrows(
                 IllegalStateException.class,
-                () -> new Lifter(context, 1, 500).lift(context.primes().random(), field -> {
+                () -> new Lifter(context, 1, 500).lift(field -> {
                     throw new UnluckyPrimeException("singular");
                 }));
         assertEquals("singular", failure.getMessage());
@@ -129,12 +126,10 @@ class LifterTest {
 
     @Test
     void givesUpOnImagesOfNoOneVector() {
+        assertThrows(IllegalStateException.class, () -> new Lifter(context, 2, 64).lift(field -> field.generic(2, 0)));
         assertThrows(
                 IllegalStateException.class,
-                () -> new Lifter(context, 2, 64).lift(context.primes().random(), field -> field.generic(2, 0)));
-        assertThrows(
-                IllegalStateException.class,
-                () -> Lifter.ofRatios(context, 9, 64).lift(context.primes().random(), field -> field.generic(9, 0)));
+                () -> Lifter.ofRatios(context, 9, 64).lift(field -> field.generic(9, 0)));
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import org.shimura.algebra.PrimeField;
 import org.shimura.internal.Interruption;
+import org.shimura.internal.Limbs;
 import org.shimura.purejava.modular.LinearForm;
 import org.shimura.purejava.modular.WideSum;
 import org.shimura.purejava.modular.WordVector;
@@ -27,6 +28,9 @@ final class ChineseRemainder {
 
     /** The columns that stay in the cache while the table passes by. */
     private static final int BAND = 16;
+
+    /** The limbs of the matrix product, whose spare bits let many products add up in 128. */
+    private static final int LIMB_BITS = 56;
 
     private final List<PrimeField> fields;
     private final long[][] residues;
@@ -95,50 +99,40 @@ final class ChineseRemainder {
 
     /** Returns the map (x, y) to ax + by, for x and y below 2^48 max(a, b). */
     private static BinaryOperator<BigInteger> linearForm(BigInteger a, BigInteger b) {
-        Limbs limbs = new Limbs(LinearForm.LIMB_BITS);
-        int count = limbs.count(a.max(b)) + 1;
+        int count = Limbs.count(a.max(b), LinearForm.LIMB_BITS) + 1;
         if (count < TRANSFORM_CROSSOVER || count > LinearForm.MAX_LIMBS) {
             return (x, y) -> x.multiply(a).add(y.multiply(b));
         }
-        LinearForm form = new LinearForm(limbs.of(a, count), limbs.of(b, count));
-        return (x, y) -> limbs.toBigInteger(form.apply(limbs.of(x, count), limbs.of(y, count)));
+        return new LinearForm(a, b, count);
     }
 
     private BigInteger[] sumsOverRun(Node run, BigInteger outside) {
         int primes = run.to() - run.from();
         // A sum is below 2^8 P, so one more limb holds it.
-        int limbs = Limbs.WIDE.count(run.product()) + 1;
+        int limbs = Limbs.count(run.product(), LIMB_BITS) + 1;
         WordVector[] table = new WordVector[limbs];
         Arrays.setAll(table, k -> new WordVector(primes));
-        long[] outsideLimbs = Limbs.WIDE.of(outside, limbs);
+
         long[] weights = new long[primes];
         for (int i = 0; i < primes; i++) {
             Interruption.check();
             PrimeField field = fields.get(run.from() + i);
-            long[] cofactor = Limbs.WIDE.of(run.product().divide(prime(run.from() + i)), limbs);
+            BigInteger cofactor = run.product().divide(prime(run.from() + i));
+            long[] column = Limbs.of(cofactor, LIMB_BITS, limbs);
             for (int k = 0; k < limbs; k++) {
-                table[k].append(cofactor[k]);
+                table[k].append(column[k]);
             }
-            weights[i] = field.inverse(field.multiply(residue(field, cofactor), residue(field, outsideLimbs)));
+            weights[i] = field.inverse(field.multiply(field.reduce(cofactor), field.reduce(outside)));
         }
         List<BigInteger> sums = new ArrayList<>(columns);
         for (int from = 0; from < columns; from += BAND) {
             Interruption.check();
             WordVector[] band = weighted(run.from(), weights, from, Math.min(BAND, columns - from));
             for (long[] sum : multiply(band, table)) {
-                sums.add(Limbs.WIDE.toBigInteger(sum));
+                sums.add(Limbs.join(sum, 0, limbs, LIMB_BITS));
             }
         }
         return sums.toArray(BigInteger[]::new);
-    }
-
-    private static long residue(PrimeField field, long[] limbs) {
-        long base = field.reduce(1L << Limbs.WIDE.bits());
-        long residue = 0;
-        for (long limb : limbs) {
-            residue = field.add(field.multiply(residue, base), field.reduce(limb));
-        }
-        return residue;
     }
 
     private WordVector[] weighted(int firstPrime, long[] weights, int firstColumn, int count) {
@@ -157,11 +151,11 @@ final class ChineseRemainder {
         long[][] limbs = new long[band.length][table.length];
         WideSum[] carries = new WideSum[band.length];
         Arrays.setAll(carries, j -> new WideSum());
-        for (int k = table.length - 1; k >= 0; k--) {
+        for (int k = 0; k < table.length; k++) {
             for (int j = 0; j < band.length; j++) {
                 WideSum sum = carries[j];
                 band[j].addDot(table[k], 0, table[k].length(), sum);
-                limbs[j][k] = sum.takeBits(Limbs.WIDE.bits());
+                limbs[j][k] = sum.takeBits(LIMB_BITS);
             }
         }
         return limbs;

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.shimura.internal.Interruption;
+import org.shimura.internal.Limbs;
+import org.shimura.math.residues.Vectors;
 import org.shimura.purejava.modular.WideSum;
 import org.shimura.purejava.modular.WordVector;
 
@@ -16,6 +18,8 @@ import org.shimura.purejava.modular.WordVector;
 final class DecimalTable {
     /** The most limbs. Sums stay below 2^(11 + 56 + 60), and the table takes about 13 MB. */
     static final int MAX_LIMBS = 1280;
+
+    static final int LIMB_BITS = 56;
 
     private static final int PLACE_DIGITS = 18;
     private static final int BILLION = 1_000_000_000;
@@ -60,7 +64,7 @@ final class DecimalTable {
         long[] next = new long[power.length + 1];
         WideSum carry = new WideSum();
         for (int k = 0; k < power.length; k++) {
-            carry.addProduct(power[k], 1L << Limbs.WIDE.bits());
+            carry.addProduct(power[k], 1L << LIMB_BITS);
             next[k] = takePlace(carry);
         }
         next[power.length] = carry.low();
@@ -98,8 +102,8 @@ final class DecimalTable {
         int[] starts = new int[count];
         WideSum[] carries = new WideSum[count];
         for (int j = 0; j < count; j++) {
-            band[j] = WordVector.of(Limbs.WIDE.of(values.get(j), limbs));
-            starts[j] = (limbs - Limbs.WIDE.count(values.get(j))) & -2;
+            band[j] = WordVector.of(Vectors.reverse(Limbs.of(values.get(j), LIMB_BITS, limbs)));
+            starts[j] = (limbs - Limbs.count(values.get(j), LIMB_BITS)) & -2;
             carries[j] = new WideSum();
         }
         long[][] numbers = new long[count][places.length];

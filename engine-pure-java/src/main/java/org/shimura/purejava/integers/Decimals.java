@@ -2,8 +2,10 @@ package org.shimura.purejava.integers;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.shimura.internal.Interruption;
+import org.shimura.internal.Limbs;
 import org.shimura.math.residues.Fma;
 import org.shimura.purejava.simd.VectorDecimals;
 
@@ -28,13 +30,15 @@ final class Decimals {
     }
 
     private static List<String> digits(List<BigInteger> values) {
-        int limbs = values.stream().mapToInt(Limbs.WIDE::count).max().orElse(0);
+        IntSummaryStatistics sizes = values.stream()
+                .mapToInt(value -> Limbs.count(value, DecimalTable.LIMB_BITS))
+                .summaryStatistics();
+        int limbs = sizes.getMax();
         if (limbs <= SHORT_LIMBS) {
             return values.stream().map(BigInteger::toString).toList();
         }
-        long total = values.stream().mapToLong(Limbs.WIDE::count).sum();
-        if (total >= (long) TABLE_CROSSOVER * limbs) {
-            if (Fma.isFast() && (long) limbs * Limbs.WIDE.bits() <= VectorDecimals.MAX_BITS) {
+        if (sizes.getSum() >= (long) TABLE_CROSSOVER * limbs) {
+            if (Fma.isFast() && (long) limbs * DecimalTable.LIMB_BITS <= VectorDecimals.MAX_BITS) {
                 return VectorDecimals.convert(values);
             }
             if (limbs <= DecimalTable.MAX_LIMBS) {

@@ -7,10 +7,10 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Interruption;
-import org.shimura.internal.Vectors;
 import org.shimura.math.multimodular.Images;
 import org.shimura.math.multimodular.Sizes;
 import org.shimura.math.residues.IntegerTable;
+import org.shimura.math.residues.Vectors;
 import org.shimura.purejava.integers.JavaBigIntegers;
 import org.shimura.purejava.modular.JavaModularKernels;
 

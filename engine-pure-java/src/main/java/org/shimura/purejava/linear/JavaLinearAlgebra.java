@@ -6,11 +6,12 @@ import java.util.Optional;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.engine.LinearAlgebra;
-import org.shimura.internal.Vectors;
 import org.shimura.math.multimodular.Images;
 import org.shimura.math.multimodular.Sizes;
 import org.shimura.math.residues.IntegerTable;
+import org.shimura.math.residues.Vectors;
 import org.shimura.purejava.integers.JavaBigIntegers;
+import org.shimura.purejava.modular.Echelon;
 
 /** Linear algebra over Q: clears denominators, then works modulo primes. */
 public final class JavaLinearAlgebra implements LinearAlgebra {

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.ModularKernels;
-import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Vectors;
+import org.shimura.purejava.modular.Echelon;
 import org.shimura.purejava.modular.JavaModularKernels;
 
 /** The characteristic polynomial modulo a prime, as the product over a chain of cyclic quotient spaces. */

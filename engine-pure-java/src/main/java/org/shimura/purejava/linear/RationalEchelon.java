@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
-import org.shimura.internal.Interruption;
 import org.shimura.math.multimodular.Images;
 import org.shimura.math.residues.IntegerTable;
 import org.shimura.purejava.integers.JavaBigIntegers;
+import org.shimura.purejava.modular.Echelon;
 
 /**
  * The reduced row echelon form over Q. One prime proposes independent rows and their pivots, and a linear system gives
@@ -37,7 +37,7 @@ final class RationalEchelon {
         Echelon echelon = new Echelon(field, a.rows(), a.columns());
         boolean[] independent = new boolean[a.rows()];
         for (int i = 0; i < a.rows(); i++) {
-            Interruption.check();
+
             int before = echelon.rank();
             echelon.insert(residues[i]);
             independent[i] = echelon.rank() > before;

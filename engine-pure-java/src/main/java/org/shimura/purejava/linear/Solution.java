@@ -4,13 +4,15 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
-import org.shimura.internal.Vectors;
 import org.shimura.math.arithmetic.Euclid;
 import org.shimura.math.multimodular.Images;
 import org.shimura.math.residues.IntegerTable;
+import org.shimura.math.residues.Vectors;
 import org.shimura.purejava.integers.JavaBigIntegers;
+import org.shimura.purejava.modular.Echelon;
 
 /** The solution of a linear system, as integers over one nonzero denominator. */
 record Solution(IntMatrix numerators, BigInteger denominator) {
@@ -38,7 +40,9 @@ record Solution(IntMatrix numerators, BigInteger denominator) {
             if (determinant == 0) {
                 continue;
             }
-            long[] solution = echelon.solution();
+            long[] solution = Stream.of(echelon.reduced())
+                    .flatMapToLong(row -> Arrays.stream(row, n, row.length))
+                    .toArray();
             long[] scaled = Arrays.copyOf(Vectors.scale(field, solution, determinant), solution.length + 1);
             scaled[solution.length] = determinant;
             minors.add(field, scaled);

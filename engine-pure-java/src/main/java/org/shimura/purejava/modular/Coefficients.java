@@ -1,7 +1,7 @@
 package org.shimura.purejava.modular;
 
 import java.util.Arrays;
-import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Vectors;
 
 /** Reshaping of coefficient arrays. */
 final class Coefficients {

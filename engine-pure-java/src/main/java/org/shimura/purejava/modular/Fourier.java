@@ -1,5 +1,6 @@
 package org.shimura.purejava.modular;
 
+import org.shimura.math.arithmetic.Integers;
 import org.shimura.purejava.modular.TabulatedField.Multiplier;
 
 /**
@@ -36,11 +37,7 @@ final class Fourier {
         this.modulus = modulus;
         p = modulus.p;
         unit = modulus.multiplier(1).quotient();
-        long inverse = p;
-        for (int bits = 3; bits < Long.SIZE; bits *= 2) {
-            inverse *= 2 - p * inverse;
-        }
-        montgomery = inverse;
+        montgomery = Integers.inverseModuloWord(p);
         long root = modulus.rootOfUnity(capacity);
         roots = table(modulus, root, capacity);
         inverseRoots = table(modulus, modulus.field.inverse(root), capacity);

@@ -4,10 +4,10 @@ import static org.shimura.purejava.modular.Coefficients.trim;
 
 import java.util.Optional;
 import org.shimura.algebra.PrimeField;
-import org.shimura.engine.ModularKernels;
 import org.shimura.internal.Primes;
-import org.shimura.internal.Vectors;
+import org.shimura.math.field.PortableBatches;
 import org.shimura.math.residues.Fma;
+import org.shimura.math.residues.Vectors;
 import org.shimura.purejava.simd.DoubleField;
 import org.shimura.purejava.simd.Scratch;
 import org.shimura.purejava.simd.VectorChebyshev;
@@ -16,7 +16,7 @@ import org.shimura.purejava.simd.VectorKrylov;
 import org.shimura.purejava.simd.VectorSeries;
 
 /** Arithmetic modulo a word-size prime in Java. Arguments are taken to be valid. */
-public final class JavaModularKernels implements ModularKernels {
+public final class JavaModularKernels extends PortableBatches {
     /** The vector kernels win on matrices and series from this size on. */
     private static final int VECTOR_CROSSOVER = 16;
 
@@ -98,7 +98,9 @@ public final class JavaModularKernels implements ModularKernels {
 
     @Override
     public long[][] productOfLinearFactors(PrimeField field, long[][] roots) {
-        return LinearFactors.expand(this, start(field), roots);
+        return TransformedProductTree.suits(modulus(field), roots)
+                ? TransformedProductTree.expand(start(field), roots)
+                : super.productOfLinearFactors(field, roots);
     }
 
     @Override
@@ -110,42 +112,42 @@ public final class JavaModularKernels implements ModularKernels {
     public long[][] rowReduce(PrimeField field, long[][] matrix) {
         return matrix.length > 0 && prefersVectors(field, Math.min(matrix.length, matrix[0].length))
                 ? VectorElimination.reduce(startInDoubles(field), matrix)
-                : RowReduction.reduce(modulus(field), matrix);
+                : Echelon.of(field, matrix, Vectors.width(matrix)).reduced();
     }
 
     @Override
     public long[][] krylov(PrimeField field, long[] vector, long[][] matrix, int count) {
         return prefersVectors(field, vector.length)
                 ? VectorKrylov.sequence(new DoubleField(field), vector, matrix, count)
-                : ModularKernels.super.krylov(field, vector, matrix, count);
+                : super.krylov(field, vector, matrix, count);
     }
 
     @Override
     public long[][] composeSeries(PrimeField field, long[][] series, long[] inner) {
         return prefersVectors(field, Vectors.width(series))
                 ? VectorSeries.compose(startInDoubles(field), series, inner)
-                : ModularKernels.super.composeSeries(field, series, inner);
+                : super.composeSeries(field, series, inner);
     }
 
     @Override
     public long[][] substituteMoebius(PrimeField field, long[][] series, long[][] ratios, long[] poles) {
         return LaneMoebius.suits(modulus(field), series)
                 ? LaneMoebius.substitute(start(field), series, ratios, poles)
-                : ModularKernels.super.substituteMoebius(field, series, ratios, poles);
+                : super.substituteMoebius(field, series, ratios, poles);
     }
 
     @Override
     public long[][] shiftSymmetric(PrimeField field, long[][] triangle, long a) {
         return LaneShift.suits(modulus(field), triangle.length)
                 ? LaneShift.shift(start(field), triangle, a)
-                : ModularKernels.super.shiftSymmetric(field, triangle, a);
+                : super.shiftSymmetric(field, triangle, a);
     }
 
     @Override
     public long[] chebyshevSums(PrimeField field, long[] points, long[] weights, int first, int count) {
         return prefersVectors(field, points.length)
                 ? VectorChebyshev.sums(new DoubleField(field), points, weights, first, count)
-                : ModularKernels.super.chebyshevSums(field, points, weights, first, count);
+                : super.chebyshevSums(field, points, weights, first, count);
     }
 
     private static boolean prefersVectors(PrimeField field, int size) {

@@ -2,7 +2,7 @@ package org.shimura.purejava.modular;
 
 import java.util.Arrays;
 import org.shimura.algebra.PrimeField;
-import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Vectors;
 
 /**
  * Moebius substitutions, one to a lane. For positive r and nonzero b, the coefficient of w^r in sum_m a_m (w / (1 -

@@ -1,10 +1,14 @@
 package org.shimura.purejava.modular;
 
+import java.math.BigInteger;
+import java.util.function.BinaryOperator;
+import org.shimura.internal.Limbs;
+
 /**
  * The map (x, y) to ax + by on natural numbers of one length, by transforms, of which those of a and b are kept.
- * Numbers are limbs of {@link #LIMB_BITS} bits, most significant first. An instance belongs to one thread.
+ * An instance belongs to one thread.
  */
-public final class LinearForm {
+public final class LinearForm implements BinaryOperator<BigInteger> {
     public static final int LIMB_BITS = 48;
 
     /** With this many limbs, a coefficient of the form has at most 116 bits, which two primes determine. */
@@ -15,16 +19,21 @@ public final class LinearForm {
     private final long[][] first;
     private final long[][] second;
 
-    public LinearForm(long[] a, long[] b) {
-        limbs = a.length;
+    public LinearForm(BigInteger a, BigInteger b, int limbs) {
+        this.limbs = limbs;
         convolution = Convolution.overIntegers(116, 2 * limbs - 1);
-        first = convolution.transform(a, limbs);
-        second = convolution.transform(b, limbs);
+        first = transform(a);
+        second = transform(b);
     }
 
-    public long[] apply(long[] x, long[] y) {
-        long[][] sum = convolution.transform(x, limbs);
-        long[][] other = convolution.transform(y, limbs);
+    private long[][] transform(BigInteger x) {
+        return convolution.transform(Limbs.of(x, LIMB_BITS, limbs), limbs);
+    }
+
+    @Override
+    public BigInteger apply(BigInteger x, BigInteger y) {
+        long[][] sum = transform(x);
+        long[][] other = transform(y);
         convolution.multiply(sum, first);
         convolution.multiply(other, second);
         for (int i = 0; i < sum.length; i++) {
@@ -39,17 +48,17 @@ public final class LinearForm {
         }
     }
 
-    private long[] carry(long[][] digits) {
+    private BigInteger carry(long[][] digits) {
         long radix = convolution.prime(0);
         long[] result = new long[2 * limbs + 1];
         WideSum carry = new WideSum();
-        for (int k = result.length - 1; k >= 0; k--) {
-            if (k >= 2) {
-                carry.add(0, digits[0][k - 2]);
-                carry.addProduct(digits[1][k - 2], radix);
+        for (int k = 0; k < result.length; k++) {
+            if (k < digits[0].length) {
+                carry.add(0, digits[0][k]);
+                carry.addProduct(digits[1][k], radix);
             }
             result[k] = carry.takeBits(LIMB_BITS);
         }
-        return result;
+        return Limbs.join(result, 0, result.length, LIMB_BITS);
     }
 }

@@ -1,7 +1,7 @@
 package org.shimura.purejava.modular;
 
 import java.util.Arrays;
-import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Vectors;
 import org.shimura.purejava.simd.VectorSeries;
 
 /** Many series times one polynomial. Series of about equal length share a {@link LaneConvolution}. */

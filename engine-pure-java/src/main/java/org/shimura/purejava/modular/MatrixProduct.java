@@ -2,9 +2,8 @@ package org.shimura.purejava.modular;
 
 import java.util.Arrays;
 import org.shimura.internal.Interruption;
-import org.shimura.internal.Vectors;
 import org.shimura.math.residues.Fma;
-import org.shimura.purejava.modular.TabulatedField.Multiplier;
+import org.shimura.math.residues.Vectors;
 import org.shimura.purejava.simd.PanelProduct;
 import org.shimura.purejava.simd.VectorMatrixProduct;
 
@@ -88,25 +87,9 @@ final class MatrixProduct {
         if (modulus.doubles != null && points.length >= LEAST_LANES) {
             return VectorMatrixProduct.evaluate(modulus.doubles, polynomials, points);
         }
-        int terms = 1;
-        for (long[] f : polynomials) {
-            terms = Math.max(terms, f.length);
-        }
         long[][] powers = new long[points.length][];
-        for (int i = 0; i < points.length; i++) {
-            powers[i] = powers(modulus.multiplier(points[i]), terms);
-        }
+        int terms = Vectors.width(polynomials);
+        Arrays.setAll(powers, i -> Vectors.powers(modulus.field, points[i], terms));
         return dotProducts(modulus, powers, polynomials);
-    }
-
-    private static long[] powers(Multiplier point, int terms) {
-        long[] powers = new long[terms];
-        long power = 1;
-        powers[0] = 1;
-        for (int k = 1; k < terms; k++) {
-            powers[k] = point.times(power);
-            power = point.lazy(power);
-        }
-        return powers;
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.shimura.algebra.PrimeField;
 import org.shimura.internal.Interruption;
-import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Vectors;
 import org.shimura.purejava.modular.TabulatedField.Multiplier;
 
 /**

@@ -3,7 +3,7 @@ package org.shimura.purejava.modular;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Vectors;
 import org.shimura.purejava.modular.TabulatedField.Multiplier;
 
 /**

@@ -2,8 +2,8 @@ package org.shimura.purejava.modular;
 
 import java.util.Arrays;
 import org.shimura.algebra.PrimeField;
-import org.shimura.internal.Vectors;
 import org.shimura.math.residues.NewtonIdentities;
+import org.shimura.math.residues.Vectors;
 
 /**
  * Root finding without gcds, for a polynomial whose roots are mostly in the field. At such a root r, h = x^((p-1)/K)

@@ -44,13 +44,18 @@ final class TransformedProductTree {
         series = new SeriesRows(fourier, roots[0].length, roots.length);
     }
 
-    static int longestTransform(long[][] roots) {
+    private static int longestTransform(long[][] roots) {
         return Math.max(roots.length, SeriesRows.width(roots[0].length));
     }
 
-    /** Returns the coefficients below the leading one. The field must have the {@link #longestTransform}. */
+    static boolean suits(TabulatedField modulus, long[][] roots) {
+        return modulus.hasTransform(longestTransform(roots));
+    }
+
     static long[][] expand(TabulatedField modulus, long[][] roots) {
-        return new TransformedProductTree(modulus, roots).expand(roots);
+        long[][] all = Arrays.copyOf(new TransformedProductTree(modulus, roots).expand(roots), roots.length + 1);
+        all[roots.length] = Arrays.copyOf(new long[] {1}, roots[0].length);
+        return all;
     }
 
     private long[][] expand(long[][] roots) {

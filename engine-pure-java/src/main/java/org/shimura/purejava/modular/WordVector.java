@@ -32,10 +32,6 @@ public final class WordVector {
         return length;
     }
 
-    long get(int index) {
-        return entries[index];
-    }
-
     public void append(long entry) {
         int pair = length & -2;
         entries[length++] = entry;

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import org.shimura.algebra.PrimeField;
 import org.shimura.internal.Interruption;
-import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Vectors;
 
 /**
  * Large matrix products modulo any word prime, one panel at a time, so that the work stays in the cache and its arrays

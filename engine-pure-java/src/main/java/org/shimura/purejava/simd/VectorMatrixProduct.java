@@ -2,7 +2,7 @@ package org.shimura.purejava.simd;
 
 import java.util.Arrays;
 import org.shimura.internal.Interruption;
-import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Vectors;
 
 /** Matrix products, and the values of many polynomials at many points. */
 public final class VectorMatrixProduct {

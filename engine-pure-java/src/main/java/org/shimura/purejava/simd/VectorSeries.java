@@ -1,7 +1,7 @@
 package org.shimura.purejava.simd;
 
 import java.util.Arrays;
-import org.shimura.internal.Vectors;
+import org.shimura.math.residues.Vectors;
 
 /** Linear maps on many series at once, as products by triangular matrices. Each series keeps its length. */
 public final class VectorSeries {

@@ -1,4 +1,4 @@
-package org.shimura.internal;
+package org.shimura.math.residues;
 
 import java.util.Arrays;
 import org.shimura.algebra.PrimeField;
@@ -6,6 +6,15 @@ import org.shimura.algebra.PrimeField;
 /** Operations in linear time on arrays of residues, for engines and the library alike. Results are new arrays. */
 public final class Vectors {
     private Vectors() {}
+
+    /** Returns the residues of any longs. */
+    public static long[] reduce(PrimeField field, long[] integers) {
+        long[] residues = new long[integers.length];
+        for (int i = 0; i < residues.length; i++) {
+            residues[i] = field.reduce(integers[i]);
+        }
+        return residues;
+    }
 
     public static long[] scale(PrimeField field, long[] vector, long scalar) {
         long[] scaled = new long[vector.length];

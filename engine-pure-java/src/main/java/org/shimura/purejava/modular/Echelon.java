@@ -1,15 +1,16 @@
-package org.shimura.purejava.linear;
+package org.shimura.purejava.modular;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.shimura.algebra.PrimeField;
-import org.shimura.internal.Vectors;
+import org.shimura.internal.Interruption;
+import org.shimura.math.residues.Vectors;
 
 /**
  * A basis modulo a prime that grows one vector at a time, by Crout's elimination: every inner loop is a dot product.
  * Each basis vector starts with a 1, at its pivot, and is 0 at the pivots of those before it.
  */
-final class Echelon {
+public final class Echelon {
     private final PrimeField field;
 
     /** Entry [c][j] is coordinate c of basis vector j. */
@@ -22,7 +23,7 @@ final class Echelon {
     private long determinant = 1;
 
     /** Makes room for that many insertions of vectors of the given width. */
-    Echelon(PrimeField field, int insertions, int width) {
+    public Echelon(PrimeField field, int insertions, int width) {
         this.field = field;
         int capacity = Math.min(insertions, width);
         coordinates = new long[width][capacity];
@@ -32,7 +33,8 @@ final class Echelon {
     }
 
     /** Adds a vector to the span, and returns its coordinates in the basis, which may have grown by one. */
-    long[] insert(long[] vector) {
+    public long[] insert(long[] vector) {
+        Interruption.check();
         long[] weights = new long[rank + 1];
         for (int j = 0; j < rank; j++) {
             weights[j] = field.subtract(vector[pivots[j]], field.dot(coordinates[pivots[j]], 0, weights, 0, j));
@@ -66,7 +68,7 @@ final class Echelon {
         pivots[rank++] = pivot;
     }
 
-    static Echelon of(PrimeField field, long[][] rows, int width) {
+    public static Echelon of(PrimeField field, long[][] rows, int width) {
         Echelon echelon = new Echelon(field, rows.length, width);
         for (long[] row : rows) {
             echelon.insert(row);
@@ -74,39 +76,43 @@ final class Echelon {
         return echelon;
     }
 
-    int rank() {
+    public int rank() {
         return rank;
     }
 
-    long[] lastVector() {
+    public long[] lastVector() {
         return basis[rank - 1];
     }
 
-    boolean isPivot(int column) {
+    public boolean isPivot(int column) {
         return isPivot[column];
     }
 
     /** Returns the determinant of the first n columns, after n insertions. */
-    long leadingMinor(int n) {
+    public long leadingMinor(int n) {
         return IntStream.range(0, n).allMatch(this::isPivot) ? determinant : 0;
     }
 
-    /** Returns X row after row, where the vectors were the rows of (A | B) with A invertible and AX = B. */
-    long[] solution() {
-        int width = coordinates.length - rank;
-        long[][] columns = new long[width][rank];
-        long[] solution = new long[rank * width];
-        long[] row = new long[rank];
+    /** Returns the rows of the reduced row echelon form. Each column without a pivot is solved from the last vector up. */
+    public long[][] reduced() {
+        int[] sorted = IntStream.of(pivots).limit(rank).sorted().toArray();
+        int[] free = IntStream.range(0, isPivot.length).filter(c -> !isPivot[c]).toArray();
+        long[][] columns = new long[free.length][rank];
+        long[][] reduced = new long[rank][isPivot.length];
+        long[] later = new long[rank];
         for (int j = rank - 1; j >= 0; j--) {
+            Interruption.check();
             for (int i = j + 1; i < rank; i++) {
-                row[i] = basis[j][pivots[i]];
+                later[i] = basis[j][pivots[i]];
             }
-            for (int c = 0; c < width; c++) {
-                long known = field.dot(row, j + 1, columns[c], j + 1, rank - j - 1);
-                columns[c][j] = field.subtract(basis[j][rank + c], known);
-                solution[pivots[j] * width + c] = columns[c][j];
+            long[] row = reduced[Arrays.binarySearch(sorted, pivots[j])];
+            row[pivots[j]] = 1;
+            for (int f = 0; f < free.length; f++) {
+                columns[f][j] =
+                        field.subtract(basis[j][free[f]], field.dot(later, j + 1, columns[f], j + 1, rank - j - 1));
+                row[free[f]] = columns[f][j];
             }
         }
-        return solution;
+        return reduced;
     }
 }
