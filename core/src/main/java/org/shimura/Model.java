@@ -13,7 +13,6 @@ import org.shimura.core.curve.Moebius;
 import org.shimura.core.forms.ProjectivePoint;
 import org.shimura.core.model.Presentation;
 import org.shimura.core.model.QuotientModel;
-import org.shimura.core.model.RationalPoints;
 import org.shimura.core.model.WeierstrassMap;
 
 /**
@@ -184,7 +183,7 @@ public final class Model {
     /** Returns a rational point, if one is known. In genus 0 there is always this or an {@link #obstacle}. */
     public Optional<RationalPoint> point() {
         return model.witness().map(witness -> {
-            Point t = export(RationalPoints.image(change.function(), witness.t()));
+            Point t = export(witness.t().under(change.function()));
             if (model.quotient().isFull()) {
                 Point x = new Point(t.coordinate().map(y -> y.pow(2)));
                 return new RationalPoint(t, x, List.of(t.coordinate().orElse(Rational.ZERO)), witness.discriminant());

@@ -18,7 +18,6 @@ import org.shimura.core.equation.ResultantFactor;
 import org.shimura.core.equation.ResultantMethod;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.hecke.HeckeMatrices;
-import org.shimura.core.model.RationalPoints;
 import org.shimura.core.moments.Fibre;
 import org.shimura.core.moments.Memory;
 import org.shimura.core.text.TextFiles;
@@ -151,7 +150,7 @@ public final class PreparedCurve {
                 .map(small -> small.pullBack(
                         context,
                         new Fibre(new HeckeData(context.engine(), small.base()), level)
-                                .at(context, RationalPoints.image(small.map(), point.projective())),
+                                .at(context, point.projective().under(small.map())),
                         Integers.dedekindPsi(level)))
                 .orElseGet(() -> new Fibre(data(), level).at(context, point.projective()));
         return new Neighbours(curve, level, point, fibre, Optional.empty());

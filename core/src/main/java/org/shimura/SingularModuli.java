@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.core.analytic.Decimal;
 import org.shimura.core.cm.CmLimits;
 import org.shimura.core.cm.CmPlaces;
 import org.shimura.core.cm.CmPoints;
@@ -15,6 +14,7 @@ import org.shimura.core.cm.Divisor;
 import org.shimura.core.curve.Curve;
 import org.shimura.math.arithmetic.QuadraticOrder;
 import org.shimura.math.lifting.FreshPrime;
+import org.shimura.math.numerics.Decimal;
 
 /** Finds the CM points of one curve by one method. Start at {@link PreparedCurve#singularModuli(CmMethod)}. */
 public final class SingularModuli {

@@ -17,10 +17,10 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.contract.Pari;
-import org.shimura.core.forms.Schwarzian;
 import org.shimura.engine.LinearAlgebra;
 import org.shimura.format.Format;
 import org.shimura.format.Printer;
+import org.shimura.math.arithmetic.IntegerPolynomials;
 
 /** Forms on curves with M above 1, against the classical newforms of PARI's mf package. */
 class EichlerLevelTest {
@@ -93,10 +93,10 @@ class EichlerLevelTest {
     @Test
     void repeatedOldformsKeepTheirEigenvaluesInAHighWeight() {
         LinearAlgebra algebra = shimura.engine().linearAlgebra();
-        IntPolynomial old = Schwarzian.polynomial(
+        IntPolynomial old = IntegerPolynomials.overQ(
                         algebra.characteristicPolynomial(shimura.hecke(ShimuraCurve.of(6), 120, 101)))
                 .numerator();
-        IntPolynomial all = Schwarzian.polynomial(
+        IntPolynomial all = IntegerPolynomials.overQ(
                         algebra.characteristicPolynomial(shimura.hecke(shimura.curve("6,5/w2,w3"), 120, 101)))
                 .numerator();
         assertEquals(5, old.degree() - 1);

@@ -16,9 +16,9 @@ import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.core.curve.Moebius;
-import org.shimura.core.forms.Schwarzian;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.text.Expressions;
+import org.shimura.math.arithmetic.IntegerPolynomials;
 import org.shimura.math.lifting.PrimeSupply;
 
 /** An input may be a multiple of the first primes of any fixed sequence, and so look small modulo them. */
@@ -78,8 +78,8 @@ class PredictablePrimesTest {
         RationalMatrix moved = shimura.hecke(TEN.inCoordinate("t + " + q), 480, 11);
         RationalFunction shift = RationalFunction.of(IntPolynomial.of(List.of(q, BigInteger.ONE)));
         assertEquals(
-                Schwarzian.polynomial(plain.row(0)),
-                Schwarzian.polynomial(moved.row(0)).compose(shift));
+                IntegerPolynomials.overQ(plain.row(0)),
+                IntegerPolynomials.overQ(moved.row(0)).compose(shift));
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import org.shimura.Shimura;
 import org.shimura.ShimuraCurve;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.engine.Engines;
+import org.shimura.math.arithmetic.IntegerPolynomials;
 
 /** The steps of Yang's method, and whole modular polynomials with their certificate, on curve 10 and one thread. */
 final class EquationWorkloads {
@@ -29,9 +30,7 @@ final class EquationWorkloads {
         BivariatePolynomial psi = Shimura.using(Engines.named("java"))
                 .explain(ShimuraCurve.of(10), p)
                 .psi();
-        BivariatePolynomial inZ = psi.transpose();
-        BivariatePolynomial reversed =
-                BivariatePolynomial.generate(p + 2, j -> inZ.row(p + 1 - j)).transpose();
+        BivariatePolynomial reversed = IntegerPolynomials.reverseInY(psi);
         return engine -> engine.resultants().eliminate(psi, reversed);
     }
 

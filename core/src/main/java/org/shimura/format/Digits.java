@@ -80,8 +80,6 @@ final class Digits {
     }
 
     private static void require(boolean holds) {
-        if (!holds) {
-            throw FreshPrime.withheld("digits: a number was converted to decimal wrongly");
-        }
+        FreshPrime.require(holds, "digits: a number was converted to decimal wrongly");
     }
 }

@@ -11,6 +11,7 @@ import org.shimura.algebra.Factorization.Factor;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.engine.Engine;
 import org.shimura.engine.Polynomials;
+import org.shimura.math.arithmetic.IntegerPolynomials;
 
 /**
  * Factoring in Z[x, y]: factors f(a, y) over Z and lifts each factor on its own. By Hilbert's irreducibility theorem,
@@ -90,16 +91,12 @@ final class BivariateFactors {
             // A factor of multiplicity e is a simple factor of derivative number e - 1, and so is its value.
             BivariatePolynomial multiple = rest;
             for (int order = 1; order < image.exponent(); order++) {
-                multiple = derivativeInY(multiple);
+                multiple = IntegerPolynomials.derivativeInY(multiple);
             }
             if (!new SeriesLifting(engine, multiple, point, image.base()).offer(lift -> remove(lift, point, image))) {
                 return;
             }
         }
-    }
-
-    private static BivariatePolynomial derivativeInY(BivariatePolynomial f) {
-        return BivariatePolynomial.generate(f.degreeX() + 1, i -> f.row(i).derivative());
     }
 
     /** Removes the primitive part of a lift, if it has the given value and multiplicity. */

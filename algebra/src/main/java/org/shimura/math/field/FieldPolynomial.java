@@ -173,11 +173,7 @@ public final class FieldPolynomial {
     }
 
     public long evaluate(long x) {
-        long value = 0;
-        for (int i = degree(); i >= 0; i--) {
-            value = field.add(field.multiply(value, x), coefficients[i]);
-        }
-        return value;
+        return Vectors.evaluate(field.prime(), coefficients, x);
     }
 
     public FieldVector evaluate(FieldVector points) {

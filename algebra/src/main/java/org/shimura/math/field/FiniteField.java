@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
@@ -194,6 +195,13 @@ public final class FiniteField {
         return new FieldMatrix(this, rows, columns);
     }
 
+    /** Returns the coefficient of each x^i. */
+    public List<FieldPolynomial> reduceRows(BivariatePolynomial f) {
+        return IntStream.rangeClosed(0, f.degreeX())
+                .mapToObj(i -> reduce(f.row(i)))
+                .toList();
+    }
+
     public FieldMatrix reduce(RationalMatrix matrix) {
         long[][] rows = new long[matrix.rows()][];
         Arrays.setAll(rows, i -> matrix.row(i).stream().mapToLong(this::reduce).toArray());
@@ -202,11 +210,7 @@ public final class FiniteField {
 
     /** Returns f(x, y) at one x. */
     public FieldPolynomial reduceAt(BivariatePolynomial f, long x) {
-        FieldPolynomial value = polynomial();
-        for (int i = f.degreeX(); i >= 0; i--) {
-            value = reduce(f.row(i)).addMultiple(x, value);
-        }
-        return value;
+        return FieldPolynomial.combine(powers(x, f.degreeX() + 1), reduceRows(f));
     }
 
     public long add(long a, long b) {

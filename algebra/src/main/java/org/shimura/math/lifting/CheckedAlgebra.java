@@ -1,6 +1,7 @@
 package org.shimura.math.lifting;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.shimura.algebra.BivariatePolynomial;
@@ -47,6 +48,13 @@ public final class CheckedAlgebra {
             }
         }
         return factors;
+    }
+
+    /** Returns the distinct irreducible factors, checked likewise. */
+    public static List<IntPolynomial> irreducibles(Context context, IntPolynomial f) {
+        return factor(context, f).factors().stream()
+                .map(Factorization.Factor::base)
+                .toList();
     }
 
     /** The same in two variables, which are exchanged for the second factoring. */

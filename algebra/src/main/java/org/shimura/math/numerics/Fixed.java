@@ -14,15 +14,8 @@ public record Fixed(BigInteger re, BigInteger im, int bits) {
 
     /** Returns z / 2^shift. */
     public static Fixed of(Complex z, int shift, int bits) {
-        return new Fixed(scaled(z.re(), bits - shift), scaled(z.im(), bits - shift), bits);
-    }
-
-    private static BigInteger scaled(double value, int exponent) {
-        if (!Double.isFinite(value)) {
-            throw new ArithmeticException("the iteration overflowed");
-        }
-        int own = Math.getExponent(value) - 52;
-        return BigInteger.valueOf((long) Math.scalb(value, -own)).shiftLeft(own + exponent);
+        BigComplex exact = BigComplex.of(z, -shift).inUnits(-bits);
+        return new Fixed(exact.re(), exact.im(), bits);
     }
 
     /** Returns the square root of an integer, in the upper half plane if that is negative. */
@@ -97,10 +90,11 @@ public record Fixed(BigInteger re, BigInteger im, int bits) {
 
     /** Returns this times 2^shift. */
     public Complex approximate(int shift) {
-        int dropped = Math.max(0, magnitude() + bits - 64);
-        return new Complex(
-                Math.scalb(re.shiftRight(dropped).doubleValue(), dropped + shift - bits),
-                Math.scalb(im.shiftRight(dropped).doubleValue(), dropped + shift - bits));
+        return toFloating().approximate(-shift);
+    }
+
+    public BigComplex toFloating() {
+        return new BigComplex(re, im, -bits);
     }
 
     /** Returns the sum of the first terms of a power series here. */

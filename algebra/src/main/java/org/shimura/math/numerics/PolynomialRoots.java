@@ -1,9 +1,9 @@
 package org.shimura.math.numerics;
 
-import java.math.BigInteger;
 import java.util.List;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.internal.Interruption;
+import org.shimura.math.multimodular.Sizes;
 
 /** The complex roots of a short squarefree polynomial, by the simultaneous iteration of Weierstrass. */
 public final class PolynomialRoots {
@@ -15,9 +15,7 @@ public final class PolynomialRoots {
      * @throws ArithmeticException if the iteration does not settle
      */
     public static List<BigComplex> of(IntPolynomial f, Precision accuracy) {
-        int height =
-                f.coefficients().stream().mapToInt(BigInteger::bitLength).max().orElseThrow();
-        return of(f.coefficients().stream().map(BigComplex::of).toArray(BigComplex[]::new), height, accuracy);
+        return of(f.coefficients().stream().map(BigComplex::of).toArray(BigComplex[]::new), Sizes.height(f), accuracy);
     }
 
     /** Does the same for complex coefficients, constant term first, that are of about so many bits. */

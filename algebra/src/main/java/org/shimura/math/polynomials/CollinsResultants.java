@@ -10,6 +10,7 @@ import org.shimura.algebra.PrimeField;
 import org.shimura.engine.Engine;
 import org.shimura.engine.ModularKernels;
 import org.shimura.engine.Resultants;
+import org.shimura.math.arithmetic.IntegerPolynomials;
 import org.shimura.math.field.FieldMatrix;
 import org.shimura.math.field.FiniteField;
 import org.shimura.math.field.Triangle;
@@ -105,10 +106,7 @@ public record CollinsResultants(Engine engine, Determinants determinants) implem
      * lc(y))^n times the product of 1 - uv over the roots u of f(x, z) and v of f(y, z).
      */
     private static boolean areReciprocal(BivariatePolynomial f, BivariatePolynomial g) {
-        int n = f.degreeY();
-        return g.degreeY() == n
-                && g.equals(BivariatePolynomial.generate(
-                        f.degreeX() + 1, i -> IntPolynomial.generate(n + 1, j -> f.coefficient(i, n - j))));
+        return g.degreeY() == f.degreeY() && g.equals(IntegerPolynomials.reverseInY(f));
     }
 
     /** Returns the determinant of every polynomial on the left with every one on the right. */

@@ -118,6 +118,15 @@ public final class Vectors {
         return derivative;
     }
 
+    /** Returns the value of a polynomial, by Horner's rule. */
+    public static long evaluate(PrimeField field, long[] f, long x) {
+        long value = 0;
+        for (int i = f.length - 1; i >= 0; i--) {
+            value = field.add(field.multiply(value, x), f[i]);
+        }
+        return value;
+    }
+
     /** Returns the index of the last nonzero entry, or -1. */
     public static int degree(long[] f) {
         int degree = f.length - 1;

@@ -1,30 +1,23 @@
 package org.shimura.core.analytic;
 
-import java.math.BigInteger;
 import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.math.arithmetic.IntegerPolynomials;
 import org.shimura.math.numerics.BigComplex;
 import org.shimura.math.numerics.Precision;
 
 /** A polynomial in x and y over Z, to be evaluated at complex points. */
-final class ComplexEquation {
-    private final BivariatePolynomial f;
-
-    ComplexEquation(BivariatePolynomial f) {
-        this.f = f;
-    }
+record ComplexEquation(BivariatePolynomial f) {
 
     int degree() {
         return Math.max(f.degreeX(), f.degreeY());
     }
 
     ComplexEquation byX() {
-        return new ComplexEquation(
-                BivariatePolynomial.generate(f.degreeX(), i -> f.row(i + 1).multiply(BigInteger.valueOf(i + 1L))));
+        return new ComplexEquation(IntegerPolynomials.derivativeInX(f));
     }
 
     ComplexEquation byY() {
-        return new ComplexEquation(
-                BivariatePolynomial.generate(f.degreeX() + 1, i -> f.row(i).derivative()));
+        return new ComplexEquation(IntegerPolynomials.derivativeInY(f));
     }
 
     /** Returns the coefficients of the powers of x, given the powers of y. */

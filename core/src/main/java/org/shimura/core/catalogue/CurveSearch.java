@@ -114,8 +114,8 @@ public final class CurveSearch {
 
     /** The certificate holds in any coordinate, so the three points that name this one are found again, exactly. */
     private static void requireValues(Context context, Curve curve, Coordinate coordinate) {
-        List<Divisor> found =
-                new CmPoints(context, new HeckeData(context.engine(), curve)).of(coordinate.discriminants());
+        List<Divisor> found = new CmPoints(context, new HeckeData(context.engine(), curve), CmPoints.Route.AUTO)
+                .of(coordinate.discriminants());
         for (int i = 0; i < found.size(); i++) {
             long d = coordinate.discriminants().get(i);
             IntPolynomial expected = i == 0

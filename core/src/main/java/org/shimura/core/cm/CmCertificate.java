@@ -1,6 +1,5 @@
 package org.shimura.core.cm;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +12,6 @@ import org.shimura.core.curve.Moebius;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.group.ClassAction;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.math.arithmetic.Euclid;
 import org.shimura.math.arithmetic.QuadraticOrder;
 import org.shimura.math.field.FieldPolynomial;
 import org.shimura.math.field.FieldVector;
@@ -67,7 +65,7 @@ final class CmCertificate {
                 || orbits.stream().anyMatch(f -> f.isZero() || Math.max(1, f.degree()) != degree)) {
             return Optional.of("degree: Eichler's count gives " + action.orbitCount() + " orbits of degree " + degree);
         }
-        if (!orbits.stream().allMatch(CmCertificate::isPrimitive)) {
+        if (!orbits.stream().allMatch(f -> f.equals(f.primitivePart()))) {
             return Optional.of("content: a polynomial is not primitive");
         }
         PrincipalPrime prime = PrincipalPrime.draw(action.discriminant());
@@ -102,14 +100,6 @@ final class CmCertificate {
                 .filter(rival -> meets(roots, infinite > 0, others.apply(rival)))
                 .findFirst()
                 .map(rival -> "order: a root has the discriminant " + rival);
-    }
-
-    private static boolean isPrimitive(IntPolynomial f) {
-        BigInteger content = f.leadingCoefficient();
-        for (int i = 0; i < f.degree() && !content.equals(BigInteger.ONE); i++) {
-            content = Euclid.gcd(content, f.coefficient(i));
-        }
-        return f.leadingCoefficient().signum() > 0 && content.equals(BigInteger.ONE);
     }
 
     /** The engine finds them, and their product is compared with the polynomial at a random point. */

@@ -1,6 +1,7 @@
 package org.shimura.core.cm;
 
 import org.shimura.math.arithmetic.QuadraticOrder;
+import org.shimura.math.lifting.Heap;
 
 /** The bounds on CM discriminants, listed in docs/cm-points.md. */
 public final class CmLimits {
@@ -26,8 +27,6 @@ public final class CmLimits {
 
     /** The last product must fit one Java array. */
     private static final long MAX_BITS = 8_000_000_000L;
-
-    private static final long MEGABYTE = 1 << 20;
 
     private CmLimits() {}
 
@@ -56,19 +55,12 @@ public final class CmLimits {
 
     /** Refuses a job that the Java heap cannot hold, given the bits of all its results and of the largest. */
     static void requireMemory(String job, long bits, long largest) {
-        long needed = Math.max(bits * WRITING_BYTES, largest * WORKING_BYTES) / MEGABYTE;
-        long available = Runtime.getRuntime().maxMemory() / MEGABYTE;
-        if (needed > available || bits > MAX_BITS) {
-            throw new IllegalArgumentException(job + " is too large: the result has about "
-                    + size(bits * 3 / 10 / MEGABYTE)
-                    + " of digits and needs about " + size(needed) + " of memory"
-                    + (bits > MAX_BITS
-                            ? ", and the limit is " + size(MAX_BITS * 3 / 10 / MEGABYTE) + " of digits"
-                            : ", and the Java heap has " + size(available) + "; raise -Xmx, or use a larger machine"));
+        long needed = Math.max(bits * WRITING_BYTES, largest * WORKING_BYTES);
+        String claim = job + " is too large: the result has about " + Heap.size(bits * 3 / 10) + " of digits and";
+        if (bits > MAX_BITS) {
+            throw new IllegalArgumentException(claim + " needs about " + Heap.size(needed)
+                    + " of memory, and the limit is " + Heap.size(MAX_BITS * 3 / 10) + " of digits");
         }
-    }
-
-    private static String size(long megabytes) {
-        return megabytes < 10_240 ? megabytes + " MB" : megabytes / 1024 + " GB";
+        Heap.require(claim, needed, "", "");
     }
 }

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
-import org.shimura.core.analytic.Decimal;
 import org.shimura.core.analytic.Geometry;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.group.DirichletDomain;
@@ -21,7 +20,7 @@ import org.shimura.core.group.TernaryLattice;
 import org.shimura.math.lifting.Context;
 import org.shimura.math.lifting.FreshPrime;
 import org.shimura.math.numerics.BigComplex;
-import org.shimura.math.numerics.Fixed;
+import org.shimura.math.numerics.Decimal;
 import org.shimura.math.numerics.PolynomialRoots;
 import org.shimura.math.numerics.Precision;
 
@@ -153,7 +152,7 @@ public final class CmPlaces {
                     : new TernaryLattice(group, DirichletDomain.compact(group, quotient))::reduce;
         }
         int bits = Decimal.bitsFor(digits) + 32;
-        Fixed z = group.order().fixedPoint(intoPicture.apply(point), bits);
-        return Decimal.of(new BigComplex(z.re(), z.im(), -bits), digits);
+        return Decimal.of(
+                group.order().fixedPoint(intoPicture.apply(point), bits).toFloating(), digits);
     }
 }

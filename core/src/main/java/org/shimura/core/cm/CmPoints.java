@@ -64,10 +64,6 @@ public final class CmPoints {
         void solved(Context runner, long d, AnalyticMethod.Solution solution);
     }
 
-    public CmPoints(Context context, HeckeData data) {
-        this(context, data, Route.AUTO);
-    }
-
     public CmPoints(Context context, HeckeData data, Route route) {
         this(context, data, route, Detour.NONE);
     }

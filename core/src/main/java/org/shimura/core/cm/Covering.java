@@ -3,7 +3,6 @@ package org.shimura.core.cm;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.curve.Curve;
@@ -54,7 +53,10 @@ public record Covering(Curve base, RationalFunction map) {
             orbits.add(IntPolynomial.ONE);
         }
         if (above.degree() > 0) {
-            orbits.addAll(map.degree() == 1 || isInert(context, orbit) ? List.of(above) : factors(context, above));
+            orbits.addAll(
+                    map.degree() == 1 || isInert(context, orbit)
+                            ? List.of(above)
+                            : CheckedAlgebra.irreducibles(context, above));
         }
         return orbits;
     }
@@ -87,12 +89,6 @@ public record Covering(Curve base, RationalFunction map) {
             }
         }
         return false;
-    }
-
-    private static List<IntPolynomial> factors(Context context, IntPolynomial f) {
-        return CheckedAlgebra.factor(context, f).factors().stream()
-                .map(Factorization.Factor::base)
-                .toList();
     }
 
     /** Returns the binary form of f at the numerator and the denominator of the map at x. */

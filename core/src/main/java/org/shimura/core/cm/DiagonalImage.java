@@ -16,12 +16,7 @@ import org.shimura.math.lifting.FreshPrime;
  * Phi_N(x, x) modulo one random prime. Two CM points meet only modulo primes below the product of their discriminants
  * (Gross and Zagier), so it has the same multiplicities as over Q.
  */
-final class DiagonalImage {
-    private final Diagonal diagonal;
-
-    private DiagonalImage(Diagonal diagonal) {
-        this.diagonal = diagonal;
-    }
+record DiagonalImage(Diagonal diagonal) {
 
     static Diagonal diagonal(EquationImages images, FiniteField field, int level) {
         return new Diagonal(Triangle.unpack(images.over(field), Integers.dedekindPsi(level)));

@@ -7,7 +7,6 @@ import java.util.OptionalInt;
 import java.util.PrimitiveIterator;
 import java.util.function.Function;
 import java.util.function.LongFunction;
-import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
 import org.shimura.core.curve.Endomorphism;
@@ -131,9 +130,7 @@ final class DiagonalMethod {
                 "the polynomial of discriminant " + d,
                 field -> field.reduce(polynomial)
                         .isProportionalTo(image.apply(field).toPolynomial()));
-        List<IntPolynomial> factors = CheckedAlgebra.factor(runner, polynomial).factors().stream()
-                .map(Factorization.Factor::base)
-                .toList();
+        List<IntPolynomial> factors = CheckedAlgebra.irreducibles(runner, polynomial);
         return new Divisor(factors, polynomial.degree() < count);
     }
 

@@ -29,9 +29,8 @@ final class EllipticLabels {
         Quotient quotient = curve.quotient();
         List<Orbit> orbits = new ArrayList<>();
         for (EllipticLocus locus : curve.elliptic()) {
-            CheckedAlgebra.factor(context, locus.polynomial())
-                    .factors()
-                    .forEach(factor -> orbits.add(orbit(quotient, factor.base(), locus.order())));
+            CheckedAlgebra.irreducibles(context, locus.polynomial())
+                    .forEach(factor -> orbits.add(orbit(quotient, factor, locus.order())));
         }
         orbits.add(orbit(quotient, IntPolynomial.ONE, curve.orderAtInfinity()));
         // The cusp, and an ordinary point at infinity, have no candidate.

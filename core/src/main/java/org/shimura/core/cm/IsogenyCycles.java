@@ -28,9 +28,7 @@ final class IsogenyCycles {
     IsogenyCycles(BivariatePolynomial phi, FieldVector points) {
         field = points.field();
         this.points = points;
-        rows = IntStream.rangeClosed(0, phi.degreeX())
-                .mapToObj(i -> field.reduce(phi.row(i)))
-                .toList();
+        rows = field.reduceRows(phi);
     }
 
     /** Tells whether every point is on a cycle of that length whose slope is the given one or its inverse. */
@@ -78,14 +76,11 @@ final class IsogenyCycles {
 
     /** Returns a derivative of Phi by x, at point i, as a polynomial in y. */
     private FieldPolynomial fibre(int i, int order) {
-        FieldPolynomial sum = field.polynomial();
-        long power = 1;
-        for (int n = order; n < rows.size(); n++) {
-            long factor = order == 0 ? 1 : order == 1 ? n : (long) n * (n - 1);
-            sum = sum.addMultiple(field.multiply(factor, power), rows.get(n));
-            power = field.multiply(power, points.get(i));
+        FieldVector weights = FieldVector.powers(points.at(i), rows.size());
+        for (int k = 0; k < order; k++) {
+            weights = weights.onDerivatives();
         }
-        return sum;
+        return FieldPolynomial.combine(weights, rows);
     }
 
     private boolean isCycle(int[][] neighbours, boolean[] seen, int start, int length, long slope) {

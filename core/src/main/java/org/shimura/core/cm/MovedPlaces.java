@@ -11,7 +11,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.core.analytic.Decimal;
 import org.shimura.core.analytic.Geometry;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.group.ClassAction;
@@ -21,6 +20,7 @@ import org.shimura.internal.Interruption;
 import org.shimura.math.lifting.Context;
 import org.shimura.math.lifting.FreshPrime;
 import org.shimura.math.numerics.BigComplex;
+import org.shimura.math.numerics.Decimal;
 import org.shimura.math.numerics.PolynomialRoots;
 import org.shimura.math.numerics.Precision;
 

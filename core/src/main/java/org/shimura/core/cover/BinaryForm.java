@@ -1,15 +1,20 @@
 package org.shimura.core.cover;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.cm.Divisor;
 import org.shimura.core.forms.ProjectivePoint;
 import org.shimura.math.arithmetic.SmoothNumbers;
+import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FiniteField;
 import org.shimura.math.lifting.FreshPrime;
+import org.shimura.math.residues.Vectors;
 
 /**
  * A homogeneous polynomial in two variables, over Z.
@@ -47,13 +52,29 @@ public record BinaryForm(IntPolynomial polynomial, int degree) {
     }
 
     public BigInteger at(ProjectivePoint point) {
-        BigInteger value = BigInteger.ZERO;
-        BigInteger power = BigInteger.ONE;
-        for (int i = degree; i >= 0; i--) {
-            value = value.multiply(point.numerator()).add(coefficient(i).multiply(power));
-            power = power.multiply(point.denominator());
+        return point.valueOf(polynomial, degree);
+    }
+
+    /** For an even degree, counts the y with y^2 = H(x) modulo a small odd prime: for each residue x, then infinity. */
+    public int[] fibres(PrimeField field) {
+        int prime = (int) field.modulus();
+        int[] roots = new int[prime];
+        for (int y = 0; y < prime; y++) {
+            roots[(int) field.multiply(y, y)]++;
         }
-        return value;
+        long[] residues = field.reduce(polynomial);
+        int[] fibres = new int[prime + 1];
+        Arrays.setAll(
+                fibres,
+                x -> roots[
+                        (int) (x < prime ? Vectors.evaluate(field, residues, x) : field.reduce(coefficient(degree)))]);
+        return fibres;
+    }
+
+    /** Tells whether the roots stay distinct in a field, infinity included. */
+    public boolean isSquarefree(FiniteField field) {
+        FieldPolynomial f = field.reduce(polynomial);
+        return f.degree() >= degree - 1 && f.gcd(f.derivative()).degree() == 0;
     }
 
     /** Divides by the square of an integer. That of a prime of over ten digits may stay. */

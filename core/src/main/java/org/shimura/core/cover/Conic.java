@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
+import org.shimura.math.arithmetic.IntegerPolynomials;
 import org.shimura.math.arithmetic.Legendre;
 
 /**
@@ -16,9 +17,7 @@ import org.shimura.math.arithmetic.Legendre;
  */
 record Conic(IntPolynomial form) {
     BigInteger discriminant() {
-        return form.coefficient(1)
-                .pow(2)
-                .subtract(form.coefficient(0).multiply(form.coefficient(2)).shiftLeft(2));
+        return IntegerPolynomials.discriminant(form);
     }
 
     /** Returns a prime at which it has no point, unless it has one over Q. */

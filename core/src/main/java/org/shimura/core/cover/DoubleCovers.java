@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
-import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.cm.Divisor;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.forms.ProjectivePoint;
@@ -68,17 +67,10 @@ public final class DoubleCovers {
         NavigableMap<Long, ProjectivePoint> rational = new TreeMap<>(points.comparator());
         points.forEach((d, divisor) -> {
             if (divisor.degree() == 1) {
-                rational.put(d, root(divisor.polynomial()));
+                rational.put(d, ProjectivePoint.root(divisor.polynomial()));
             }
         });
         return rational;
-    }
-
-    /** Returns the root of a primitive linear form. */
-    public static ProjectivePoint root(IntPolynomial line) {
-        return line.degree() == 0
-                ? new ProjectivePoint(BigInteger.ONE, BigInteger.ZERO)
-                : new ProjectivePoint(line.coefficient(0).negate(), line.coefficient(1));
     }
 
     /** Returns the discriminants of the points that agree on every constant. */
@@ -114,7 +106,7 @@ public final class DoubleCovers {
     private BigInteger findConstant(Sign character) {
         BinaryForm roots = roots(character);
         List<BigInteger> values = plain.stream()
-                .map(d -> roots.at(root(points(d).polynomial()))
+                .map(d -> roots.at(ProjectivePoint.root(points(d).polynomial()))
                         .multiply(BigInteger.valueOf(Reciprocity.fibreField(full, d, character))))
                 .toList();
         BigInteger constant = Squarefree.of(values.get(0)).core();

@@ -15,6 +15,7 @@ import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.curve.Moebius;
 import org.shimura.core.curve.Seed;
+import org.shimura.math.residues.Vectors;
 
 /**
  * Chooses the parameter s of a double cover x(s) so that coefficients are small. The coordinates of curves rest on
@@ -46,6 +47,14 @@ public final class SmallParameter {
                         Stream.of(RationalFunction.of(IntPolynomial.X, IntPolynomial.of(p))),
                         residues.mapToObj(r -> RationalFunction.of(IntPolynomial.of(r, p))))
                 .toList();
+    }
+
+    /** Returns the residues at which a form, and its derivatives below an order, vanish modulo a small prime. */
+    public static LongStream roots(IntPolynomial form, long p, int order) {
+        PrimeField field = PrimeField.of(p);
+        long[] residues = field.reduce(form);
+        LongStream candidates = order == 1 ? LongStream.range(0, p) : roots(form.derivative(), p, order - 1);
+        return candidates.filter(r -> Vectors.evaluate(field, residues, r) == 0);
     }
 
     /** Returns the residues at which numerator and denominator could both have a double root. */
@@ -112,13 +121,7 @@ public final class SmallParameter {
      */
     static RationalFunction shrink(BivariatePolynomial equation, IntPolynomial form, int degree, List<Long> primes) {
         for (long p : primes) {
-            for (RationalFunction move : moves(
-                    p,
-                    LongStream.range(0, p)
-                            .filter(r -> form.evaluate(BigInteger.valueOf(r))
-                                            .mod(BigInteger.valueOf(p))
-                                            .signum()
-                                    == 0))) {
+            for (RationalFunction move : moves(p, roots(form, p, 1))) {
                 RationalFunction step = move.compose(reduce(move.substituteInto(form, degree), degree));
                 BivariatePolynomial next = Moebius.pullBack(equation, step);
                 if (Seed.size(next).compareTo(Seed.size(equation)) < 0) {
@@ -153,8 +156,7 @@ public final class SmallParameter {
      * Of s, -s, 1/s and -1/s, which are equally small, takes the one that gives the least denominator, then numerator.
      */
     static RationalFunction normalise(RationalFunction map) {
-        RationalFunction inverse = RationalFunction.of(IntPolynomial.ONE, IntPolynomial.X);
-        return Stream.of(RationalFunction.X, RationalFunction.X.negate(), inverse, inverse.negate())
+        return Moebius.SIGNS_AND_INVERSES.stream()
                 .map(map::compose)
                 .min(Comparator.comparing(RationalFunction::denominator).thenComparing(RationalFunction::numerator))
                 .orElseThrow();

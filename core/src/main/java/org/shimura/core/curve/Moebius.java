@@ -8,6 +8,7 @@ import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.math.arithmetic.Euclid;
+import org.shimura.math.arithmetic.IntegerPolynomials;
 
 /**
  * A change of coordinate.
@@ -15,11 +16,25 @@ import org.shimura.math.arithmetic.Euclid;
  * @param function the new coordinate (at + b) / (ct + d) in terms of the old
  */
 public record Moebius(RationalFunction function) {
+    /** The change to 1/t. */
+    public static final Moebius INVERSION = new Moebius(RationalFunction.of(IntPolynomial.ONE, IntPolynomial.X));
+
+    /** The coordinates t, -t, 1/t and -1/t, in which polynomials are equally small. */
+    public static final List<RationalFunction> SIGNS_AND_INVERSES =
+            List.of(RationalFunction.X, RationalFunction.X.negate(), INVERSION.function, INVERSION.function.negate());
+
     public Moebius {
         if (function.degree() != 1) {
             throw new IllegalArgumentException(function.toString("t") + " has degree " + function.degree()
                     + ", but a coordinate must be (a*t + b)/(c*t + d) with ad - bc not 0");
         }
+    }
+
+    /** Returns the coordinate that is infinite, 0 and 1 at the roots of three linear forms; 1 has its root at infinity. */
+    public static Moebius through(IntPolynomial pole, IntPolynomial zero, IntPolynomial one) {
+        return new Moebius(RationalFunction.of(
+                zero.multiply(IntegerPolynomials.determinant(pole, one)),
+                pole.multiply(IntegerPolynomials.determinant(zero, one))));
     }
 
     /** Returns a symmetric equation, made primitive, in the new coordinate. */
@@ -57,10 +72,7 @@ public record Moebius(RationalFunction function) {
                 f -> IntPolynomial.generate(2, i -> Euclid.balanced(f.coefficient(i), prime));
         IntPolynomial above = reduce.apply(function.numerator());
         IntPolynomial below = reduce.apply(function.denominator());
-        BigInteger determinant = above.coefficient(1)
-                .multiply(below.coefficient(0))
-                .subtract(above.coefficient(0).multiply(below.coefficient(1)));
-        return determinant.mod(prime).signum() == 0
+        return IntegerPolynomials.determinant(above, below).mod(prime).signum() == 0
                 ? Optional.empty()
                 : Optional.of(new Moebius(RationalFunction.of(above, below)));
     }

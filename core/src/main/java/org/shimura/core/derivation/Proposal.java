@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
-import org.shimura.algebra.RationalFunction;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.curve.Moebius;
@@ -101,22 +100,13 @@ public final class Proposal {
             List<IntPolynomial> zeros = candidate.discriminants().stream()
                     .map(d -> lines.computeIfAbsent(d, key -> points(first, key)))
                     .toList();
-            BigInteger size = size(seed.transform(new Moebius(RationalFunction.of(
-                    zeros.get(1).multiply(determinant(zeros.get(0), zeros.get(2))),
-                    zeros.get(0).multiply(determinant(zeros.get(1), zeros.get(2)))))));
+            BigInteger size = size(seed.transform(Moebius.through(zeros.get(0), zeros.get(1), zeros.get(2))));
             if (size.compareTo(least) < 0) {
                 best = candidate;
                 least = size;
             }
         }
         return best;
-    }
-
-    /** Returns f at the root of g, for linear forms. */
-    private static BigInteger determinant(IntPolynomial f, IntPolynomial g) {
-        return f.coefficient(0)
-                .multiply(g.coefficient(1))
-                .subtract(f.coefficient(1).multiply(g.coefficient(0)));
     }
 
     private static BigInteger size(Seed seed) {

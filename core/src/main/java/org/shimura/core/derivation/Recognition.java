@@ -11,14 +11,7 @@ import org.shimura.math.arithmetic.Euclid;
 import org.shimura.math.numerics.Fixed;
 
 /** Guesses polynomials over Z from approximate roots. A failure to guess is an {@link ArithmeticException}. */
-final class Recognition {
-    private final int accuracy;
-    private final int bits;
-
-    Recognition(int accuracy, int bits) {
-        this.accuracy = accuracy;
-        this.bits = bits;
-    }
+record Recognition(int accuracy, int bits) {
 
     IntPolynomial withRoots(List<Fixed> roots) {
         return IntPolynomial.of(integers(Arrays.asList(expand(roots)))).primitivePart();

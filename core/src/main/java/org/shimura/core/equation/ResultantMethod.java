@@ -9,9 +9,9 @@ import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.core.forms.FormBasis;
-import org.shimura.core.forms.Schwarzian;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.hecke.HeckeMatrices;
+import org.shimura.math.arithmetic.IntegerPolynomials;
 import org.shimura.math.lifting.CheckedAlgebra;
 import org.shimura.math.lifting.Context;
 import org.shimura.math.lifting.FreshPrime;
@@ -71,8 +71,7 @@ public record ResultantMethod(
             powerSums.add(sum.multiply(RationalFunction.of(IntPolynomial.ONE, power)));
         }
         BivariatePolynomial psi = psi(newton(basis, k, sums), powers);
-        BivariatePolynomial reversed = BivariatePolynomial.generate(
-                psi.degreeX() + 1, i -> IntPolynomial.generate(p + 2, j -> psi.coefficient(i, p + 1 - j)));
+        BivariatePolynomial reversed = IntegerPolynomials.reverseInY(psi);
         return new ResultantMethod(
                 k, List.of(matrices), powerSums, psi, CheckedAlgebra.eliminate(context, psi, reversed));
     }
@@ -82,7 +81,7 @@ public record ResultantMethod(
         RationalFunction image = RationalFunction.ZERO;
         for (int i = 0; i <= form.degree(); i++) {
             RationalFunction coordinate = RationalFunction.of(Rational.of(form.coefficient(i)));
-            image = image.add(Schwarzian.polynomial(operator.row(i)).multiply(coordinate));
+            image = image.add(IntegerPolynomials.overQ(operator.row(i)).multiply(coordinate));
         }
         return image;
     }

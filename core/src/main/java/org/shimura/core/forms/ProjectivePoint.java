@@ -1,6 +1,7 @@
 package org.shimura.core.forms;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.curve.EllipticLocus;
@@ -14,6 +15,31 @@ import org.shimura.math.field.UnluckyPrimeException;
  * @param denominator 0 for infinity
  */
 public record ProjectivePoint(BigInteger numerator, BigInteger denominator) {
+    /** Returns the root of a primitive linear form; that of 1 is infinity. */
+    public static ProjectivePoint root(IntPolynomial line) {
+        return line.degree() == 0
+                ? new ProjectivePoint(BigInteger.ONE, BigInteger.ZERO)
+                : new ProjectivePoint(line.coefficient(0).negate(), line.coefficient(1));
+    }
+
+    /** Returns the value of f as a binary form of some degree. */
+    public BigInteger valueOf(IntPolynomial f, int degree) {
+        BigInteger value = BigInteger.ZERO;
+        BigInteger power = BigInteger.ONE;
+        for (int i = degree; i >= 0; i--) {
+            value = value.multiply(numerator).add(f.coefficient(i).multiply(power));
+            power = power.multiply(denominator);
+        }
+        return value;
+    }
+
+    /** Returns its image under a map, in lowest terms. */
+    public ProjectivePoint under(RationalFunction map) {
+        BigInteger top = valueOf(map.numerator(), map.degree());
+        return root(IntPolynomial.of(List.of(top.negate(), valueOf(map.denominator(), map.degree())))
+                .primitivePart());
+    }
+
     public boolean isInfinite() {
         return denominator.signum() == 0;
     }
@@ -24,16 +50,11 @@ public record ProjectivePoint(BigInteger numerator, BigInteger denominator) {
             return basis.orderAtInfinity();
         }
         return basis.loci().stream()
-                .filter(this::liesOn)
+                .filter(locus ->
+                        valueOf(locus.polynomial(), locus.polynomial().degree()).signum() == 0)
                 .mapToInt(EllipticLocus::order)
                 .findFirst()
                 .orElse(1);
-    }
-
-    private boolean liesOn(EllipticLocus locus) {
-        RationalFunction x =
-                RationalFunction.of(IntPolynomial.constant(numerator), IntPolynomial.constant(denominator));
-        return x.substituteInto(locus.polynomial(), locus.polynomial().degree()).isZero();
     }
 
     /**

@@ -1,7 +1,6 @@
 package org.shimura.core.forms;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.shimura.algebra.BivariatePolynomial;
@@ -10,7 +9,6 @@ import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.engine.Engine;
-import org.shimura.math.arithmetic.Euclid;
 import org.shimura.math.field.FieldVector;
 import org.shimura.math.field.UnluckyPrimeException;
 import org.shimura.math.lifting.Context;
@@ -47,16 +45,6 @@ public record Schwarzian(IntPolynomial numerator, BigInteger scale, IntPolynomia
         Schwarzian solution = new Schwarzian(top.numerator(), top.denominator().leadingCoefficient(), poles);
         FreshPrime.confirm(context, "Q", field -> SchwarzianCheck.holds(solution, field, seed));
         return Optional.of(solution);
-    }
-
-    /** Returns the polynomial over Q with these coefficients, constant term first. */
-    public static RationalFunction polynomial(List<Rational> coefficients) {
-        BigInteger common = coefficients.stream().map(Rational::denominator).reduce(BigInteger.ONE, Euclid::lcm);
-        IntPolynomial numerator = IntPolynomial.generate(coefficients.size(), i -> {
-            Rational coefficient = coefficients.get(i);
-            return coefficient.numerator().multiply(common.divide(coefficient.denominator()));
-        });
-        return RationalFunction.of(numerator, IntPolynomial.constant(common));
     }
 
     public RationalFunction potential() {

@@ -60,12 +60,7 @@ public final class SchwarzianCheck {
     }
 
     public static boolean holds(Schwarzian equation, FiniteField field, BivariatePolynomial f) {
-        return holds(
-                equation,
-                field,
-                IntStream.rangeClosed(0, f.degreeX())
-                        .mapToObj(i -> field.reduce(f.row(i)))
-                        .toList());
+        return holds(equation, field, field.reduceRows(f));
     }
 
     /** With Q = N / P^2, returns (2 y' y''' - 3 y''^2 - 4 Q(x) y'^2) P(y)^2 + 4 N(y) y'^4. */

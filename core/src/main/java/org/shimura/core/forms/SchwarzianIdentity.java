@@ -9,6 +9,7 @@ import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.engine.Engine;
 import org.shimura.engine.Polynomials;
+import org.shimura.math.arithmetic.IntegerPolynomials;
 import org.shimura.math.field.FieldMatrix;
 import org.shimura.math.field.FieldPolynomial;
 import org.shimura.math.field.FieldVector;
@@ -37,18 +38,14 @@ final class SchwarzianIdentity {
     SchwarzianIdentity(BivariatePolynomial symmetric, IntPolynomial poles) {
         curve = symmetric;
         squaredPoles = poles.pow(2);
-        u = partialY(curve);
+        u = IntegerPolynomials.derivativeInY(curve);
         du = flow(u);
         ddu = flow(du);
     }
 
-    private static BivariatePolynomial partialY(BivariatePolynomial f) {
-        return BivariatePolynomial.generate(f.degreeX() + 1, i -> f.row(i).derivative());
-    }
-
     private BivariatePolynomial flow(BivariatePolynomial f) {
-        return u.multiply(partialY(f.transpose()).transpose())
-                .subtract(u.transpose().multiply(partialY(f)));
+        return u.multiply(IntegerPolynomials.derivativeInX(f))
+                .subtract(u.transpose().multiply(IntegerPolynomials.derivativeInY(f)));
     }
 
     /** Tells whether the identity holds for N = numerator / scale. */

@@ -1,6 +1,5 @@
 package org.shimura.core.group;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.forms.Schwarzian;
+import org.shimura.math.multimodular.Sizes;
 import org.shimura.math.numerics.BigComplex;
 import org.shimura.math.numerics.Complex;
 import org.shimura.math.numerics.PolynomialRoots;
@@ -35,13 +35,9 @@ final class EllipticChart {
     private final int shift;
 
     EllipticChart(Curve curve) {
-        int height = 0;
-        for (EllipticLocus locus : curve.elliptic()) {
-            height += locus.polynomial().coefficients().stream()
-                    .mapToInt(BigInteger::bitLength)
-                    .max()
-                    .orElseThrow();
-        }
+        int height = curve.elliptic().stream()
+                .mapToInt(locus -> Sizes.height(locus.polynomial()))
+                .sum();
         bits = 256 + 4 * height;
         for (EllipticLocus locus : curve.elliptic()) {
             roots.addAll(PolynomialRoots.of(locus.polynomial(), Precision.of(192 + 2 * height)));

@@ -4,12 +4,15 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.EllipticLocus;
+import org.shimura.core.curve.Moebius;
+import org.shimura.math.arithmetic.IntegerPolynomials;
 import org.shimura.math.arithmetic.QuadraticForm;
+import org.shimura.math.multimodular.Sizes;
 import org.shimura.math.numerics.BigComplex;
 import org.shimura.math.numerics.Complex;
 import org.shimura.math.numerics.PolynomialRoots;
@@ -32,22 +35,12 @@ public final class KleinInvariant implements Uniformiser {
 
     public KleinInvariant(Curve curve) {
         this.curve = curve;
-        IntPolynomial zero = locus(3).multiply(determinant(locus(EllipticLocus.CUSP), locus(2)))
-                .multiply(AT_I.re());
-        IntPolynomial pole = locus(EllipticLocus.CUSP).multiply(determinant(locus(3), locus(2)));
-        RationalFunction t = RationalFunction.of(
-                IntPolynomial.of(
-                        List.of(zero.coefficient(0), pole.coefficient(0).negate())),
-                IntPolynomial.of(List.of(zero.coefficient(1).negate(), pole.coefficient(1))));
+        RationalFunction unit =
+                Moebius.through(locus(EllipticLocus.CUSP), locus(3), locus(2)).function();
+        RationalFunction t = new Moebius(unit.multiply(RationalFunction.of(Rational.of(AT_I.re())))).inverse();
         numerator = t.numerator();
         denominator = t.denominator();
-        bits = 256
-                + 4
-                        * Stream.of(numerator, denominator)
-                                .flatMap(f -> f.coefficients().stream())
-                                .mapToInt(BigInteger::bitLength)
-                                .max()
-                                .orElseThrow();
+        bits = 256 + 4 * Math.max(Sizes.height(numerator), Sizes.height(denominator));
     }
 
     /** Returns the linear form of the point of an order, which is 1 at infinity. */
@@ -57,12 +50,6 @@ public final class KleinInvariant implements Uniformiser {
                 .map(EllipticLocus::polynomial)
                 .findFirst()
                 .orElse(IntPolynomial.ONE);
-    }
-
-    private static BigInteger determinant(IntPolynomial f, IntPolynomial g) {
-        return f.coefficient(0)
-                .multiply(g.coefficient(1))
-                .subtract(f.coefficient(1).multiply(g.coefficient(0)));
     }
 
     @Override
@@ -120,7 +107,7 @@ public final class KleinInvariant implements Uniformiser {
         below = below.isZero() ? BigComplex.ONE.scale(scale + slope - 60) : below;
         return new Value(
                 j.substituteInto(numerator, Precision.of(precision)).divide(below, Precision.of(precision)),
-                scale + determinant(numerator, denominator).bitLength() - 2 * below.magnitude(),
+                scale + IntegerPolynomials.determinant(numerator, denominator).bitLength() - 2 * below.magnitude(),
                 curve.orderAtInfinity() == 1 && below.magnitude() < scale + slope - NEAR);
     }
 }

@@ -5,13 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.core.curve.Seed;
-import org.shimura.core.forms.Schwarzian;
+import org.shimura.math.arithmetic.IntegerPolynomials;
 import org.shimura.math.arithmetic.Integers;
 import org.shimura.math.field.FieldPolynomial;
 import org.shimura.math.field.FieldVector;
@@ -54,10 +53,7 @@ public final class Eigenforms {
             divisorSums = divisorSums.add(sigma.multiply(BigInteger.valueOf(s + 1L)));
         }
         IntPolynomial eisenstein = IntPolynomial.X.subtract(IntPolynomial.constant(divisorSums));
-        List<IntPolynomial> fields =
-                CheckedAlgebra.factor(context, characteristicPolynomial(context, generator)).factors().stream()
-                        .map(Factorization.Factor::base)
-                        .toList();
+        List<IntPolynomial> fields = CheckedAlgebra.irreducibles(context, characteristicPolynomial(context, generator));
         if (fields.stream().mapToInt(IntPolynomial::degree).sum()
                 != FreshPrime.at(context, field -> data.modulo(field, weight).rank(weight))) {
             throw new IllegalStateException(HeckeAlgebra.repeatedEigenvalue(weight));
@@ -102,7 +98,8 @@ public final class Eigenforms {
     /** The check is that of Cayley and Hamilton. It shows that no eigenvalue is missing. */
     private static IntPolynomial characteristicPolynomial(Context context, RationalMatrix generator) {
         int d = generator.rows();
-        IntPolynomial f = Schwarzian.polynomial(context.engine().linearAlgebra().characteristicPolynomial(generator))
+        IntPolynomial f = IntegerPolynomials.overQ(
+                        context.engine().linearAlgebra().characteristicPolynomial(generator))
                 .numerator();
         FreshPrime.confirm(
                 context,

@@ -2,12 +2,14 @@ package org.shimura.core.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shimura.algebra.PrimeField;
+import java.util.stream.IntStream;
 import org.shimura.algebra.Rational;
 import org.shimura.core.cover.BinaryForm;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.hecke.PointCounts;
 import org.shimura.internal.Primes;
+import org.shimura.math.field.FiniteField;
+import org.shimura.math.lifting.Context;
 import org.shimura.math.lifting.FreshPrime;
 
 /** Holds equations to the numbers of points that the trace formula gives over small prime fields. */
@@ -18,10 +20,12 @@ final class CountCheck {
     /** No equation with distinct roots has bad reduction at nearly every prime below this. */
     private static final int BOUND = 1000;
 
+    private final Context context;
     private final Quotient full;
     private final PointCounts expected;
 
-    CountCheck(Quotient full) {
+    CountCheck(Context context, Quotient full) {
+        this.context = context;
         this.full = full;
         expected = new PointCounts(full);
     }
@@ -36,7 +40,7 @@ final class CountCheck {
             if (prime > BOUND) {
                 throw FreshPrime.withheld("an equation above curve " + full.name() + " is singular");
             }
-            if (full.admits(prime) && Primes.isPrime(prime) && agrees(forms, groups, PrimeField.of(prime))) {
+            if (full.admits(prime) && Primes.isPrime(prime) && agrees(forms, groups, context.field(prime))) {
                 primes.add(prime);
             }
         }
@@ -44,14 +48,14 @@ final class CountCheck {
     }
 
     /** Returns false at a prime of bad reduction. */
-    private boolean agrees(List<BinaryForm> forms, List<List<Integer>> groups, PrimeField field) {
-        int prime = (int) field.modulus();
+    private boolean agrees(List<BinaryForm> forms, List<List<Integer>> groups, FiniteField field) {
+        int prime = (int) field.characteristic();
         for (int i = 0; i < forms.size(); i++) {
-            ReducedForm form = ReducedForm.of(forms.get(i), field);
-            if (!form.isSquarefree()) {
+            if (!forms.get(i).isSquarefree(field)) {
                 return false;
             }
-            if (!Rational.of(form.countPoints()).equals(expected.count(groups.get(i), prime))) {
+            if (!Rational.of(IntStream.of(forms.get(i).fibres(field.prime())).sum())
+                    .equals(expected.count(groups.get(i), prime))) {
                 throw FreshPrime.withheld(
                         "an equation above curve " + full.name() + " disagrees with the trace formula modulo " + prime);
             }

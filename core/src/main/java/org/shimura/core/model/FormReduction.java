@@ -4,12 +4,11 @@ import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.shimura.algebra.IntPolynomial;
-import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.cover.BinaryForm;
 import org.shimura.core.cover.SmallParameter;
+import org.shimura.core.curve.Moebius;
 
 /**
  * Chooses the coordinate in which a system y_i^2 = H_i(x) is small. At each prime it descends the tree of PGL_2(Q_p) to
@@ -17,7 +16,6 @@ import org.shimura.core.cover.SmallParameter;
  * Cremona, On the reduction theory of binary forms. Steps of nearly equal worth are then judged by their results.
  */
 final class FormReduction {
-    private static final RationalFunction INVERSE = RationalFunction.of(IntPolynomial.ONE, IntPolynomial.X);
 
     /** The old coordinate in terms of the new one. */
     private final RationalFunction substitution;
@@ -65,28 +63,13 @@ final class FormReduction {
 
     /** Returns the steps of determinant p that make the product divisible by p^exponent, for an exponent above 0. */
     private List<RationalFunction> steps(long p, int exponent) {
-        PrimeField field = PrimeField.of(p);
-        long[] residues = field.reduce(product.polynomial());
+
         BigInteger power = BigInteger.valueOf(p).pow(exponent);
-        LongStream roots = LongStream.range(0, p).filter(r -> hasRoot(field, residues, r, exponent));
+        LongStream roots = SmallParameter.roots(product.polynomial(), p, Math.min(exponent, 3));
         return SmallParameter.moves(p, roots).stream()
                 .filter(step ->
                         product.pullBack(step).polynomial().content().mod(power).signum() == 0)
                 .toList();
-    }
-
-    /** Tells whether a root has at least the given multiplicity, by repeated synthetic division. */
-    private static boolean hasRoot(PrimeField field, long[] coefficients, long root, int multiplicity) {
-        long[] rest = coefficients.clone();
-        for (int k = 0; k < multiplicity; k++) {
-            for (int i = rest.length - 2; i >= k; i--) {
-                rest[i] = field.add(rest[i], field.multiply(root, rest[i + 1]));
-            }
-            if (k >= rest.length || rest[k] != 0) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private FormReduction reduce() {
@@ -110,7 +93,7 @@ final class FormReduction {
     private FormReduction orient() {
         Comparator<FormReduction> bySize = Comparator.comparing(state -> IntPolynomial.generate(
                 product.degree() + 1, i -> state.product.coefficient(i).abs()));
-        return Stream.of(RationalFunction.X, RationalFunction.X.negate(), INVERSE, INVERSE.negate())
+        return Moebius.SIGNS_AND_INVERSES.stream()
                 .map(this::apply)
                 .min(bySize.thenComparing(state -> state.forms.get(0).polynomial(), Comparator.reverseOrder()))
                 .orElseThrow();

@@ -36,8 +36,7 @@ final class PointSearch {
 
     private BitSet[] patterns(PrimeField field) {
         int prime = (int) field.modulus();
-        List<int[]> fibres =
-                forms.stream().map(form -> ReducedForm.of(form, field).fibres()).toList();
+        List<int[]> fibres = forms.stream().map(form -> form.fibres(field)).toList();
         BitSet[] patterns = new BitSet[prime];
         Arrays.setAll(patterns, b -> new BitSet());
         for (int x = 0; x <= prime; x++) {

@@ -78,8 +78,8 @@ public record Presentation(RationalFunction map, List<BinaryForm> forms, List<Ac
 
     /** Returns the image of a point under an involution. */
     static WeightedPoint image(Action action, WeightedPoint point) {
-        BigInteger x = new BinaryForm(action.x().numerator(), 1).at(point.x());
-        BigInteger z = new BinaryForm(action.x().denominator(), 1).at(point.x());
+        BigInteger x = point.x().valueOf(action.x().numerator(), 1);
+        BigInteger z = point.x().valueOf(action.x().denominator(), 1);
         List<Rational> y = new ArrayList<>();
         for (int i = 0; i < point.y().size(); i++) {
             RationalFunction factor = action.factors().get(i);

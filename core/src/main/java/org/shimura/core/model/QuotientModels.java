@@ -32,7 +32,7 @@ public final class QuotientModels {
         quotients = Subgroups.all(full);
         presentations = new Presentations(context.sequential(), covers, quotients);
         points = new RationalPoints(context, covers, quotients, presentations);
-        counts = new CountCheck(full);
+        counts = new CountCheck(context, full);
     }
 
     /** Returns all quotients, by the size of the group and then by its elements. */

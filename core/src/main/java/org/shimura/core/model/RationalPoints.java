@@ -1,6 +1,5 @@
 package org.shimura.core.model;
 
-import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import java.util.stream.Stream;
 import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
-import org.shimura.core.cover.BinaryForm;
 import org.shimura.core.cover.DoubleCovers;
 import org.shimura.core.cover.Sign;
 import org.shimura.core.curve.Quotient;
@@ -96,20 +94,14 @@ public final class RationalPoints {
     private Optional<ProjectivePoint> search(Quotient quotient) {
         Presentations.Choice choice = presentations.best(quotient);
         Optional<ProjectivePoint> small = PointSearch.upTo(choice.forms(), HEIGHT)
-                .map(x -> image(choice.line().map(), x))
+                .map(x -> x.under(choice.line().map()))
                 .filter(t -> splits(quotient, t))
                 .findFirst();
         if (small.isPresent() || presentations.genus(quotient) > 0) {
             return small;
         }
-        return Optional.of(image(presentations.parametrise(quotient).map(), DoubleCovers.root(IntPolynomial.X)));
-    }
-
-    /** Returns the value of a map, in lowest terms. */
-    public static ProjectivePoint image(RationalFunction map, ProjectivePoint x) {
-        BigInteger top = new BinaryForm(map.numerator(), map.degree()).at(x);
-        BigInteger bottom = new BinaryForm(map.denominator(), map.degree()).at(x);
-        return DoubleCovers.root(IntPolynomial.of(List.of(top.negate(), bottom)).primitivePart());
+        return Optional.of(ProjectivePoint.root(IntPolynomial.X)
+                .under(presentations.parametrise(quotient).map()));
     }
 
     /** Returns the point of least height above t. */
@@ -124,8 +116,8 @@ public final class RationalPoints {
                                 .map(Factorization.Factor::base),
                         Stream.of(IntPolynomial.ONE))
                 .filter(factor -> factor.degree() <= 1)
-                .map(DoubleCovers::root)
-                .filter(x -> image(map, x).equals(t))
+                .map(ProjectivePoint::root)
+                .filter(x -> x.under(map).equals(t))
                 .sorted(Comparator.comparing(x -> x.numerator().abs().max(x.denominator())))
                 .flatMap(x -> WeightedPoint.above(choice.forms(), x).stream())
                 .findFirst()

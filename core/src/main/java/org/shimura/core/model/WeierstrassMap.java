@@ -9,6 +9,7 @@ import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.cover.BinaryForm;
 import org.shimura.core.forms.ProjectivePoint;
+import org.shimura.math.arithmetic.IntegerPolynomials;
 import org.shimura.math.lifting.FreshPrime;
 
 /**
@@ -95,11 +96,8 @@ public final class WeierstrassMap {
     public List<Motion> motions() {
         List<Motion> motions = new ArrayList<>();
         for (Presentation.Action action : presentation.actions()) {
-            IntPolynomial top = action.x().numerator();
-            IntPolynomial bottom = action.x().denominator();
-            BigInteger determinant = top.coefficient(1)
-                    .multiply(bottom.coefficient(0))
-                    .subtract(top.coefficient(0).multiply(bottom.coefficient(1)));
+            BigInteger determinant = IntegerPolynomials.determinant(
+                    action.x().denominator(), action.x().numerator());
             int sign = determinant.signum()
                     * action.factors().get(0).numerator().leadingCoefficient().signum();
             motions.add(new Motion(action.index(), sign, image(Presentation.image(action, origin))));
@@ -167,11 +165,9 @@ public final class WeierstrassMap {
 
     /** Scales all entries to coprime integers. */
     private static List<List<BigInteger>> primitive(List<List<Rational>> rows) {
-        List<Rational> entries = rows.stream().flatMap(List::stream).toList();
-        BigInteger common = entries.stream().map(Rational::denominator).reduce(BigInteger.ONE, BigInteger::multiply);
-        IntPolynomial all = IntPolynomial.generate(
-                        entries.size(),
-                        i -> entries.get(i).multiply(Rational.of(common)).numerator())
+        IntPolynomial all = IntegerPolynomials.overQ(
+                        rows.stream().flatMap(List::stream).toList())
+                .numerator()
                 .primitivePart();
         return List.of(
                 IntStream.range(0, 3).mapToObj(all::coefficient).toList(),

@@ -6,8 +6,9 @@ import org.shimura.math.arithmetic.Integers;
 import org.shimura.math.field.FiniteField;
 import org.shimura.math.field.Triangle;
 import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.Heap;
 
-/** Refuses, before any work, a job that the Java heap cannot hold. */
+/** The memory that the methods take, which the {@link Heap} must have. */
 public final class Memory {
     /** Words that one prime has alive at its peak, in multiples of n^2. */
     private static final long WORKING_SET = 18;
@@ -15,7 +16,7 @@ public final class Memory {
     /** Elements that a fibre over a finite field has alive, in multiples of nm. */
     private static final long DIRECT_WORKING_SET = 20;
 
-    private static final long MEGABYTE = 1 << 20;
+    private static final String JOB = "this job is too large: it";
 
     private Memory() {}
 
@@ -28,8 +29,8 @@ public final class Memory {
         // The collector needs a tenth to spare.
         long residues = Triangle.size(degree) * context.primes().bytesFor(modulusBits);
         long perThread = WORKING_SET * degree * degree * Long.BYTES;
-        String each = " (" + size(perThread / MEGABYTE) + " for each of " + context.threads() + " threads)";
-        require((residues + perThread * context.threads()) * 11 / 10, each, "fewer threads or ");
+        String each = " (" + Heap.size(perThread) + " for each of " + context.threads() + " threads)";
+        Heap.require(JOB, (residues + perThread * context.threads()) * 11 / 10, each, "fewer threads or ");
     }
 
     /**
@@ -52,19 +53,6 @@ public final class Memory {
 
     private static void requireElements(long count, FiniteField field) {
         long words = Integers.sqrt(field.cost()) * (field.base().isWord() ? 1 : 2);
-        require(count * words * Long.BYTES, "", "");
-    }
-
-    private static void require(long bytes, String detail, String remedy) {
-        long available = Runtime.getRuntime().maxMemory() / MEGABYTE;
-        if (bytes / MEGABYTE > available) {
-            throw new IllegalArgumentException("this job is too large: it needs about " + size(bytes / MEGABYTE)
-                    + " of memory" + detail + ", and the Java heap has " + size(available) + "; raise -Xmx, or use "
-                    + remedy + "a larger machine");
-        }
-    }
-
-    private static String size(long megabytes) {
-        return megabytes < 10_240 ? megabytes + " MB" : megabytes / 1024 + " GB";
+        Heap.require(JOB, count * words * Long.BYTES, "", "");
     }
 }

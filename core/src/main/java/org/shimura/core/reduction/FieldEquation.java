@@ -18,6 +18,7 @@ import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.hecke.CosetOperators;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.moments.Memory;
+import org.shimura.math.arithmetic.IntegerPolynomials;
 import org.shimura.math.arithmetic.Integers;
 import org.shimura.math.field.FieldMatrix;
 import org.shimura.math.field.FieldPolynomial;
@@ -80,7 +81,7 @@ public final class FieldEquation {
     public static boolean isMonicOverZ(Curve curve) {
         FormBasis basis = new FormBasis(curve);
         IntPolynomial loci = basis.product(basis.all());
-        BigInteger gap = loci.coefficient(1).pow(2).subtract(loci.coefficient(0).shiftLeft(2));
+        BigInteger gap = IntegerPolynomials.discriminant(loci);
         return curve.quotient().conductor() == 1
                 && basis.orderAtInfinity() == EllipticLocus.CUSP
                 && loci.leadingCoefficient().equals(BigInteger.ONE)

@@ -12,6 +12,7 @@ import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.moments.Fibre;
 import org.shimura.math.arithmetic.Euclid;
 import org.shimura.math.arithmetic.HilbertSymbol;
+import org.shimura.math.arithmetic.IntegerPolynomials;
 import org.shimura.math.arithmetic.Integers;
 import org.shimura.math.field.FieldElement;
 import org.shimura.math.field.FieldPolynomial;
@@ -71,8 +72,7 @@ final class LiftedFibre {
 
     private Lift lift(FieldPoint point) {
         if (point.coordinate().isEmpty()) {
-            ProjectivePoint infinity = new ProjectivePoint(BigInteger.ONE, BigInteger.ZERO);
-            return new Lift(IntPolynomial.ONE, List.of(fibres.at(context, infinity)));
+            return new Lift(IntPolynomial.ONE, List.of(fibres.at(context, ProjectivePoint.root(IntPolynomial.ONE))));
         }
         FieldElement x = point.coordinate().get();
         if (!x.isRational()) {
@@ -93,7 +93,7 @@ final class LiftedFibre {
     private Lift lift(IntPolynomial irreducible) {
         IntPolynomial loci = data.basis().product(data.basis().all());
         IntPolynomial minimal = irreducible;
-        while (remainder(loci, minimal).isZero()) {
+        while (IntegerPolynomials.remainder(loci, minimal).isZero()) {
             minimal = minimal.add(IntPolynomial.constant(prime));
         }
         return new Lift(minimal, fibres.at(context, minimal));
@@ -129,21 +129,13 @@ final class LiftedFibre {
     private int valuation(Lift fibre, IntPolynomial minimal) {
         int least = Integer.MAX_VALUE;
         for (IntPolynomial part : fibre.parts) {
-            IntPolynomial value =
-                    minimal.degree() == 0 ? IntPolynomial.constant(part.coefficient(n)) : remainder(part, minimal);
+            IntPolynomial value = minimal.degree() == 0
+                    ? IntPolynomial.constant(part.coefficient(n))
+                    : IntegerPolynomials.remainder(part, minimal);
             for (BigInteger c : value.coefficients()) {
                 least = c.signum() == 0 ? least : Math.min(least, HilbertSymbol.valuation(c, prime));
             }
         }
         return least;
-    }
-
-    private static IntPolynomial remainder(IntPolynomial f, IntPolynomial monic) {
-        IntPolynomial rest = IntPolynomial.ZERO;
-        for (int i = f.degree(); i >= 0; i--) {
-            rest = rest.multiply(IntPolynomial.X).add(IntPolynomial.constant(f.coefficient(i)));
-            rest = rest.subtract(monic.multiply(rest.coefficient(monic.degree())));
-        }
-        return rest;
     }
 }

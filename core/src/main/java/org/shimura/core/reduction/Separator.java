@@ -199,9 +199,7 @@ final class Separator {
                         < top.degree();
             }
         }
-        if (!sound) {
-            throw FreshPrime.withheld("a form was divided wrongly");
-        }
+        FreshPrime.require(sound, "a form was divided wrongly");
         return quotient;
     }
 }

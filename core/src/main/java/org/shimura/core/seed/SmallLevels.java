@@ -11,8 +11,6 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.BivariatePolynomial;
-import org.shimura.algebra.IntPolynomial;
-import org.shimura.algebra.RationalFunction;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.curve.Endomorphism;
 import org.shimura.core.curve.Moebius;
@@ -38,8 +36,6 @@ public final class SmallLevels {
     private static final int PRODUCTS = 80;
 
     private static final int SPACING = 50;
-
-    private static final Moebius INVERSION = new Moebius(RationalFunction.of(IntPolynomial.ONE, IntPolynomial.X));
 
     private final SeededCurve data;
     private final Map<Integer, BivariatePolynomial> known = new TreeMap<>();
@@ -116,13 +112,13 @@ public final class SmallLevels {
 
     private SeededCurve inverted(Context context) {
         if (inverted == null) {
-            inverted = new SeededCurve(context, data.curve().transform(INVERSION));
+            inverted = new SeededCurve(context, data.curve().transform(Moebius.INVERSION));
         }
         return inverted;
     }
 
     private static BivariatePolynomial invert(BivariatePolynomial phi) {
-        return INVERSION.moveRoots(phi);
+        return Moebius.INVERSION.moveRoots(phi);
     }
 
     private Optional<BivariatePolynomial> search(

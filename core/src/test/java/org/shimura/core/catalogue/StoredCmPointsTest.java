@@ -52,7 +52,8 @@ class StoredCmPointsTest {
                 .distinct()
                 .sorted(Comparator.reverseOrder())
                 .toList();
-        List<Divisor> found = new CmPoints(context, new HeckeData(context.engine(), curve)).of(discriminants);
+        List<Divisor> found =
+                new CmPoints(context, new HeckeData(context.engine(), curve), CmPoints.Route.AUTO).of(discriminants);
         List<String> rows = new ArrayList<>();
         for (int i = 0; i < found.size(); i++) {
             for (IntPolynomial orbit : found.get(i).orbits()) {

@@ -12,6 +12,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.cover.BinaryForm;
 import org.shimura.core.curve.Quotient;
+import org.shimura.engine.Engines;
+import org.shimura.math.lifting.Context;
 
 class CountCheckTest {
     private static final Quotient FULL = Quotient.full(26, 1);
@@ -20,7 +22,8 @@ class CountCheckTest {
     private static final BinaryForm SEXTIC = new BinaryForm(IntPolynomial.of(-169, 0, -24, 0, 19, 0, -2), 6);
 
     private static List<Integer> check(BinaryForm form) {
-        return new CountCheck(FULL).require(List.of(form), List.of(List.of(1)));
+        return new CountCheck(new Context(Engines.named("java"), 1, (stage, done, total) -> {}), FULL)
+                .require(List.of(form), List.of(List.of(1)));
     }
 
     @Test

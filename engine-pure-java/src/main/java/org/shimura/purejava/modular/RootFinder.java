@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import org.shimura.algebra.PrimeField;
+import org.shimura.math.residues.Vectors;
 
 /**
  * Root finding along the roots of unity of 2-power order (after Moenck, On the efficiency of algorithms for polynomial
@@ -28,26 +29,20 @@ final class RootFinder {
     /** Returns the distinct roots, ascending, of a nonzero polynomial without final zeros. */
     static long[] roots(TabulatedField modulus, long[] f) {
         if (modulus.p == 2) {
-            return LongStream.of(0, 1).filter(x -> isRoot(modulus.field, f, x)).toArray();
+            return LongStream.of(0, 1)
+                    .filter(x -> Vectors.evaluate(modulus.field, f, x) == 0)
+                    .toArray();
         }
         RootFinder finder = new RootFinder(modulus);
         finder.search(modulus.scale(f, f.length, modulus.field.inverse(f[f.length - 1])), 0);
         return finder.found.build().sorted().toArray();
     }
 
-    private static boolean isRoot(PrimeField field, long[] f, long x) {
-        long value = 0;
-        for (int i = f.length - 1; i >= 0; i--) {
-            value = field.add(field.multiply(value, x), f[i]);
-        }
-        return value == 0;
-    }
-
     private void search(long[] f, long a) {
         if (f.length == 2) {
             found.add(field.negate(f[0]));
         } else if (f.length > 2) {
-            if (isRoot(field, f, field.negate(a))) {
+            if (Vectors.evaluate(field, f, field.negate(a)) == 0) {
                 found.add(field.negate(a));
             }
             // The last power is 1 or -1 just at roots in the field, so these gcds drop all else and are squarefree.

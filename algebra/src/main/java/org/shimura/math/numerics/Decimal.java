@@ -1,10 +1,9 @@
-package org.shimura.core.analytic;
+package org.shimura.math.numerics;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.shimura.algebra.Rational;
-import org.shimura.math.numerics.BigComplex;
 
 /**
  * A complex number in decimal.
