@@ -98,6 +98,28 @@ class HeldResultsTest {
     }
 
     @Test
+    void modelStatesItsStanding() {
+        String model = Outcome.of("model --curve 26/w13").result().replace('\n', ' ');
+        assertTrue(model.contains("certified modulo a random prime, and so is not proved"), model);
+        assertTrue(model.contains("Shimura's canonical model") && model.contains("Eichler's trace formula"), model);
+    }
+
+    @Test
+    void pointsInAFarCoordinateAreThePlainOnesMoved() throws Exception {
+        String command = "cm --curve 10 --disc -1003 --format gp";
+        String far = Outcome.of(command + " --coordinate (t+10^300)/(t+10^300+1)")
+                .result()
+                .strip();
+        assertEquals(
+                List.of("1"),
+                Pari.run("f = vecprod([o[2] | o <- "
+                        + Outcome.of(command).result().strip() + "]);\n"
+                        + "g = vecprod([o[2] | o <- " + far + "]);\n"
+                        + "h = numerator(subst(g, x, (x + 10^300) / (x + 10^300 + 1)));\n"
+                        + "print(poldegree(f) > 1 && f / pollead(f) == h / pollead(h))"));
+    }
+
+    @Test
     void outputThatCannotBeCreatedIsNotBlamedOnItsDirectory() {
         assumeTrue(Files.isDirectory(Path.of("/proc")));
         Outcome.of("modpoly --curve 1 --level 2 -o /proc/x.gp").assertError(2, "takes no new files");
