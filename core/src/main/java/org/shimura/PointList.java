@@ -78,16 +78,14 @@ public final class PointList {
 
     /** Returns the field with the name that the points give its generator, if they all give it one other name. */
     public GaloisField fieldAsWritten(GaloisField field) {
-        if (field.extension().isEmpty()) {
+        Optional<PointFile.Extension> extension = extension(field);
+        if (extension.isEmpty()) {
             return field;
         }
         List<String> names = texts(
-                        extension(field),
-                        text -> Expressions.isInfinity(text) ? List.<String>of() : GeneratorNames.in(text))
+                        extension, text -> Expressions.isInfinity(text) ? List.<String>of() : GeneratorNames.in(text))
                 .flatMap(List::stream)
-                .filter(found -> found.equals(field.generator())
-                        || GeneratorNames.isAlias(
-                                found, field.generator(), field.extension().get()))
+                .filter(extension.get()::isGeneratedBy)
                 .distinct()
                 .limit(2)
                 .toList();
@@ -103,7 +101,7 @@ public final class PointList {
 
     private static Optional<PointFile.Extension> extension(GaloisField field) {
         return field.extension()
-                .map(any -> new PointFile.Extension(field.modulus().prime(), field.generator()));
+                .map(f -> new PointFile.Extension(field.modulus().prime(), field.generator(), f));
     }
 
     private <P> Iterable<P> read(Optional<PointFile.Extension> extension, Function<String, P> parser) {

@@ -62,6 +62,12 @@ class PointInputTest {
                 "0x15E*a + 0x41",
                 "65.0 + 3.50E+02*a",
                 "65 + 350*sqrt(-1)",
+                "65 + 350\\sqrt{-1}",
+                "65 + 350\u221a-1",
+                "real imag~65 -81",
+                "j(E0) = 350*a + 65",
+                "j_A = 350*a + 65",
+                "a/(1/350) - 366, the start",
                 "Mod(350, 431)*a + Mod(65, 431)",
                 "Mod(Mod(350, 431)*a + 65, a^2 + 1)",
                 "F![65, 350]",
@@ -81,7 +87,14 @@ class PointInputTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"i^2+1,350*i+65,i", "z2^2+1,350*z2+65,z2", "a^2+1,350*i+65,i", "a^2+1,'(65,350)',a"})
+    @CsvSource({
+        "i^2+1,350*i+65,i",
+        "z2^2+1,350*z2+65,z2",
+        "a^2+1,350*i+65,i",
+        "a^2+1,'(65,350)',a",
+        "i^2+1,0x41+0x15ei,i",
+        "u^2+1,0x15Eu+65,u"
+    })
     void resultsComeBackInTheUsersGenerator(String extension, String point, String generator) {
         assertEquals(neighbours(generator), roots(Outcome.of(PRIME + " --extension " + extension + " --at " + point)));
     }
@@ -90,6 +103,29 @@ class PointInputTest {
     @ValueSource(strings = {"4 # start", "\\~4", "43\\~5", "4.0", "0x4", "Mod(4, 431)", "j~4", "4,", "4\tthe start"})
     void remarksAndWrappedLinesLeaveThePoint(String file) {
         assertEquals(List.of("19", "19", "4"), roots(read(PRIME, file)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Mod(4, 431), the start\n19",
+                "GF(431) supersingular points\n4\n19",
+                "[Mod(4, 431), Mod(19, 431)]~",
+                "{4, 19}",
+                "{@ 4, 19 @}",
+                "[* 4, 19 *]",
+                "id,point,note\n1,4,p<5\n2,19,p>5",
+                "id,point,note\n1,4,grade A+\n2,19,sad :-(",
+                "id,point,note\n1,4,a|b\n2,19,a\tb; c",
+                "id,point,note\n1,4,\"two\n# \"\"long\"\"\nlines\"\n2,19,one",
+                "id,point,note\n1,2 +\n2,wrapped\n2,19,one",
+                "Values,,\nid,point,note\n1,4,a\n2,19,b",
+                "id,point\n1\t4\n2\t19"
+            })
+    void noPointIsLostToARemarkOrAList(String file) {
+        assertEquals(
+                Outcome.of(PRIME + " --at 4 --at 19").result(),
+                Outcome.of(PRIME + " --at-file -", file, List.of()).result());
     }
 
     @Test
@@ -122,6 +158,11 @@ class PointInputTest {
             Mod(4, 433) | another modulus
             point       | has only a header
             id,j~       | has only a header
+            start point: 4~19        | line 1: this could be a title or a point
+            The j-invariant is 4~19  | line 1: this could be a title or a point
+            note,point~p<5,4~p>5,19  | line 2: this row lacks its point
+            j,note~4,"one~19,"two"   | line 2: a quote is never closed
+            j,note~4,"one~two"~4.5,x | line 4:
             """)
     void doubtfulLineIsNamed(String file, String cause) {
         read(PRIME, file).assertError(2, cause);
@@ -133,6 +174,8 @@ class PointInputTest {
             65,350~4      | line 2: this line has one column
             u,v~65,350    | line 1: this header does not say
             65,350,1      | line 1: this line has 3 columns
+            {4, 19}       | line 1: these could be two points, or the coefficients of one
+            1,728         | line 1: this could be one number or two coefficients
             sqrt(2)       | a square root has two values
             3*a~+5        | line 2: this could be a point, or the rest of line 1
             """)

@@ -29,6 +29,11 @@ final class Cells {
         return cells;
     }
 
+    /** Returns the cells without their blanks and quotes. */
+    static List<String> of(String line, String delimiters) {
+        return split(line, delimiters).stream().map(Cells::bare).toList();
+    }
+
     /** Returns 1 for an opening bracket, -1 for a closing one, and else 0. */
     static int nesting(int c) {
         return ExpressionParser.OPENING.indexOf(c) >= 0 ? 1 : ExpressionParser.CLOSING.indexOf(c) >= 0 ? -1 : 0;

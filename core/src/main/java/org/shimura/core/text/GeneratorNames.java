@@ -64,12 +64,23 @@ public final class GeneratorNames {
                         && CUSTOMARY.matcher(name).matches();
     }
 
-    /** Puts the usual name for each name in a text. It takes the same room, so that columns stay right. */
+    /**
+     * Puts the usual name for each name in a text. It takes the same room, so that columns stay right, but for a space
+     * after a hexadecimal number, of which it would be a digit.
+     */
     public static String withUsualName(String text) {
+        StringBuilder renamed = new StringBuilder();
         Matcher token = TOKEN.matcher(text);
-        return token.replaceAll(found -> token.group("name") == null || isUsual(found.group())
-                ? Matcher.quoteReplacement(found.group())
-                : USUAL + " ".repeat(found.group().length() - 1));
+        for (int hexadecimalEnd = -1; token.find(); ) {
+            if (token.group("name") != null && !isUsual(token.group())) {
+                String gap = token.start() == hexadecimalEnd ? " " : "";
+                token.appendReplacement(
+                        renamed, gap + USUAL + " ".repeat(token.group().length() - 1));
+            } else if (token.group().regionMatches(true, 0, "0x", 0, 2)) {
+                hexadecimalEnd = token.end();
+            }
+        }
+        return token.appendTail(renamed).toString();
     }
 
     /** Refuses a sum such as {@code 0x15ea + 0x41}, whose last hexadecimal digit may be the generator. */

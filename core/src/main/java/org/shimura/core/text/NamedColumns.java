@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * @param j that of the second
  * @param c that of the coefficient
  */
-record NamedColumns(char delimiter, int i, int j, int c) {
+record NamedColumns(String delimiter, int i, int j, int c) {
     private static final Pattern FIRST =
             Pattern.compile("(?i)i|(?:(?:deg|exp|pow)\\p{L}*+[ _]?)?x(?:[ _]?(?:deg|exp|pow)\\p{L}*+)?");
     private static final Pattern SECOND =
@@ -25,24 +25,19 @@ record NamedColumns(char delimiter, int i, int j, int c) {
 
     /** Reads a header of more than three names, or of three with the coefficient in the middle. */
     static Optional<NamedColumns> of(String header) {
-        for (char delimiter : Cells.DELIMITERS.toCharArray()) {
-            List<String> names = cells(header, delimiter);
+        for (char symbol : Cells.DELIMITERS.toCharArray()) {
+            String delimiter = String.valueOf(symbol);
+            List<String> names = Cells.of(header, delimiter);
             NamedColumns columns = new NamedColumns(
                     delimiter, only(names, FIRST), only(names, SECOND), only(names, Titles.COEFFICIENT));
             boolean plain = names.stream().filter(name -> !name.isEmpty()).count() == 3
                     && columns.c != 1
-                    && !(delimiter != '|' && names.get(0).isEmpty());
+                    && (delimiter.equals("|") || !names.get(0).isEmpty());
             if (columns.i >= 0 && columns.j >= 0 && columns.c >= 0 && !plain) {
                 return Optional.of(columns);
             }
         }
         return Optional.empty();
-    }
-
-    private static List<String> cells(String line, char delimiter) {
-        return Cells.split(line, String.valueOf(delimiter)).stream()
-                .map(Cells::bare)
-                .toList();
     }
 
     private static int only(List<String> names, Pattern pattern) {
@@ -60,7 +55,7 @@ record NamedColumns(char delimiter, int i, int j, int c) {
             Source.Place place = source.place();
             String line = line(source);
             if (!line.matches("[-:\\h,;|\"]*+|\\h*+#(?![A-Z/0]++[!?,;\\t]).*+")) {
-                row(place, cells(PastedText.plainSpaces(line), delimiter), list);
+                row(place, Cells.of(PastedText.plainSpaces(line), delimiter), list);
             }
         }
         if (list.isEmpty()) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.shimura.algebra.IntPolynomial;
 
 /**
  * Finds the points in a file: one to a line, in a column, or in a list. It gives the text of each, a pair of columns as
@@ -20,15 +21,25 @@ public final class PointFile implements Iterator<PointFile.Entry> {
     private static final String NUMBER = Numerals.PATTERN;
 
     private static final Pattern SPACED = Pattern.compile("[-+\u2212]?" + NUMBER + "(?: ++" + NUMBER + ")++");
+    private static final Pattern SPACED_WITH_SIGNS =
+            Pattern.compile("[-+\u2212]?" + NUMBER + "(?: ++[-+\u2212]?" + NUMBER + ")++");
     private static final Pattern SIGNED =
             Pattern.compile("[\\[({<]? *+[-+\u2212]?" + NUMBER + " ++[-+\u2212]" + NUMBER + " *+[\\])}>]?");
     private static final Pattern THOUSANDS = Pattern.compile("[-\u2212]?([1-9]\\d{0,2})[, ](\\d{3})");
-    private static final Pattern LABEL = Pattern.compile(
-            "\\s*+(?:(?:%\\d++|" + PointColumns.POINT + "_?\\d*+)\\s*+:?=\\s*+|\\d++\\) ++|\\d++\\. ++(?!.*\\.))");
+    private static final Pattern LABEL = Pattern.compile("\\s*+(?:(?:%\\d++|" + PointColumns.POINT
+            + "_?\\d*+|j(?:_\\w++|[A-Z]\\w?|\\(\\w++\\)))\\s*+:?=\\s*+|\\d++\\) ++|\\d++\\. ++(?!.*\\.))");
     private static final Pattern REMARK = Pattern.compile("(?=.*\\p{L}{3})\\p{L}[\\p{L}\\w ,.:'!?-]*+");
     private static final Pattern MISSING = Pattern.compile("(?i)nan|none|null|n/?a|error");
     private static final Pattern TITLE =
             Pattern.compile("[\\s\"]*+(?:\\p{L}[^*^+]*:|(?=\\p{L})[^*^+\\[]*\\p{L}{2} ++\\p{L}[^*^+\\[]*+)[\\s,;\"]*+");
+
+    /** A sentence that gives a point, and would pass for a title. */
+    private static final Pattern STATEMENT =
+            Pattern.compile("(?i)\\b(?:point|root|start|invariant)(?: of \\w++)? *+(?:is|[:=]) *+[-\u2212]?\\d");
+
+    /** A list, a column of GP, or a set or list of Magma. */
+    private static final Pattern LIST = Pattern.compile("(?s)(?:\\[\\*?|\\{@?)(.*?)(?:\\*?]~?|@?})");
+
     private static final Pattern IN_BRACKETS = Pattern.compile("\\(\\d++\\)");
     private static final Pattern MULTIPLICITY = Pattern.compile("(?s)[\\[(<].*,\\s*+[1-9]\\s*+[\\])>]");
 
@@ -40,6 +51,7 @@ public final class PointFile implements Iterator<PointFile.Entry> {
     private final Deque<Entry> ready = new ArrayDeque<>();
     private @Nullable PointColumns columns;
     private List<String> header = List.of();
+    private String delimiters = Cells.DELIMITERS;
 
     /** Of the rows without a header: the first, its number of columns, and how many have counted up from it. */
     private PointLines.@Nullable Line first;
@@ -61,14 +73,20 @@ public final class PointFile implements Iterator<PointFile.Entry> {
      *
      * @param prime its characteristic
      * @param generator the name of its generator
+     * @param polynomial that of its generator
      */
-    public record Extension(BigInteger prime, String generator) {}
+    public record Extension(BigInteger prime, String generator, IntPolynomial polynomial) {
+        /** Tells whether a name can only mean the generator. */
+        public boolean isGeneratedBy(String name) {
+            return name.equals(generator) || GeneratorNames.isAlias(name, generator, polynomial);
+        }
+    }
 
     public PointFile(String text, Optional<Extension> extension) {
         lines = new PointLines(PastedText.unfenced(text));
         this.extension = extension;
         for (PointLines.Line line;
-                (line = lines.peek()) != null && (columns == null ? isHeading(line) : isHeader(cells(line.text()))); ) {
+                (line = lines.peek()) != null && (columns == null ? isHeading(line) : isSecondHeader(line)); ) {
             lines.skip();
         }
     }
@@ -78,21 +96,41 @@ public final class PointFile implements Iterator<PointFile.Entry> {
         return columns != null;
     }
 
-    private static List<String> cells(String text) {
-        return Cells.split(text, Cells.DELIMITERS).stream().map(Cells::bare).toList();
+    /** A remark may hold the delimiters that its header does not use. */
+    private List<String> cells(String text) {
+        List<String> cells = Cells.of(text, delimiters);
+        return columns == null || cells.size() == columns.count() ? cells : Cells.of(text, Cells.DELIMITERS);
+    }
+
+    /** Tells whether a row ends in a column that holds no point, whose brackets and signs join no lines. */
+    private boolean endsInRemark(PointLines.Line line) {
+        if (columns == null || columns.count() == columns.chosen().size()) {
+            return false;
+        }
+        int last = cells(line.text()).size() - 1;
+        return !columns.chosen().contains(last);
     }
 
     private boolean isGenerator(String text) {
         return extension.filter(field -> field.generator.equals(text)).isPresent();
     }
 
-    /** Notes a second row of a header, which names the coefficients below one title for both. */
-    private boolean isHeader(List<String> names) {
-        Optional<PointColumns> named =
-                PointColumns.of(names).filter(found -> found.chosen().size() == 2);
+    /** Notes a second row of a header, which names the columns below one title for several. */
+    private boolean isSecondHeader(PointLines.Line line) {
+        List<String> names = cells(line.text());
+        boolean spanned = header.contains("") && names.stream().noneMatch(this::isGenerator);
+        return note(
+                line,
+                names,
+                PointColumns.of(names).filter(found -> spanned || found.chosen().size() == 2));
+    }
+
+    /** Takes a line as the header, if it names columns. */
+    private boolean note(PointLines.Line line, List<String> names, Optional<PointColumns> named) {
         if (named.isPresent()) {
             columns = named.get();
             header = names;
+            delimiters = names.size() > 1 ? line.text().replaceAll("[^" + Cells.DELIMITERS + "]", "") : delimiters;
         }
         return named.isPresent();
     }
@@ -110,14 +148,15 @@ public final class PointFile implements Iterator<PointFile.Entry> {
                     .filter(found -> found.count() == 2
                             && (found.chosen().size() == 2 || line.text().endsWith("multiplicity")));
         }
-        if (named.isPresent()) {
-            columns = named.get();
-            header = names;
+        if (note(line, names, named)) {
             return true;
         }
         if (TITLE.matcher(line.text()).matches()
                 && !LABEL.matcher(line.text()).lookingAt()
-                && !Expressions.isInfinity(names.get(0))) {
+                && !startsWithPoint(names.get(0))) {
+            if (STATEMENT.matcher(line.text()).find()) {
+                throw line.error("this could be a title or a point; put # before a title, or give the point alone");
+            }
             return true;
         }
         if (names.stream()
@@ -131,10 +170,29 @@ public final class PointFile implements Iterator<PointFile.Entry> {
         return false;
     }
 
+    /** Tells whether the first cell of a line is a point, whatever remark follows it. */
+    private boolean startsWithPoint(String cell) {
+        if (cell.contains("=") || cell.endsWith(":") || cell.startsWith("GF(")) {
+            return false;
+        }
+        List<String> names = GeneratorNames.in(cell);
+        return Expressions.isInfinity(cell)
+                || GeneratorNames.CALL.matcher(cell).lookingAt()
+                || (names.size() == 1
+                        && extension
+                                .filter(field -> field.isGeneratedBy(names.get(0)))
+                                .isPresent());
+    }
+
     @Override
     public boolean hasNext() {
         for (PointLines.Line line; ready.isEmpty() && (line = lines.peek()) != null; ) {
-            read(lines.take(line));
+            if (endsInRemark(line)) {
+                lines.skip();
+                read(line);
+            } else {
+                read(lines.take(line));
+            }
         }
         if (ready.isEmpty() && first != null && width == 2 && rows >= COUNTED_ROWS && counter >= 0) {
             throw first.error("the first column could number the rows or hold coefficients;"
@@ -180,7 +238,7 @@ public final class PointFile implements Iterator<PointFile.Entry> {
     private static List<String> named(PointLines.Line line, PointColumns columns, List<String> cells) {
         List<String> row = cells.size() == 1
                         && columns.count() > 1
-                        && SPACED.matcher(cells.get(0)).matches()
+                        && SPACED_WITH_SIGNS.matcher(cells.get(0)).matches()
                 ? List.of(cells.get(0).split(" ++", -1))
                 : cells;
         if (row.stream().skip(columns.count()).anyMatch(cell -> !cell.isEmpty())) {
@@ -208,9 +266,7 @@ public final class PointFile implements Iterator<PointFile.Entry> {
         Matcher grouped = THOUSANDS.matcher(Cells.bare(text));
         if (grouped.matches()
                 && width != 2
-                && extension
-                        .filter(field -> field.prime.compareTo(new BigInteger(grouped.group(1) + grouped.group(2))) > 0)
-                        .isPresent()) {
+                && extension.filter(field -> !isPair(grouped, field.prime)).isPresent()) {
             throw line.error("this could be one number or two coefficients;"
                     + " write the number without a separator, or the pair in brackets");
         }
@@ -218,6 +274,12 @@ public final class PointFile implements Iterator<PointFile.Entry> {
             keepLayout(line, values);
         }
         return values;
+    }
+
+    /** Two groups of digits are coefficients if the second is a least residue, and the number that they make is not. */
+    private static boolean isPair(Matcher grouped, BigInteger prime) {
+        return prime.compareTo(new BigInteger(grouped.group(2))) > 0
+                && prime.compareTo(new BigInteger(grouped.group(1) + grouped.group(2))) <= 0;
     }
 
     private boolean isRemark(String cell) {
@@ -242,20 +304,26 @@ public final class PointFile implements Iterator<PointFile.Entry> {
         rows++;
     }
 
-    /** Adds a point, or those of a list. Two numbers in brackets are the coefficients of one. */
+    /** Adds a point, or those of a list. Two numbers in plain square brackets are the coefficients of one. */
     private void addAll(PointLines.Line line, String text) {
-        String inner = text.matches("(?s)\\[.*]|\\{.*}") ? text.substring(1, text.length() - 1) : "";
-        List<String> items = new ArrayList<>(Cells.split(inner.replaceAll("^\\*|\\*$", ""), ","));
+        Matcher list = LIST.matcher(text);
+        String inner = list.matches() ? list.group(1) : "";
+        List<String> items = new ArrayList<>(Cells.split(inner, ","));
         if (items.get(items.size() - 1).isBlank()) {
             items.remove(items.size() - 1);
         }
         List<String> bare = items.stream().map(Cells::bare).toList();
         boolean nested = bare.stream()
                 .anyMatch(item -> !item.isEmpty() && Cells.nesting(item.charAt(0)) > 0 && item.contains(","));
-        if (bare.isEmpty()
-                || (bare.size() == 2 && !nested && GeneratorNames.in(inner).isEmpty())) {
+        boolean twoNumbers =
+                bare.size() == 2 && !nested && GeneratorNames.in(inner).isEmpty();
+        if (bare.isEmpty() || (twoNumbers && text.equals("[" + inner + "]"))) {
             add(line, bare.isEmpty() ? text : "(" + bare.get(0) + ", " + bare.get(1) + ")");
             return;
+        }
+        if (twoNumbers && extension.isPresent()) {
+            throw line.error("these could be two points, or the coefficients of one;"
+                    + " put each point on its own line, or the coefficients in round brackets");
         }
         if (nested && bare.stream().allMatch(item -> MULTIPLICITY.matcher(item).matches())) {
             throw line.error("these pairs could be roots with their multiplicities, or coefficients;"

@@ -16,6 +16,9 @@ final class PointLines {
     private static final Pattern SPACED_MINUS = Pattern.compile("\\s*+[-\u2212]\\s");
     private static final Pattern ENDS_IN_NAME = Pattern.compile("\\p{L}\\w{0,40}\\s*+$");
     private static final Pattern TRAILING_MINUS = Pattern.compile("(?:.*[,;|\\t])?\\s*+\\d++-");
+    private static final Pattern OPENS_CELL =
+            Pattern.compile("(?:[^\"#]*+\"[^\"]*+\")*+[^\"#]*+(?<![^,;\\t\"])\"[^\"]*+");
+    private static final Pattern CLOSES_CELL = Pattern.compile("(?:[^\"]++|\"\")*+\"(?:[,;\\t]|\\s*+$)");
     private static final String OPERATORS = "+-*/^=\u2212";
 
     private final Iterator<String> lines;
@@ -43,9 +46,29 @@ final class PointLines {
     Line peek() {
         while (ahead == null && lines.hasNext()) {
             Line line = new Line(++number, lines.next());
-            ahead = isDigits(line.text) ? line : withoutRemark(line);
+            ahead = isDigits(line.text) ? line : withoutRemark(wholeRow(line));
         }
         return ahead;
+    }
+
+    /** A quoted cell may have several lines. */
+    private Line wholeRow(Line first) {
+        if (!OPENS_CELL.matcher(first.text).matches()) {
+            return first;
+        }
+        StringBuilder row = new StringBuilder(first.text);
+        while (lines.hasNext()) {
+            String next = lines.next();
+            number++;
+            row.append('\n').append(next);
+            if (CLOSES_CELL.matcher(next).lookingAt()) {
+                return new Line(first.number, row.toString());
+            }
+            if (next.replace("\"\"", "").contains("\"")) {
+                break;
+            }
+        }
+        throw first.error("a quote is never closed");
     }
 
     static boolean isDigits(String text) {

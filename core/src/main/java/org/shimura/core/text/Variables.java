@@ -17,9 +17,11 @@ interface Variables {
      * @param letters one lower-case letter each; the text may use either case
      */
     record Letters(String letters) implements Variables {
+        /** The sign of a square root counts as a name, so that it may follow a coefficient. */
         @Override
         public boolean startsAt(Lexer lexer) {
-            return lexer.kind() == Lexer.Kind.LETTER;
+            int c = lexer.symbol();
+            return lexer.kind() == Lexer.Kind.LETTER || c == '\u221a' || (c == '\\' && lexer.peek(0) == 's');
         }
 
         @Override
