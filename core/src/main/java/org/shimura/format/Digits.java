@@ -4,10 +4,13 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.BigIntegers;
+import org.shimura.math.lifting.Context;
 import org.shimura.math.lifting.FreshPrime;
 import org.shimura.math.residues.IntegerTable;
 import org.shimura.math.residues.Vectors;
@@ -26,11 +29,27 @@ final class Digits {
     private static final long ZEROS = 0x3030_3030_3030_3030L;
     private static final long HIGH_NIBBLES = 0xF0F0_F0F0_F0F0_F0F0L;
 
+    /** Up to here BigInteger converts everything in less time than a native engine takes to load. */
+    private static final long SMALL_BITS = 1 << 20;
+
+    /** A batch is over a megabyte of text: the hand-over between threads costs nothing beside it. */
+    private static final long BATCH_BITS = 1 << 22;
+
+    /** A batch has at least so many numbers, since vector kernels convert one to a lane. */
+    private static final int BATCH_NUMBERS = 160;
+
+    /** What a number weighs in a batch, besides its bits. */
+    private static final int NUMBER_BITS = 256;
+
     private Digits() {}
 
     static String of(BigInteger value) {
-        String digits = value.toString();
-        check(List.of(value), List.of(digits));
+        return withoutEngine(List.of(value)).get(0);
+    }
+
+    private static List<String> withoutEngine(List<BigInteger> values) {
+        List<String> digits = values.stream().map(BigInteger::toString).toList();
+        check(values, digits);
         return digits;
     }
 
@@ -38,6 +57,52 @@ final class Digits {
         List<String> digits = List.copyOf(engine.toDecimal(values));
         check(values, digits);
         return digits;
+    }
+
+    static boolean isSmall(List<BigInteger> values) {
+        return values.stream().mapToLong(Digits::weight).sum() <= SMALL_BITS;
+    }
+
+    private static long weight(BigInteger value) {
+        return (long) value.bitLength() + NUMBER_BITS;
+    }
+
+    /**
+     * Passes on the digits of each absolute value with its index, in order and from one thread at a time, while the
+     * others convert the batches that follow.
+     */
+    static void forEach(Context context, List<BigInteger> values, ObjIntConsumer<String> action) {
+        boolean small = isSmall(values);
+        List<Integer> starts = batchStarts(values);
+        Sequencer sequencer = new Sequencer();
+        (small ? context.quiet() : context).forEach("writing", starts.size() - 1, k -> {
+            int start = starts.get(k);
+            List<BigInteger> batch = values.subList(start, starts.get(k + 1)).stream()
+                    .map(BigInteger::abs)
+                    .toList();
+            List<String> digits = small || batch.stream().allMatch(c -> c.bitLength() < Long.SIZE)
+                    ? withoutEngine(batch)
+                    : of(context.engine().integers(), batch);
+            sequencer.take(k, () -> {
+                for (int i = 0; i < digits.size(); i++) {
+                    action.accept(digits.get(i), start + i);
+                }
+            });
+        });
+    }
+
+    /** Returns the index at which each batch starts, and then the number of values. */
+    private static List<Integer> batchStarts(List<BigInteger> values) {
+        List<Integer> starts = new ArrayList<>(List.of(0));
+        long bits = 0;
+        for (int end = 1; end <= values.size(); end++) {
+            bits += weight(values.get(end - 1));
+            if (end == values.size() || (bits > BATCH_BITS && end - starts.get(starts.size() - 1) >= BATCH_NUMBERS)) {
+                starts.add(end);
+                bits = 0;
+            }
+        }
+        return starts;
     }
 
     private static void check(List<BigInteger> values, List<String> digits) {

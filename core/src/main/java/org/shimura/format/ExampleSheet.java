@@ -23,6 +23,7 @@ final class ExampleSheet {
     private final int p;
     private final String phi;
     private final Formula potential;
+    private final List<FormSheets.Series> solutions;
     private final Formula psi;
 
     ExampleSheet(Context context, WorkedExample example) {
@@ -32,6 +33,7 @@ final class ExampleSheet {
         p = example.result().level();
         phi = EquationSheets.phi(p);
         potential = FormSheets.potential(curve, example.potential());
+        solutions = FormSheets.Series.of(context, example.solutions());
         psi = Formulas.polynomial(example.psi().transpose(), "z", "x");
     }
 
@@ -42,9 +44,9 @@ final class ExampleSheet {
                         new Count(w.basis().weight()),
                         new Count(w.basis().dimension()),
                         FormSheets.inT(w.basis().denominator()),
-                        new Matrix(w.seedOperator()),
+                        Matrix.of(context, w.seedOperator()),
                         FormSheets.newforms(curve, w.newforms()),
-                        new Matrix(w.operator()),
+                        Matrix.of(context, w.operator()),
                         Formulas.function(w.powerSum(), "t")),
                 "weight",
                 "d",
@@ -53,7 +55,7 @@ final class ExampleSheet {
                 "newforms",
                 "B",
                 "power_sum");
-        Fields results = FormSheets.schwarzian(potential, example.solutions())
+        Fields results = FormSheets.schwarzian(potential, solutions)
                 .and("weights", weights)
                 .and("Psi", psi)
                 .and("resultant", Formulas.product(example.resultant(), ExampleSheet::inXAndY))
@@ -81,7 +83,7 @@ final class ExampleSheet {
 
     private void forms(Page page) {
         page.heading("(a) The automorphic forms");
-        FormSheets.schwarzian(page, potential, example.solutions());
+        FormSheets.schwarzian(page, potential, solutions);
         int least = example.weights().get(0).basis().weight();
         page.sentence("In weight $k$ the forms $f_i = (t')^{k/2} t^i / E_k(t)$, for $0 \\le i < d_k$, are a basis."
                 + " The least weight of a nonzero form is " + least + ", and we take its $f_0$ as $F$. The powers of"
@@ -100,7 +102,7 @@ final class ExampleSheet {
         page.heading("(b) The Hecke operator of the seed");
         page.sentence("The known modular equation of level " + seedLevel + " gives " + seed + ". Row $i$ of $A_k$"
                 + " holds the coordinates of the image of $f_i$.");
-        example.weights().forEach(w -> page.equation("A" + subscript(w), new Matrix(w.seedOperator())));
+        example.weights().forEach(w -> page.equation("A" + subscript(w), Matrix.of(context, w.seedOperator())));
 
         page.heading("(c) The eigenforms");
         page.sentence((curve.discriminant() == 1
@@ -115,7 +117,7 @@ final class ExampleSheet {
                 "Eichler's trace formula writes $T_{" + p + "}$ as a polynomial in the operators of the seeds, which"
                         + " gives its matrices $B_k$. Each eigenform above has its coefficient of $q^{" + p + "}$ as an"
                         + " eigenvalue; the paper finds $B_k$ from these.");
-        example.weights().forEach(w -> page.equation("B" + subscript(w), new Matrix(w.operator())));
+        example.weights().forEach(w -> page.equation("B" + subscript(w), Matrix.of(context, w.operator())));
         page.sentence("Let $G_0$ to $G_{" + p + "}$ be the images of $F$ under the cosets of $T_{" + p + "}$, and $s_m$"
                 + " the sum of the $(G_j/F)^m$. If $F^m$ has weight $k$, then $s_m$ is $" + p + "^{1-k/2} T_{" + p
                 + "}(F^m) / F^m$, which we read from $B_k$.");

@@ -10,8 +10,8 @@ import org.shimura.Newform;
 import org.shimura.ShimuraCurve;
 import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
-import org.shimura.algebra.RationalMatrix;
 import org.shimura.format.Sheet.Ring;
 import org.shimura.format.Value.Count;
 import org.shimura.format.Value.Fields;
@@ -19,12 +19,22 @@ import org.shimura.format.Value.Formula;
 import org.shimura.format.Value.Matrix;
 import org.shimura.format.Value.Sequence;
 import org.shimura.format.Value.Table;
+import org.shimura.math.lifting.Context;
 
 /** The results about automorphic forms. */
 final class FormSheets {
     private FormSheets() {}
 
-    static Sheet schwarzian(ShimuraCurve curve, RationalFunction potential, List<LocalSolution> solutions) {
+    /** A local solution, with its coefficients in decimal. */
+    record Series(Rational exponent, List<Formula> coefficients) {
+        static List<Series> of(Context context, List<LocalSolution> solutions) {
+            return solutions.stream()
+                    .map(s -> new Series(s.exponent(), Formulas.numbers(context, s.coefficients())))
+                    .toList();
+        }
+    }
+
+    static Sheet schwarzian(ShimuraCurve curve, RationalFunction potential, List<Series> solutions) {
         Formula q = potential(curve, potential);
         return new Sheet(Report.SCHWARZIAN, Sheet.about(curve), Ring.overQ("t"), schwarzian(q, solutions), page -> {
             page.title("The Schwarzian equation", curve);
@@ -53,25 +63,24 @@ final class FormSheets {
         return Formulas.product(product, f -> Formulas.polynomial(f, "t"));
     }
 
-    static Fields schwarzian(Formula potential, List<LocalSolution> solutions) {
+    static Fields schwarzian(Formula potential, List<Series> solutions) {
         Table table = Table.of(
                 solutions,
-                s -> List.of(Formulas.number(s.exponent()), Sequence.of(s.coefficients(), Formulas::number)),
+                s -> List.of(Formulas.number(s.exponent()), new Sequence(List.copyOf(s.coefficients()))),
                 "exponent",
                 "coefficients");
         return Fields.of("Q", potential).and("solutions", table);
     }
 
-    static void schwarzian(Page page, Formula potential, List<LocalSolution> solutions) {
+    static void schwarzian(Page page, Formula potential, List<Series> solutions) {
         page.sentence("As a function of $t$, the square root of $t'$ satisfies $F'' + Q(t) F = 0$, where");
         page.equation("Q(t)", potential);
         if (!solutions.isEmpty()) {
             page.sentence("The solutions at $t = 0$ are spanned by");
         }
         for (int i = 0; i < solutions.size(); i++) {
-            LocalSolution solution = solutions.get(i);
-            Formula series = Formulas.series(
-                    solution.coefficients().stream().map(Formulas::number).toList(), "t", 0);
+            Series solution = solutions.get(i);
+            Formula series = Formulas.series(solution.coefficients(), "t", 0);
             String exponent = solution.exponent().toString();
             page.equation(
                     "F_" + (i + 1) + "(t)",
@@ -104,20 +113,20 @@ final class FormSheets {
                 });
     }
 
-    static Sheet hecke(ShimuraCurve curve, int weight, int index, RationalMatrix matrix) {
+    static Sheet hecke(ShimuraCurve curve, int weight, int index, Matrix matrix) {
         String name = "T_{" + index + "}";
         return new Sheet(
                 Report.HECKE,
                 Sheet.about(curve).and("weight", weight).and("index", index),
                 Ring.overQ(),
-                Fields.of("T", new Matrix(matrix)),
+                Fields.of("T", matrix),
                 page -> {
                     page.title("The Hecke operator $" + name + "$ in weight " + weight, curve);
                     page.sentence(
-                            matrix.rows() == 0
+                            matrix.rows().isEmpty()
                                     ? "The space has dimension 0."
                                     : "Row $i$ holds the coordinates of $" + name + " f_i$ in the basis $f_i$.");
-                    page.equation(name, new Matrix(matrix));
+                    page.equation(name, matrix);
                 });
     }
 

@@ -1,8 +1,10 @@
 package org.shimura.format;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -16,6 +18,7 @@ import org.shimura.format.Value.Fields;
 import org.shimura.format.Value.Formula;
 import org.shimura.format.Value.Sequence;
 import org.shimura.format.Value.Text;
+import org.shimura.math.lifting.Context;
 
 /** The exact values as formulas. */
 final class Formulas {
@@ -31,8 +34,29 @@ final class Formulas {
     }
 
     static Formula number(Rational value) {
-        String numerator = Digits.of(value.numerator().abs());
-        String denominator = Digits.of(value.denominator());
+        return number(
+                value, Digits.of(value.numerator().abs()), value.isInteger() ? "1" : Digits.of(value.denominator()));
+    }
+
+    /** Converts many numbers together: if they are long, by the engine and on all threads. */
+    static List<Formula> numbers(Context context, List<Rational> values) {
+        List<BigInteger> parts = new ArrayList<>();
+        for (Rational value : values) {
+            parts.add(value.numerator());
+            if (!value.isInteger()) {
+                parts.add(value.denominator());
+            }
+        }
+        Queue<String> digits = new ArrayDeque<>();
+        Digits.forEach(context, parts, (text, k) -> digits.add(text));
+        List<Formula> numbers = new ArrayList<>();
+        for (Rational value : values) {
+            numbers.add(number(value, digits.remove(), value.isInteger() ? "1" : digits.remove()));
+        }
+        return numbers;
+    }
+
+    private static Formula number(Rational value, String numerator, String denominator) {
         String sign = value.signum() < 0 ? "-" : "";
         return new Formula(
                 n -> sign + n.fraction(n.natural(numerator), n.natural(denominator)),
@@ -41,6 +65,12 @@ final class Formulas {
 
     static Formula polynomial(IntPolynomial f, String variable) {
         return collected(f.coefficients().stream().map(Formulas::number).toList(), variable);
+    }
+
+    /** Does the same for one that may be long. */
+    static Formula polynomial(Context context, IntPolynomial f, String variable) {
+        return collected(
+                numbers(context, f.coefficients().stream().map(Rational::of).toList()), variable);
     }
 
     /** Returns a polynomial over Q, over its common denominator. */

@@ -2,9 +2,9 @@ package org.shimura.format;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.math.lifting.Context;
@@ -14,29 +14,15 @@ import org.shimura.math.lifting.Context;
  * one has only those x^i y^j with i >= j.
  */
 final class LongPolynomial implements Value {
-    /** Up to here BigInteger converts everything in less time than a native engine takes to load. */
-    private static final long SMALL_BITS = 1 << 20;
-
-    /** A batch is over a megabyte of text: the hand-over between threads costs nothing beside it. */
-    private static final long BATCH_BITS = 1 << 22;
-
-    /** A batch has at least so many terms, since vector kernels convert one to a lane. */
-    private static final int BATCH_TERMS = 160;
-
-    /** What a term weighs in a batch, besides its coefficient. */
-    private static final int TERM_BITS = 256;
-
     private final Context context;
     private final BivariatePolynomial polynomial;
     private final boolean bivariate;
     private final boolean symmetric;
 
     /** The exponents of each term, i in the high half. */
-    private final List<long[]> batches = new ArrayList<>();
+    private final long[] monomials;
 
-    private final long count;
-    private final long bits;
-    private final int longest;
+    private final List<BigInteger> coefficients = new ArrayList<>();
 
     /** The term of x^i y^j, with the digits of its absolute value. */
     record Term(int i, int j, boolean negative, String digits) {}
@@ -46,35 +32,17 @@ final class LongPolynomial implements Value {
         this.polynomial = polynomial;
         this.bivariate = bivariate;
         symmetric = bivariate && polynomial.equals(polynomial.transpose());
-        List<Long> batch = new ArrayList<>();
-        long terms = 0;
-        long total = 0;
-        long closed = 0;
-        int most = 0;
+        LongStream.Builder found = LongStream.builder();
         for (int i = polynomial.degreeX(); i >= 0; i--) {
             for (int j = symmetric ? i : polynomial.row(i).degree(); j >= 0; j--) {
                 BigInteger c = polynomial.coefficient(i, j);
                 if (c.signum() != 0) {
-                    batch.add((long) i << Integer.SIZE | j);
-                    terms++;
-                    most = Math.max(most, c.bitLength());
-                    total += c.bitLength() + TERM_BITS;
-                    if (total - closed > BATCH_BITS && batch.size() >= BATCH_TERMS) {
-                        closed = total;
-                        close(batch);
-                    }
+                    found.add((long) i << Integer.SIZE | j);
+                    coefficients.add(c);
                 }
             }
         }
-        close(batch);
-        count = terms;
-        bits = total;
-        longest = most;
-    }
-
-    private void close(List<Long> batch) {
-        batches.add(batch.stream().mapToLong(Long::longValue).toArray());
-        batch.clear();
+        monomials = found.build().toArray();
     }
 
     static LongPolynomial inXAndY(Context context, BivariatePolynomial polynomial) {
@@ -98,12 +66,12 @@ final class LongPolynomial implements Value {
     }
 
     boolean isSmall() {
-        return bits <= SMALL_BITS;
+        return Digits.isSmall(coefficients);
     }
 
     /** Tells whether each coefficient is sure to have at most that many digits. */
     boolean hasAtMost(int digits) {
-        return longest <= 3 * digits;
+        return coefficients.stream().allMatch(c -> c.bitLength() <= 3 * digits);
     }
 
     /** Returns the exponents of a term in the variables that the polynomial has. */
@@ -113,7 +81,7 @@ final class LongPolynomial implements Value {
 
     /** Writes it as a sum, with the gap before each sign. A term and its mirror image share their coefficient. */
     void write(Consumer<String> out, Notation n, String gap) {
-        Sum sum = new Sum(n, out, gap, count);
+        Sum sum = new Sum(n, out, gap, monomials.length);
         forEach(term -> {
             String monomial = monomial(n, term.i(), term.j());
             if (symmetric && term.i() != term.j()) {
@@ -127,31 +95,12 @@ final class LongPolynomial implements Value {
         return n.times(n.power("x", i), n.power("y", j));
     }
 
-    /** Passes on the terms in order, from one thread at a time, while the others convert the batches that follow. */
+    /** Passes on the terms in order, from one thread at a time. */
     void forEach(Consumer<Term> action) {
-        Sequencer sequencer = new Sequencer();
-        (isSmall() ? context.quiet() : context).forEach("writing", batches.size(), k -> {
-            List<Term> terms = convert(batches.get(k));
-            sequencer.take(k, () -> terms.forEach(action));
+        Digits.forEach(context, coefficients, (digits, k) -> {
+            int i = (int) (monomials[k] >> Integer.SIZE);
+            int j = (int) monomials[k];
+            action.accept(new Term(i, j, coefficients.get(k).signum() < 0, digits));
         });
-    }
-
-    private List<Term> convert(long[] batch) {
-        List<BigInteger> sizes = new ArrayList<>();
-        for (long exponents : batch) {
-            sizes.add(polynomial
-                    .coefficient((int) (exponents >> Integer.SIZE), (int) exponents)
-                    .abs());
-        }
-        Iterator<String> digits = isSmall() || sizes.stream().allMatch(c -> c.bitLength() < Long.SIZE)
-                ? sizes.stream().map(Digits::of).iterator()
-                : Digits.of(context.engine().integers(), sizes).iterator();
-        List<Term> terms = new ArrayList<>();
-        for (long exponents : batch) {
-            int i = (int) (exponents >> Integer.SIZE);
-            int j = (int) exponents;
-            terms.add(new Term(i, j, polynomial.coefficient(i, j).signum() < 0, digits.next()));
-        }
-        return terms;
     }
 }

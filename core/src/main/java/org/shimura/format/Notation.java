@@ -108,6 +108,9 @@ enum Notation {
     private static boolean hasOutside(String formula, String operators) {
         for (int i = 0, depth = 0; i < formula.length(); i++) {
             char c = formula.charAt(i);
+            if (c >= '0' && c <= '9') {
+                continue;
+            }
             depth += c == '(' || c == '{' ? 1 : c == ')' || c == '}' ? -1 : 0;
             if (i > 0 && depth == 0 && operators.indexOf(c) >= 0) {
                 return true;
@@ -188,7 +191,7 @@ enum Notation {
 
     private String matrix(Matrix matrix) {
         List<String> rows = matrix.rows().stream().map(this::join).toList();
-        String shape = matrix.matrix().rows() + ", " + matrix.matrix().columns();
+        String shape = rows.size() + ", " + matrix.columns();
         return switch (this) {
             case MAGMA -> "Matrix(Rationals(), " + shape + ", [Rationals() | " + String.join(",\n", rows) + "])";
             case SAGE -> "matrix(QQ, " + shape + ", [" + String.join(",\n", rows) + "])";

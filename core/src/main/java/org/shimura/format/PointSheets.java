@@ -66,10 +66,11 @@ final class PointSheets {
         boolean many = moduli.size() > 4 * context.threads();
         (many ? context : context.sequential()).forEach("norms", rows.size(), i -> {
             SingularModulus modulus = moduli.get(i);
-            Optional<Value> digits = modulus.polynomial()
-                    .filter(LongFormula::isWorthwhile)
-                    .map(f -> LongFormula.of(many ? context.sequential() : context, f));
-            rows.set(i, row(modulus, digits.orElseGet(() -> locus(modulus.polynomial(), "x"))));
+            Context own = many ? context.sequential() : context;
+            Value polynomial = modulus.polynomial()
+                    .map(f -> Formulas.polynomial(own, f, "x"))
+                    .orElse(Formulas.INFINITY);
+            rows.set(i, row(modulus, polynomial));
         });
         return rows;
     }

@@ -101,7 +101,7 @@ public final class Printer {
     /** Writes Q(t) and the local solutions, of which there may be none. */
     public void schwarzian(ShimuraCurve curve, RationalFunction potential, List<LocalSolution> solutions)
             throws IOException {
-        print(FormSheets.schwarzian(curve, potential, solutions));
+        print(FormSheets.schwarzian(curve, potential, FormSheets.Series.of(context, solutions)));
     }
 
     public void basis(ShimuraCurve curve, Basis basis) throws IOException {
@@ -109,7 +109,7 @@ public final class Printer {
     }
 
     public void hecke(ShimuraCurve curve, int weight, int index, RationalMatrix matrix) throws IOException {
-        print(FormSheets.hecke(curve, weight, index, matrix));
+        print(FormSheets.hecke(curve, weight, index, Value.Matrix.of(context, matrix)));
     }
 
     public void newforms(ShimuraCurve curve, int weight, List<Newform> newforms) throws IOException {

@@ -3,7 +3,10 @@ package org.shimura.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
+import org.shimura.math.lifting.Context;
 
 /** A piece of a result, in a form that every format can write. */
 sealed interface Value
@@ -34,13 +37,19 @@ sealed interface Value
         }
     }
 
-    record Matrix(RationalMatrix matrix) implements Value {
-        List<List<Value>> rows() {
-            List<List<Value>> rows = new ArrayList<>();
-            for (int i = 0; i < matrix.rows(); i++) {
-                rows.add(Sequence.of(matrix.row(i), Formulas::number).items());
-            }
-            return rows;
+    record Matrix(List<List<Value>> rows, int columns) implements Value {
+        static Matrix of(Context context, RationalMatrix matrix) {
+            int width = matrix.columns();
+            List<Rational> flat = IntStream.range(0, matrix.rows())
+                    .mapToObj(matrix::row)
+                    .flatMap(List::stream)
+                    .toList();
+            List<Value> entries = List.copyOf(Formulas.numbers(context, flat));
+            return new Matrix(
+                    IntStream.range(0, matrix.rows())
+                            .mapToObj(i -> entries.subList(i * width, (i + 1) * width))
+                            .toList(),
+                    width);
         }
     }
 
