@@ -45,7 +45,7 @@ final class CurveObjects {
 
     /** The coordinates are x and then the y_i. */
     private static String system(Notation n, List<Value> polynomials) {
-        String list = polynomials.stream().map(n::spell).collect(Collectors.joining(", ", "[", "]"));
+        String list = "[" + n.join(polynomials) + "]";
         int count = polynomials.size();
         return switch (n) {
             case MAGMA ->
@@ -69,7 +69,7 @@ final class CurveObjects {
                 n -> (n == Notation.GP
                                 ? "ellinit(["
                                 : n == Notation.MAGMA ? "EllipticCurve([Rationals() | " : "EllipticCurve(QQ, [")
-                        + coefficients.items().stream().map(n::spell).collect(Collectors.joining(", ")) + "])",
+                        + n.join(coefficients.items()) + "])",
                 coefficients);
     }
 }

@@ -38,7 +38,7 @@ final class EquationSheets {
     static Sheet neighbours(Context context, Neighbours neighbours) {
         int level = neighbours.level();
         LongPolynomial polynomial = LongPolynomial.inY(context, neighbours.polynomial());
-        Value point = neighbours.point().coordinate().map(Formulas::number).orElse(Formulas.INFINITY);
+        Value point = Formulas.point(neighbours.point());
         int infinite = Integers.dedekindPsi(level) - neighbours.polynomial().degree();
         return new Sheet(
                 Report.NEIGHBOURS,

@@ -66,34 +66,29 @@ final class ExampleSheet {
                 Sheet.about(curve).and("level", p),
                 Ring.overQ("x", "y", "z", "t", "a"),
                 results,
-                this::tell);
+                page -> tell(page, weights));
     }
 
     private static Formula inXAndY(BivariatePolynomial f) {
         return Formulas.polynomial(f, "x", "y");
     }
 
-    private void tell(Page page) {
+    private void tell(Page page, Table weights) {
         page.title("Yang's method for $" + phi + "$", curve);
-        forms(page);
+        forms(page, weights);
         operators(page);
         elimination(page);
         choice(page);
     }
 
-    private void forms(Page page) {
+    private void forms(Page page, Table weights) {
         page.heading("(a) The automorphic forms");
         FormSheets.schwarzian(page, potential, solutions);
         int least = example.weights().get(0).basis().weight();
         page.sentence("In weight $k$ the forms $f_i = (t')^{k/2} t^i / E_k(t)$, for $0 \\le i < d_k$, are a basis."
                 + " The least weight of a nonzero form is " + least + ", and we take its $f_0$ as $F$. The powers of"
                 + " $F$ up to $F^{" + (p + 1) + "}$ have these weights $k$.");
-        page.table(Table.of(
-                example.weights().stream().map(Weight::basis).toList(),
-                b -> List.of(new Count(b.weight()), new Count(b.dimension()), FormSheets.inT(b.denominator())),
-                "weight",
-                "dimension",
-                "denominator"));
+        page.table(new Table(List.of("weight", "dimension", "denominator"), weights.select("weight", "d", "E")));
     }
 
     private void operators(Page page) {

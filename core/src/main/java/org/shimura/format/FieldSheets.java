@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.shimura.GaloisField;
 import org.shimura.GaloisPoint;
 import org.shimura.MonicFibre;
@@ -95,11 +94,11 @@ final class FieldSheets {
             case MAGMA ->
                 declaration()
                         .and("R<" + variable + ">", code(n -> "PolynomialRing(F)"))
-                        .and("neighbours", code(n -> "R![F | " + lines(n, elements) + "]"));
+                        .and("neighbours", code(n -> "R![F | " + n.join(elements, ",\n") + "]"));
             case SAGE ->
                 declaration()
                         .and("R.<" + variable + ">", code(n -> "PolynomialRing(F)"))
-                        .and("neighbours", code(n -> "R([" + lines(n, elements) + "])"));
+                        .and("neighbours", code(n -> "R([" + n.join(elements, ",\n") + "])"));
             case JSON -> Fields.of("terms", Sequence.of(terms, Sequence::new));
             default -> Fields.of("terms", new Table(List.of("j", "coefficient"), terms));
         };
@@ -208,10 +207,6 @@ final class FieldSheets {
 
     private Formula sum(List<IntPolynomial> coefficients) {
         return Formulas.polynomial(BivariatePolynomial.of(coefficients), variable, generator);
-    }
-
-    private static String lines(Notation notation, List<Value> values) {
-        return values.stream().map(notation::spell).collect(Collectors.joining(",\n"));
     }
 
     private static Formula code(Function<Notation, String> spelling) {

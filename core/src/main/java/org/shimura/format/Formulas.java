@@ -8,6 +8,7 @@ import java.util.Queue;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.shimura.Point;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
@@ -61,6 +62,10 @@ final class Formulas {
         return new Formula(
                 n -> sign + n.fraction(n.natural(numerator), n.natural(denominator)),
                 new Text(sign + numerator + (value.isInteger() ? "" : "/" + denominator)));
+    }
+
+    static Formula point(Point point) {
+        return point.coordinate().map(Formulas::number).orElse(INFINITY);
     }
 
     static Formula polynomial(IntPolynomial f, String variable) {

@@ -109,9 +109,7 @@ final class LatexPage implements Page {
     }
 
     private void matrix(String name, List<List<Value>> rows) {
-        List<List<String>> cells = rows.stream()
-                .map(row -> row.stream().map(Notation.LATEX::spell).toList())
-                .toList();
+        List<List<String>> cells = Notation.LATEX.cells(rows);
         if (rows.size() <= MATRIX_COLUMNS && width(cells) + LatexWidth.of(name) + 2 * GAP <= LatexWidth.LINE) {
             flush();
             out.line("\\[ " + name + " = \\begin{pmatrix}\n" + grid(cells) + "\n\\end{pmatrix} \\]");

@@ -3,10 +3,10 @@ package org.shimura.format;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.shimura.Model;
 import org.shimura.ShimuraCurve;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.format.Value.Sequence;
 
 /** Files about the quotients of one X_0^D(M) that are in none of the {@link Format}s. */
 public final class ModelFiles {
@@ -35,16 +35,12 @@ public final class ModelFiles {
                 + "// s and z have weight 1, and each y has half the degree of its equation.\n"
                 + "P<x> := PolynomialRing(Rationals());\nmodels := AssociativeArray();\n");
         for (Model model : models) {
-            out.append("models[[Integers()|" + join(model.involutions(), ",") + "]] := [* <" + model.genus() + ", ")
+            out.append("models[[Integers()|" + RowWriter.join(model.involutions(), ",") + "]] := [* <" + model.genus()
+                            + ", ")
                     .append(model.hyperelliptic()
                             .map(f -> "P![ "
-                                    + join(
-                                            f.coefficients().stream()
-                                                    .map(Formulas::number)
-                                                    .map(Notation.MAGMA::spell)
-                                                    .toList(),
-                                            ", ")
-                                    + " ], P![]")
+                                    + Notation.MAGMA.join(Sequence.of(f.coefficients(), Formulas::number)
+                                            .items()) + " ], P![]")
                             .orElseGet(() -> system(model.equations().polynomials())))
                     .append("> *];\n");
         }
@@ -66,11 +62,7 @@ public final class ModelFiles {
             monomials.add("y" + (equations.size() + 1) + "^2");
             equations.add('"' + Notation.MAGMA.spell(Formulas.combination(coefficients, n -> monomials)) + '"');
         }
-        return "\"CRV\", [ Strings() | " + join(equations, ", ") + " ]";
-    }
-
-    private static String join(List<?> items, String separator) {
-        return items.stream().map(Object::toString).collect(Collectors.joining(separator));
+        return "\"CRV\", [ Strings() | " + String.join(", ", equations) + " ]";
     }
 
     /** Returns the full quotient that all the models share. */

@@ -154,7 +154,7 @@ final class ModelPages {
                             ? " It lies at infinity, so $y$ stands for $y/x^n$, where its equation has degree $2n$"
                                     + " or $2n - 1$."
                             : ""));
-            page.equation("t", ModelSheets.point(point.t()));
+            page.equation("t", Formulas.point(point.t()));
             page.equation(
                     point.y().size() == 1 ? "(x, y)" : "(x, y_i)",
                     tuple(ModelSheets.coordinates(point).items()));
@@ -187,11 +187,7 @@ final class ModelPages {
     }
 
     private static Formula tuple(List<Value> items) {
-        return new Formula(
-                n -> items.stream()
-                        .map(n::spell)
-                        .collect(Collectors.joining(n == Notation.LATEX ? ",\\allowbreak\n" : ", ", "(", ")")),
-                new Sequence(items));
+        return new Formula(n -> "(" + n.join(items) + ")", new Sequence(items));
     }
 
     private static String list(List<?> items) {

@@ -3,10 +3,8 @@ package org.shimura.format;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shimura.Model;
-import org.shimura.Point;
 import org.shimura.ShimuraCurve;
 import org.shimura.format.Sheet.Ring;
 import org.shimura.format.Value.Count;
@@ -72,9 +70,7 @@ final class ModelSheets {
     }
 
     private static Value joined(List<? extends Value> items, String separator) {
-        return items.isEmpty()
-                ? NONE
-                : new Formula(n -> items.stream().map(n::spell).collect(Collectors.joining(separator)), NONE);
+        return items.isEmpty() ? NONE : new Formula(n -> n.join(items, separator), NONE);
     }
 
     /** Leaves out what a curve lacks. Only code has objects for curves. */
@@ -99,7 +95,7 @@ final class ModelSheets {
                 "jacobian_actions",
                 isomorphism.map(map -> Sequence.of(map.involutions(), ModelSheets::action)));
         fields = with(fields, "witness", model.point().map(ModelSheets::coordinates));
-        fields = with(fields, "witness_t", model.point().map(point -> point(point.t())));
+        fields = with(fields, "witness_t", model.point().map(point -> Formulas.point(point.t())));
         fields = with(fields, "obstacle", model.obstacle().map(obstacle -> new Text(place(obstacle))));
         return with(fields, "obstacle_quotient", model.obstacle().map(obstacle -> new Text(obstacle.quotient())))
                 .and("confirming_discriminants", Sequence.of(model.confirmingDiscriminants(), d -> new Count(d)))
@@ -163,11 +159,7 @@ final class ModelSheets {
 
     static Sequence coordinates(Model.RationalPoint point) {
         return new Sequence(Stream.<Value>concat(
-                        Stream.of(point(point.x())), point.y().stream().map(Formulas::number))
+                        Stream.of(Formulas.point(point.x())), point.y().stream().map(Formulas::number))
                 .toList());
-    }
-
-    static Formula point(Point point) {
-        return point.coordinate().map(Formulas::number).orElse(Formulas.INFINITY);
     }
 }

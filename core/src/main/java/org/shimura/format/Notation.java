@@ -167,10 +167,16 @@ enum Notation {
         return this == MAGMA ? "[* " + join(items) + " *]" : "[" + join(items) + "]";
     }
 
-    private String join(List<Value> items) {
-        return items.stream()
-                .map(this::spell)
-                .collect(Collectors.joining(this == LATEX ? ",\\allowbreak\n" : "," + space()));
+    String join(List<Value> items) {
+        return join(items, this == LATEX ? ",\\allowbreak\n" : "," + space());
+    }
+
+    String join(List<? extends Value> items, String separator) {
+        return items.stream().map(this::spell).collect(Collectors.joining(separator));
+    }
+
+    List<List<String>> cells(List<List<Value>> rows) {
+        return rows.stream().map(row -> row.stream().map(this::spell).toList()).toList();
     }
 
     /** Spells values that a program looks up by name. */

@@ -194,7 +194,7 @@ final class PointSheets {
                         new Count(curve.discriminant()),
                         Sequence.of(curve.involutions(), n -> new Count(n)),
                         Sequence.of(curve.seedLevels(), n -> new Count(n)),
-                        ellipticPoints(curve),
+                        Table.of(curve.ellipticPoints(), PointSheets::row, "polynomial", "order"),
                         new Text(curve.coordinate())),
                 "curve",
                 "label",
@@ -203,23 +203,11 @@ final class PointSheets {
                 "seed_levels",
                 "elliptic_points",
                 "coordinate");
-        Table summary = Table.of(
-                curves,
-                curve -> List.of(
-                        new Text(curve.name()),
-                        new Text(curve.label()),
-                        new Text(curve.coordinate()),
-                        ellipticPoints(curve)),
-                "curve",
-                "label",
-                "coordinate",
-                "elliptic_points_and_orders");
+        Table summary = new Table(
+                List.of("curve", "label", "coordinate", "elliptic_points_and_orders"),
+                table.select("curve", "label", "coordinate", "elliptic_points"));
         return new Sheet(
                 Report.CURVES, Fields.NONE, Ring.overQ("t"), Fields.of("curves", table), page -> page.table(summary));
-    }
-
-    private static Table ellipticPoints(ShimuraCurve curve) {
-        return Table.of(curve.ellipticPoints(), PointSheets::row, "polynomial", "order");
     }
 
     private static List<Value> row(EllipticPoints points) {

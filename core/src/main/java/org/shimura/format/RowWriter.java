@@ -13,9 +13,7 @@ final class RowWriter {
     static void coefficients(Output out, LongPolynomial polynomial) {
         polynomial.forEach(term -> {
             if (!polynomial.isBivariate() || term.i() >= term.j()) {
-                out.write("[" + join(polynomial.exponents(term), ",") + (term.negative() ? "] -" : "] "));
-                out.writeAscii(term.digits());
-                out.line("");
+                term(out, "[" + join(polynomial.exponents(term), ",") + "] ", term);
             }
         });
     }
@@ -34,11 +32,7 @@ final class RowWriter {
     static void table(Output out, Sheet sheet) {
         if (sheet.main() instanceof LongPolynomial polynomial) {
             out.line(polynomial.isBivariate() ? "i\tj\tcoefficient" : "j\tcoefficient");
-            polynomial.forEach(term -> {
-                out.write(join(polynomial.exponents(term), "\t") + (term.negative() ? "\t-" : "\t"));
-                out.writeAscii(term.digits());
-                out.line("");
-            });
+            polynomial.forEach(term -> term(out, join(polynomial.exponents(term), "\t") + "\t", term));
         } else if (sheet.main() instanceof Matrix matrix) {
             out.line("row\tcolumn\tentry");
             List<List<Value>> rows = matrix.rows();
@@ -52,12 +46,18 @@ final class RowWriter {
             Table table = (Table) sheet.main();
             out.line(join(table.columns(), "\t"));
             for (List<Value> row : table.rows()) {
-                out.line(join(row.stream().map(Notation.TSV::spell).toList(), "\t"));
+                out.line(Notation.TSV.join(row, "\t"));
             }
         }
     }
 
-    private static String join(List<?> cells, String separator) {
+    private static void term(Output out, String exponents, LongPolynomial.Term term) {
+        out.write(term.negative() ? exponents + "-" : exponents);
+        out.writeAscii(term.digits());
+        out.line("");
+    }
+
+    static String join(List<?> cells, String separator) {
         return cells.stream().map(Object::toString).collect(Collectors.joining(separator));
     }
 }

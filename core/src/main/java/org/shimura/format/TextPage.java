@@ -51,7 +51,7 @@ final class TextPage implements Page {
         String left = plain(name) + " = ";
         if (value instanceof Matrix matrix) {
             start(Block.GRID);
-            List<String> rows = align(cells(matrix.rows()), true);
+            List<String> rows = align(Notation.TEXT.cells(matrix.rows()), true);
             for (int i = 0; i < Math.max(1, rows.size()); i++) {
                 out.line((i == 0 ? left : " ".repeat(left.length())) + "[" + (rows.isEmpty() ? "" : rows.get(i)) + "]");
             }
@@ -70,7 +70,7 @@ final class TextPage implements Page {
     @Override
     public void table(Table table) {
         start(Block.GRID);
-        List<List<String>> rows = new ArrayList<>(cells(table.rows()));
+        List<List<String>> rows = new ArrayList<>(Notation.TEXT.cells(table.rows()));
         rows.add(0, table.columns().stream().map(name -> name.replace('_', ' ')).toList());
         align(rows, false).forEach(row -> out.line(row.stripTrailing()));
     }
@@ -102,12 +102,6 @@ final class TextPage implements Page {
             column = (breaks ? 0 : column) + gap.length() + piece.length();
         }
         out.line("");
-    }
-
-    private static List<List<String>> cells(List<List<Value>> rows) {
-        return rows.stream()
-                .map(row -> row.stream().map(Notation.TEXT::spell).toList())
-                .toList();
     }
 
     private static List<String> align(List<List<String>> rows, boolean right) {

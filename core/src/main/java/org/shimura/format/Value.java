@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.math.lifting.Context;
@@ -76,6 +77,15 @@ sealed interface Value
     record Table(List<String> columns, List<List<Value>> rows) implements Value {
         static <T> Table of(List<T> items, Function<T, List<Value>> row, String... columns) {
             return new Table(List.of(columns), items.stream().map(row).toList());
+        }
+
+        /** Returns the rows with only those columns. */
+        List<List<Value>> select(String... names) {
+            return rows.stream()
+                    .map(row -> Stream.of(names)
+                            .map(name -> row.get(columns.indexOf(name)))
+                            .toList())
+                    .toList();
         }
 
         Sequence records() {

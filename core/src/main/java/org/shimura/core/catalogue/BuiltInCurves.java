@@ -22,10 +22,7 @@ public final class BuiltInCurves {
     private BuiltInCurves() {}
 
     public static List<String> names() {
-        return resource("index.txt")
-                .orElseThrow(() -> missing("index.txt"))
-                .lines()
-                .toList();
+        return required("index.txt").lines().toList();
     }
 
     /**
@@ -64,6 +61,10 @@ public final class BuiltInCurves {
     /** Returns the text of a quotient's file, if it has one. Every full quotient of genus 0 does. */
     public static Optional<String> find(Quotient quotient) {
         return resource(quotient.name().replace('/', '-').replace(',', '_') + ".toml");
+    }
+
+    static String required(String name) {
+        return resource(name).orElseThrow(() -> missing(name));
     }
 
     private static IllegalStateException missing(String resource) {

@@ -1,9 +1,5 @@
 package org.shimura.core.catalogue;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,7 +24,7 @@ public final class StoredCmPoints {
 
     /** Returns the points in the built-in coordinate, by discriminant, descending. */
     public static NavigableMap<Long, Divisor> of(Quotient full) {
-        String text = text();
+        String text = BuiltInCurves.required(RESOURCE);
         String key = "\n" + full.name() + "\t";
         Map<Long, List<IntPolynomial>> orbits = new HashMap<>();
         for (int at = text.indexOf(key); at >= 0; at = text.indexOf(key, at + 1)) {
@@ -57,16 +53,5 @@ public final class StoredCmPoints {
                     + full.name() + " has genus " + full.genus());
         }
         return new DoubleCovers(full, of(full));
-    }
-
-    private static String text() {
-        try (InputStream in = StoredCmPoints.class.getResourceAsStream(RESOURCE)) {
-            if (in == null) {
-                throw new IllegalStateException("the installation lacks the resource " + RESOURCE);
-            }
-            return new String(in.readAllBytes(), StandardCharsets.US_ASCII);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -120,11 +120,7 @@ public final class ExpressionParser<T> {
 
     /** Takes the exponent from the current token. */
     private T raise(T base, Source.Place operator) {
-        int value = 0;
-        for (int i = 0; i < lexer.digits().length() && value <= MAX_EXPONENT; i++) {
-            value = 10 * value + lexer.digits().charAt(i) - '0';
-        }
-        int exponent = value;
+        int exponent = lexer.smallValue(MAX_EXPONENT);
         T power = exponent > MAX_EXPONENT
                 ? lexer.place().blame(() -> ring.largePower(base, lexer.digits()))
                 : operator.blame(() -> ring.power(base, exponent));

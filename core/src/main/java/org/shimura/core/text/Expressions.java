@@ -63,6 +63,18 @@ public final class Expressions {
         }
     }
 
+    static void requireDigits(long digits) {
+        if (digits > MAX_DIGITS) {
+            throw new ArithmeticException("a number has more than " + MAX_DIGITS + " digits");
+        }
+    }
+
+    static void requireDegree(int degree) {
+        if (degree > MAX_DEGREE) {
+            throw new ArithmeticException("the degree is above the limit of " + MAX_DEGREE);
+        }
+    }
+
     static void requireNoComment(String text) {
         for (String comment : List.of("#", "//", "\\\\", "/*", "(*")) {
             if (text.contains(comment)) {
@@ -152,9 +164,7 @@ public final class Expressions {
         }
 
         private BivariatePolynomial times(BivariatePolynomial f, BivariatePolynomial g) {
-            if (f.degreeX() + g.degreeX() > MAX_DEGREE || f.degreeY() + g.degreeY() > MAX_DEGREE) {
-                throw new ArithmeticException("the degree is above the limit of " + MAX_DEGREE);
-            }
+            requireDegree(Math.max(f.degreeX() + g.degreeX(), f.degreeY() + g.degreeY()));
             requireDigits((Sizes.height(f) + Sizes.height(g)) * 3 / 10);
             spent += size(f)
                     * size(g)
@@ -172,12 +182,6 @@ public final class Expressions {
                 size += Math.max(1, f.row(i).degree() + 1);
             }
             return size;
-        }
-
-        private static void requireDigits(long digits) {
-            if (digits > MAX_DIGITS) {
-                throw new ArithmeticException("a number has more than " + MAX_DIGITS + " digits");
-            }
         }
     }
 }

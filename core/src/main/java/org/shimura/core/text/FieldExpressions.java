@@ -154,9 +154,7 @@ public final class FieldExpressions implements Ring<IntPolynomial> {
 
     @Override
     public IntPolynomial integer(CharSequence digits) {
-        if (digits.length() > Expressions.MAX_DIGITS) {
-            throw new ArithmeticException("a number has more than " + Expressions.MAX_DIGITS + " digits");
-        }
+        Expressions.requireDigits(digits.length());
         return reduce(IntPolynomial.constant(new BigInteger(digits.toString())));
     }
 
@@ -180,9 +178,7 @@ public final class FieldExpressions implements Ring<IntPolynomial> {
 
     @Override
     public IntPolynomial multiply(IntPolynomial a, IntPolynomial b) {
-        if (a.degree() + b.degree() > Expressions.MAX_DEGREE) {
-            throw new ArithmeticException("the degree is above the limit of " + Expressions.MAX_DEGREE);
-        }
+        Expressions.requireDegree(a.degree() + b.degree());
         return reduce(a.multiply(b));
     }
 

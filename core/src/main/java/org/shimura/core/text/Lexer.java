@@ -64,6 +64,15 @@ public final class Lexer {
         return digits;
     }
 
+    /** Returns the value of those digits, or some value above the limit, which is below 2^27, if it is. */
+    int smallValue(int limit) {
+        int value = 0;
+        for (int i = 0; i < digits.length() && value <= limit; i++) {
+            value = 10 * value + digits.charAt(i) - '0';
+        }
+        return value;
+    }
+
     public Source.Place place() {
         return place;
     }

@@ -120,12 +120,9 @@ final class TableRows {
         if (lexer.kind() != Kind.INTEGER) {
             throw lexer.unexpected("an exponent");
         }
-        int exponent = 0;
-        for (int k = 0; k < lexer.digits().length(); k++) {
-            exponent = 10 * exponent + lexer.digits().charAt(k) - '0';
-            if (exponent > SparseRing.MAX_DEGREE) {
-                throw lexer.place().error("the exponent is above the limit of " + SparseRing.MAX_DEGREE + "; " + ORDER);
-            }
+        int exponent = lexer.smallValue(SparseRing.MAX_DEGREE);
+        if (exponent > SparseRing.MAX_DEGREE) {
+            throw lexer.place().error("the exponent is above the limit of " + SparseRing.MAX_DEGREE + "; " + ORDER);
         }
         lexer.next();
         return exponent;

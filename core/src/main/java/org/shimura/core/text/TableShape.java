@@ -22,7 +22,6 @@ enum TableShape {
     private static final Pattern ROW = Pattern.compile("(?:[\\h,|&\"']*+\\+?" + NUMBER + ")++");
 
     private static final Pattern REMARK = Pattern.compile("(?m)(?:#|\\\\\\\\|(?<=[\\h,;|\"'])\\p{L})[^\\r\\n\\])}]*+");
-    private static final Pattern WRAPPED = Pattern.compile("\\\\(?:\\r\\n?|\\n) *+");
     private static final Pattern NESTED = Pattern.compile("[\\[({]\\s*+[\\[({]");
 
     /** No exponent has more digits. */
@@ -30,7 +29,8 @@ enum TableShape {
 
     /** Takes the start of a table, which may be cut anywhere, and the degree of Phi_N. */
     static TableShape of(String start, int degree) {
-        String text = REMARK.matcher(WRAPPED.matcher(start).replaceAll("")).replaceAll("");
+        String text = REMARK.matcher(TwoNames.CONTINUATION.matcher(start).replaceAll(""))
+                .replaceAll("");
         boolean bracketed = Cells.nesting(text.isEmpty() ? ' ' : text.charAt(0)) > 0;
         String plain = !bracketed ? text.replace(';', ',') : text.replaceAll(",\\s++", ",");
         List<List<String>> rows = ROW.matcher(plain)

@@ -15,7 +15,7 @@ final class TwoNames implements Variables {
             + "|(?:\\$|\\p{L}\\w*+)\\.\\d++|\\\\\\[\\p{L}++]"
             + "|\\\\?\\p{L}(?:_\\{\\w++}|[\\p{L}\\w'\u2019\u2032\u2080-\u2089])*+(?:\\[\\s*+\\d++\\s*+])?");
 
-    private static final Pattern CONTINUATION = Pattern.compile("\\\\(?:\\r\\n?|\\n) *+");
+    static final Pattern CONTINUATION = Pattern.compile("\\\\(?:\\r\\n?|\\n) *+");
     private static final Pattern BLANKS = Pattern.compile("\\s++");
     private static final Pattern X_AND_Y = Pattern.compile("[xyXY]++");
     private static final int LOOK_AHEAD = 100;
