@@ -65,15 +65,31 @@ record NamedColumns(String delimiter, int i, int j, int c) {
         return list.polynomial(true);
     }
 
-    /** A quoted remark may have several lines. */
-    private static String line(Source source) {
+    /** A quoted remark may have several lines. A stray quote must not hide the rows after it. */
+    private String line(Source source) {
         Source.Place place = source.place();
         StringBuilder line = new StringBuilder();
-        for (boolean quoted = false; source.peek() != Source.END && (quoted || !source.atLineEnd()); source.advance()) {
-            quoted ^= source.peek() == '"';
-            if (line.append((char) source.peek()).length() > LONGEST_LINE) {
+        boolean quoted = false;
+        boolean spans = false;
+        for (int last = ' '; source.peek() != Source.END && (quoted || !source.atLineEnd()); source.advance()) {
+            int next = source.peek();
+            spans |= source.atLineEnd();
+            if (next == '"' && quoted) {
+                int after = source.peek(1);
+                if (spans && after != Source.END && ("\"\r\n" + delimiter).indexOf(after) < 0) {
+                    break;
+                }
+                quoted = false;
+            } else if (next == '"') {
+                quoted = !Character.isLetterOrDigit(last);
+            }
+            last = next;
+            if (line.append((char) next).length() > LONGEST_LINE) {
                 throw place.error("this row is longer than the limit of " + LONGEST_LINE + " characters");
             }
+        }
+        if (quoted) {
+            throw place.error("a quote is never closed");
         }
         return line.toString();
     }

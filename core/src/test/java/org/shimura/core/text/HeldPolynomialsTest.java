@@ -145,6 +145,16 @@ class HeldPolynomialsTest {
     }
 
     @Test
+    void quoteInARemarkHidesNoRow() {
+        String table = "i,j,c,note\n3,0,1,%s\n2,2,-1,\n2,1,1488,%s\n2,0,-162000,\n1,1,40773375,\n"
+                + "1,0,8748000000,\n0,0,-157464000000000,\n";
+        assertTrue(verifies(table.formatted("5\" disk", "3\" disk")));
+        assertTrue(verifies(table.formatted("\"two\n\"\"long\"\" lines\"", "the \"next\" one")));
+        assertRefused(table.formatted("\"open", ""), "line 2, column 1: a quote is never closed");
+        assertRefused(table.formatted("\"open", "\"other\""), "line 2, column 1: a quote is never closed");
+    }
+
+    @Test
     void tableWithOnlyItsHeaderSaysSo() {
         assertRefused("i,j,coefficient\n", "header");
     }
