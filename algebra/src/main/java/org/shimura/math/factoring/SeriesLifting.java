@@ -76,8 +76,8 @@ public final class SeriesLifting {
     }
 
     /**
-     * Takes the coefficients of the powers of y in f, and returns those of the lift, joined. The degree in x of a lift is
-     * at most that of f, so one more term exposes most failures.
+     * Takes the coefficients of the powers of y in f, and returns those of the lift, joined. The degree in x of a lift
+     * is at most that of f, so one more term exposes most failures.
      */
     private Optional<FieldVector> lift(FieldMatrix columns, FieldPolynomial g) {
         int terms = f.degreeX() + 2;

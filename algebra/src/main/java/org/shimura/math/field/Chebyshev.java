@@ -21,8 +21,8 @@ public final class Chebyshev {
     }
 
     /**
-     * The index doubles up to the first, by S_2n = S_n^2 - S_(n-1)^2 and S_(2n-1) = S_(n-1) (2 S_n - x S_(n-1)). Then b + 1
-     * sums come by the recurrence. The others are dot products, by S_(n+l) + S_(n-l) = V_l S_n for l up to b, where
+     * The index doubles up to the first, by S_2n = S_n^2 - S_(n-1)^2 and S_(2n-1) = S_(n-1) (2 S_n - x S_(n-1)). Then b
+     * + 1 sums come by the recurrence. The others are dot products, by S_(n+l) + S_(n-l) = V_l S_n for l up to b, where
      * V_l = S_l - S_(l-2).
      */
     static FieldVector byProducts(FieldVector points, FieldVector weights, int first, int count) {

@@ -52,8 +52,8 @@ final class SeriesSubstitutions {
     }
 
     /**
-     * At z = w / (1 - bw), the sum of c_m z^m has for w^k the coefficient (k - 1)! times the sum of c_m / (m - 1)! times
-     * b^(k-m) / (k - m)!, which is a convolution.
+     * At z = w / (1 - bw), the sum of c_m z^m has for w^k the coefficient (k - 1)! times the sum of c_m / (m - 1)!
+     * times b^(k-m) / (k - m)!, which is a convolution.
      */
     static FieldMatrix moebius(FieldMatrix series, FieldMatrix ratios, FieldVector poles) {
         int terms = Math.max(0, series.width() - 1);

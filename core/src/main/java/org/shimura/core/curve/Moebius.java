@@ -30,7 +30,9 @@ public record Moebius(RationalFunction function) {
         }
     }
 
-    /** Returns the coordinate that is infinite, 0 and 1 at the roots of three linear forms; 1 has its root at infinity. */
+    /**
+     * Returns the coordinate that is infinite, 0 and 1 at the roots of three linear forms; 1 has its root at infinity.
+     */
     public static Moebius through(IntPolynomial pole, IntPolynomial zero, IntPolynomial one) {
         return new Moebius(RationalFunction.of(
                 zero.multiply(IntegerPolynomials.determinant(pole, one)),

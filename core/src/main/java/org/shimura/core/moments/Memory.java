@@ -34,8 +34,8 @@ public final class Memory {
     }
 
     /**
-     * Checks a fibre over a finite field, of degree n. With m generators it has alive a multiple of nm elements, and the Hecke
-     * operators; over a large field, also their residues.
+     * Checks a fibre over a finite field, of degree n. With m generators it has alive a multiple of nm elements, and
+     * the Hecke operators; over a large field, also their residues.
      *
      * @throws IllegalArgumentException with the estimate, if it cannot fit
      */

@@ -93,7 +93,9 @@ public final class Echelon {
         return IntStream.range(0, n).allMatch(this::isPivot) ? determinant : 0;
     }
 
-    /** Returns the rows of the reduced row echelon form. Each column without a pivot is solved from the last vector up. */
+    /**
+     * Returns the rows of the reduced row echelon form. Each column without a pivot is solved from the last vector up.
+     */
     public long[][] reduced() {
         int[] sorted = IntStream.of(pivots).limit(rank).sorted().toArray();
         int[] free = IntStream.range(0, isPivot.length).filter(c -> !isPivot[c]).toArray();
