@@ -65,9 +65,6 @@ public final class FormsModulo {
         return inSteps(productsAt(x).inverses(), topWeight).partialProducts();
     }
 
-    public FieldVector inverseDenominators(long x, int topWeight) {
-        return inverseDenominators(field.element(x), topWeight);
-    }
 
     /** Returns E_k'(x) / E_k(x) at entry k/2. */
     public FieldVector logDerivatives(FieldElement x, int topWeight) {

@@ -68,9 +68,6 @@ public final class CmCycles {
         return number;
     }
 
-    public int prime() {
-        return prime;
-    }
 
     /** Returns the length of each cycle. */
     public int length() {

@@ -70,7 +70,7 @@ class TaylorFormsTest {
         TaylorForms taylor = taylor(forms, Expressions.function(row.get(6), "t"));
         FieldSeries t = FieldPolynomial.evaluate(taylor.numerators(PRECISION), field.vector(POINT))
                 .row(0)
-                .times(forms.inverseDenominators(POINT, 2 * PRECISION))
+                .times(forms.inverseDenominators(forms.field().element(POINT), 2 * PRECISION))
                 .toSeries();
         assertEquals(field.polynomial(POINT, 1).toSeries(PRECISION), t.compose(taylor.parameter(POINT, PRECISION)));
     }
