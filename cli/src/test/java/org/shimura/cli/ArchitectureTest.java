@@ -25,7 +25,6 @@ class ArchitectureTest {
     private static final String[] ENGINES = {"org.shimura.purejava..", "org.shimura.flint.."};
 
     private static final String[] NUMERICAL = {
-        
         "org.shimura.math.numerics",
         "org.shimura.math.lattice",
         "org.shimura.core.group",
@@ -114,20 +113,21 @@ class ArchitectureTest {
         slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
     }
 
-/** Products, remainders and elimination of arrays would need one of these, so they stay in the algebra. */
-@Test
-void theMathematicsHasNoKernelOfItsOwn() {
-String kernels = "java.lang.Math.(multiplyHigh|fma)|org.shimura.algebra.PrimeField.dot|org.shimura.engine.(Modular|Field)Kernels.*"
-+ "|org.shimura.math.residues.(?!IntegerTable|Vectors.evaluate).*";
-List<String> offenders = new ArrayList<>();
-for (JavaClass type : PRODUCT.that(JavaClass.Predicates.resideInAPackage("org.shimura.core.."))) {
-type.getCodeUnitAccessesFromSelf().stream()
-.map(access -> access.getTargetOwner().getName() + "." + access.getName())
-.filter(target -> target.matches(kernels))
-.forEach(target -> offenders.add(type.getName() + " calls " + target));
-}
-assertEquals(List.of(), offenders);
-}
+    /** Products, remainders and elimination of arrays would need one of these, so they stay in the algebra. */
+    @Test
+    void theMathematicsHasNoKernelOfItsOwn() {
+        String kernels =
+                "java.lang.Math.(multiplyHigh|fma)|org.shimura.algebra.PrimeField.dot|org.shimura.engine.(Modular|Field)Kernels.*"
+                        + "|org.shimura.math.residues.(?!IntegerTable|Vectors.evaluate).*";
+        List<String> offenders = new ArrayList<>();
+        for (JavaClass type : PRODUCT.that(JavaClass.Predicates.resideInAPackage("org.shimura.core.."))) {
+            type.getCodeUnitAccessesFromSelf().stream()
+                    .map(access -> access.getTargetOwner().getName() + "." + access.getName())
+                    .filter(target -> target.matches(kernels))
+                    .forEach(target -> offenders.add(type.getName() + " calls " + target));
+        }
+        assertEquals(List.of(), offenders);
+    }
 
     @Test
     void theLibraryPrintsNothing() {
@@ -147,7 +147,8 @@ assertEquals(List.of(), offenders);
         Set<String> exact = Set.of("fma", "abs", "min", "max");
         List<String> offenders = new ArrayList<>();
         // The transform of the leading products has roots of unity in C.
-for (JavaClass type : PRODUCT.that(JavaClass.Predicates.resideOutsideOfPackages(NUMERICAL).and(not(JavaClass.Predicates.simpleName("IntegerConvolution"))))) {
+        for (JavaClass type : PRODUCT.that(JavaClass.Predicates.resideOutsideOfPackages(NUMERICAL)
+                .and(not(JavaClass.Predicates.simpleName("IntegerConvolution"))))) {
             type.getCodeUnitAccessesFromSelf().stream()
                     .map(access -> access.getTarget())
                     .filter(target ->

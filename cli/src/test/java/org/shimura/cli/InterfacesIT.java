@@ -3,6 +3,7 @@ package org.shimura.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -70,6 +71,22 @@ class InterfacesIT {
         for (String name : List.of("modpoly", "cm", "hecke", "model", "neighbours")) {
             assertTrue(inGp("", "echo '?shimura_" + name + "'").startsWith("shimura_" + name + "(C"), name);
         }
+    }
+
+    /** The first row is Guo and Yang's equation. The next two are its twist by -1, and its quotient by x -> -x. */
+    @Test
+    void gpComparesATableOfModels() throws Exception {
+        Files.writeString(directory.resolve("table.tsv"), """
+            D\tM\tinvolutions\tgenus\tF
+            26\t1\t1\t2\t-2*x^6+19*x^4-24*x^2-169
+            26\t1\t1\t3\t2*x^6-19*x^4+24*x^2+169
+            26\t1\t1,13\t1\t-2*x^3+19*x^2-24*x-169
+            """);
+        assertEquals("""
+            26/w1: the table has another genus, 3
+            26/w1: the table has another F, 2*x^6-19*x^4+24*x^2+169
+            [["F", "different", 1], ["F", "same", 2], ["genus", "different", 1], ["genus", "same", 2]]
+            """, inGp("", "echo 'read(\"interfaces/compare-table.gp\"); shimura_compare(\"table.tsv\")'"));
     }
 
     @TestFactory

@@ -38,6 +38,17 @@ public record BigComplex(BigInteger re, BigInteger im, int exponent) {
                 own + shift);
     }
 
+    /** Returns exp(2 pi i / order), by Newton's iteration from the double. */
+    public static BigComplex rootOfUnity(int order, Precision precision) {
+        BigComplex root = of(Complex.polar(1, 2 * Math.PI / order), 0);
+        for (int known = 32; known < 2 * precision.bits(); known *= 2) {
+            BigComplex power = root.pow(order, precision);
+            BigComplex step = power.subtract(ONE, precision).divide(power.times(order), precision);
+            root = root.subtract(root.multiply(step, precision), precision);
+        }
+        return root;
+    }
+
     /** Returns the sum of a polynomial's coefficients times the given powers. */
     public static BigComplex combine(IntPolynomial f, BigComplex[] powers, Precision precision) {
         int top = NOTHING;
@@ -186,6 +197,15 @@ public record BigComplex(BigInteger re, BigInteger im, int exponent) {
                 2 * z.exponent + dropped);
     }
 
+    public BigComplex pow(int n, Precision precision) {
+        if (n < 2) {
+            return n == 0 ? ONE : this;
+        }
+        BigComplex half = pow(n / 2, precision);
+        BigComplex square = half.multiply(half, precision);
+        return n % 2 == 0 ? square : square.multiply(this, precision);
+    }
+
     /** Returns the powers from the 0th to the nth. */
     public BigComplex[] powers(int n, Precision precision) {
         BigComplex[] powers = new BigComplex[n + 1];
@@ -213,5 +233,18 @@ public record BigComplex(BigInteger re, BigInteger im, int exponent) {
 
     public BigComplex substituteInto(IntPolynomial f, Precision precision) {
         return combine(f, powers(Math.max(0, f.degree()), precision), precision);
+    }
+
+    /** Sums the first terms of a series at a point of the unit disc, in multiples of 2^-bits, so small terms are cheap. */
+    public BigComplex sumSeries(BigComplex[] series, int terms, Precision precision) {
+        int bits = precision.bits();
+        BigComplex x = inUnits(-bits);
+        BigComplex sum = series[terms - 1].inUnits(-bits);
+        for (int n = terms - 2; n >= 0; n--) {
+            List<BigInteger> parts = precision.product(sum, x, bits);
+            BigComplex term = series[n].inUnits(-bits);
+            sum = new BigComplex(parts.get(0).add(term.re), parts.get(1).add(term.im), -bits);
+        }
+        return sum;
     }
 }

@@ -1,31 +1,37 @@
 package org.shimura.math.numerics;
 
 /** The Moebius map (az + b) / (cz + d), in full precision. */
-public record Motion(Fixed a, Fixed b, Fixed c, Fixed d) {
+public record Motion(BigComplex a, BigComplex b, BigComplex c, BigComplex d, Precision precision) {
+
     /** Returns the map from the upper half plane to the disc that is centred at a point. */
-    public static Motion toDisc(Complex centre, int bits) {
-        Fixed minus = Fixed.of(centre, 0, bits).times(-1);
-        return new Motion(Fixed.of(1, bits), minus, Fixed.of(1, bits), minus.conjugate());
+    public static Motion toDisc(Complex centre, Precision precision) {
+        BigComplex minus = BigComplex.of(centre, 0).negate();
+        return new Motion(BigComplex.ONE, minus, BigComplex.ONE, minus.conjugate(), precision);
     }
 
     public Motion inverse() {
-        return new Motion(d, b.times(-1), c.times(-1), a);
+        return new Motion(d, b.negate(), c.negate(), a, precision);
     }
 
     /** Returns the map that applies the other first. */
     public Motion after(Motion other) {
         return new Motion(
-                a.multiply(other.a).add(b.multiply(other.c)),
-                a.multiply(other.b).add(b.multiply(other.d)),
-                c.multiply(other.a).add(d.multiply(other.c)),
-                c.multiply(other.b).add(d.multiply(other.d)));
+                dot(a, other.a, b, other.c),
+                dot(a, other.b, b, other.d),
+                dot(c, other.a, d, other.c),
+                dot(c, other.b, d, other.d),
+                precision);
     }
 
-    public Fixed apply(Fixed z) {
-        return a.multiply(z).add(b).divide(c.multiply(z).add(d));
+    public BigComplex apply(BigComplex z) {
+        return dot(a, z, b, BigComplex.ONE).divide(dot(c, z, d, BigComplex.ONE), precision);
     }
 
-    public Fixed derivative(Fixed z) {
-        return a.multiply(d).subtract(b.multiply(c)).divide(c.multiply(z).add(d).pow(2));
+    public BigComplex derivative(BigComplex z) {
+        return dot(a, d, b.negate(), c).divide(dot(c, z, d, BigComplex.ONE).pow(2, precision), precision);
+    }
+
+    private BigComplex dot(BigComplex u, BigComplex x, BigComplex v, BigComplex y) {
+        return u.multiply(x, precision).add(v.multiply(y, precision), precision);
     }
 }

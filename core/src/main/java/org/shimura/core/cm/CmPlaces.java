@@ -152,7 +152,6 @@ public final class CmPlaces {
                     : new TernaryLattice(group, DirichletDomain.compact(group, quotient))::reduce;
         }
         int bits = Decimal.bitsFor(digits) + 32;
-        return Decimal.of(
-                group.order().fixedPoint(intoPicture.apply(point), bits).toFloating(), digits);
+        return Decimal.of(group.order().fixedPoint(intoPicture.apply(point), bits), digits);
     }
 }

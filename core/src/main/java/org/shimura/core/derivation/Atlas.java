@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.shimura.core.group.FuchsianGroup;
 import org.shimura.core.group.Quaternion;
+import org.shimura.math.numerics.BigComplex;
 import org.shimura.math.numerics.Complex;
 import org.shimura.math.numerics.Motion;
+import org.shimura.math.numerics.Precision;
 
 /**
  * Discs of one radius that cover the curve with a wide overlap: every point lies well inside one of them. Power series
@@ -101,9 +103,14 @@ public final class Atlas {
     }
 
     /** Returns the map that an element gives from one chart's disc to another's. */
-    Motion transition(int from, Quaternion element, int to, int bits) {
-        return Motion.toDisc(centres.get(to), bits)
-                .after(group.order().motion(element, bits))
-                .after(Motion.toDisc(centres.get(from), bits).inverse());
+    Motion transition(int from, Quaternion element, int to, Precision precision) {
+        return Motion.toDisc(centres.get(to), precision)
+                .after(group.order().motion(element, precision))
+                .after(Motion.toDisc(centres.get(from), precision).inverse());
+    }
+
+    /** Returns a coordinate over RADIUS, which is the variable of a chart's series. */
+    static BigComplex scaled(BigComplex w, Precision precision) {
+        return w.divide(BigComplex.of(new Complex(RADIUS, 0), 0), precision);
     }
 }

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.shimura.math.lifting.Context;
+import org.shimura.math.numerics.BigComplex;
 import org.shimura.math.numerics.Complex;
-import org.shimura.math.numerics.Fixed;
 import org.shimura.math.numerics.Motion;
+import org.shimura.math.numerics.Precision;
 
 /**
  * The linear map whose fixed vectors are the forms of one weight (after Hejhal, and Klug, Musty, Schiavone, Sijsling
@@ -21,7 +22,9 @@ final class Automorphy {
     final Sample[][] samples;
 
     /** Entry s is exp(-2 pi i s / M), for M points on a rim. */
-    final Fixed[] roots;
+    final BigComplex[] roots;
+
+    private final Precision precision;
 
     /**
      * A point of a rim, in the chart where it lies deepest.
@@ -31,29 +34,31 @@ final class Automorphy {
      * @param factor the factor of automorphy, over M
      * @param terms how many terms of a series count there
      */
-    record Sample(int chart, Fixed point, Fixed factor, int terms) {}
+    record Sample(int chart, BigComplex point, BigComplex factor, int terms) {}
 
     /** Sizes everything for that many right bits, in arithmetic with more. */
-    Automorphy(Context context, Atlas atlas, int weight, int accuracy, int bits) {
+    Automorphy(Context context, Atlas atlas, int weight, int accuracy, Precision precision) {
+        this.precision = precision;
         charts = atlas.size();
         terms = termsAt(Atlas.COVERING, weight, accuracy);
         int count = termsAt(Atlas.RADIUS, weight, accuracy);
-        Fixed root = Fixed.rootOfUnity(count, bits).conjugate();
-        roots = new Fixed[count];
-        Arrays.setAll(roots, root::pow);
-        Fixed radius = Fixed.of(new Complex(Atlas.RADIUS, 0), 0, bits);
+        BigComplex root = BigComplex.rootOfUnity(count, precision).conjugate();
+        roots = new BigComplex[count];
+        Arrays.setAll(roots, s -> root.pow(s, precision));
+        BigComplex radius = BigComplex.of(new Complex(Atlas.RADIUS, 0), 0);
         samples = new Sample[charts][count];
         context.forEach("charts", charts, chart -> {
             Map<Atlas.Link, Motion> transitions = new HashMap<>();
             Arrays.setAll(samples[chart], s -> {
-                Fixed w = roots[s].conjugate().multiply(radius);
+                BigComplex w = roots[s].conjugate().multiply(radius, precision);
                 Atlas.Link link = atlas.nearest(chart, w.approximate(0));
                 Motion motion = transitions.computeIfAbsent(
-                        link, key -> atlas.transition(chart, key.element(), key.target(), bits));
-                Fixed image = motion.apply(w);
-                Fixed factor = motion.derivative(w).pow(weight / 2).divide(Fixed.of(count, bits));
+                        link, key -> atlas.transition(chart, key.element(), key.target(), precision));
+                BigComplex image = motion.apply(w);
+                BigComplex factor =
+                        motion.derivative(w).pow(weight / 2, precision).divide(BigComplex.ONE.times(count), precision);
                 int needed = Math.min(terms, termsAt(image.approximate(0).abs(), weight, accuracy));
-                return new Sample(link.target(), image.divide(radius), factor, needed);
+                return new Sample(link.target(), Atlas.scaled(image, precision), factor, needed);
             });
         });
     }
@@ -64,17 +69,19 @@ final class Automorphy {
     }
 
     /** Returns the image of a vector minus that vector, in one chart. */
-    Fixed[] defect(Fixed[][] series, int chart) {
-        Fixed[] values = new Fixed[roots.length];
+    BigComplex[] defect(BigComplex[][] series, int chart) {
+        BigComplex[] values = new BigComplex[roots.length];
         Arrays.setAll(values, s -> {
             Sample sample = samples[chart][s];
             return sample.point()
-                    .substituteInto(series[sample.chart()], sample.terms())
-                    .multiply(sample.factor());
+                    .sumSeries(series[sample.chart()], sample.terms(), precision)
+                    .multiply(sample.factor(), precision)
+                    .inUnits(-precision.bits());
         });
-        Fixed[] defect = new Fixed[terms];
+        BigComplex[] defect = new BigComplex[terms];
         Arrays.setAll(
-                defect, n -> roots[n].substituteInto(values, values.length).subtract(series[chart][n]));
+                defect,
+                n -> roots[n].sumSeries(values, values.length, precision).subtract(series[chart][n], precision));
         return defect;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
@@ -15,20 +16,21 @@ import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.curve.Moebius;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.curve.Seed;
-import org.shimura.math.numerics.Fixed;
+import org.shimura.math.numerics.BigComplex;
+import org.shimura.math.numerics.Precision;
 
 /** Reads exact data, not yet certified, off a numerical Hauptmodul. */
 public final class Proposal {
     private final Quotient quotient;
     private final Hauptmodul hauptmodul;
     private final Recognition recognition;
-    private final Map<Long, List<Fixed>> cmValues = new HashMap<>();
-    private final Map<Integer, List<List<Fixed>>> fibres = new HashMap<>();
+    private final Map<Long, List<BigComplex>> cmValues = new HashMap<>();
+    private final Map<Integer, List<List<BigComplex>>> fibres = new HashMap<>();
 
     public Proposal(Quotient quotient, Hauptmodul hauptmodul) {
         this.quotient = quotient;
         this.hauptmodul = hauptmodul;
-        recognition = new Recognition(hauptmodul.accuracy(), hauptmodul.bits());
+        recognition = new Recognition(hauptmodul.accuracy(), hauptmodul.precision());
     }
 
     /** Returns the curve without seeds. */
@@ -53,7 +55,7 @@ public final class Proposal {
     }
 
     public BivariatePolynomial equation(Coordinate coordinate, int p) {
-        List<List<Fixed>> raw = fibres.computeIfAbsent(
+        List<List<BigComplex>> raw = fibres.computeIfAbsent(
                 p,
                 key -> IntStream.range(0, p + 2)
                         .mapToObj(sample -> hauptmodul.neighbours(sample, p))
@@ -63,26 +65,23 @@ public final class Proposal {
     }
 
     /** Applies the Moebius map that takes the three points to their values. */
-    List<Fixed> convert(Coordinate coordinate, List<Fixed> raw) {
-        List<Fixed> at = coordinate.discriminants().stream()
+    List<BigComplex> convert(Coordinate coordinate, List<BigComplex> raw) {
+        List<BigComplex> at = coordinate.discriminants().stream()
                 .map(d -> cmValues.computeIfAbsent(d, hauptmodul::cmValues).get(0))
                 .toList();
-        Fixed start = fixed(coordinate.value(1));
-        Fixed span = fixed(coordinate.value(2)).subtract(start);
-        Fixed unit = at.get(2)
-                .subtract(at.get(0))
-                .divide(at.get(2).subtract(at.get(1)))
-                .multiply(span);
+        Precision precision = hauptmodul.precision();
+        UnaryOperator<BigComplex> ratio =
+                z -> z.subtract(at.get(1), precision).divide(z.subtract(at.get(0), precision), precision);
+        BigComplex start = approximate(coordinate.value(1));
+        BigComplex unit =
+                approximate(coordinate.value(2)).subtract(start, precision).divide(ratio.apply(at.get(2)), precision);
         return raw.stream()
-                .map(z -> z.subtract(at.get(1))
-                        .divide(z.subtract(at.get(0)))
-                        .multiply(unit)
-                        .add(start))
+                .map(z -> ratio.apply(z).multiply(unit, precision).add(start, precision))
                 .toList();
     }
 
-    private Fixed fixed(Rational value) {
-        return Fixed.of(value.numerator(), hauptmodul.bits()).divide(Fixed.of(value.denominator(), hauptmodul.bits()));
+    private BigComplex approximate(Rational value) {
+        return BigComplex.of(value.numerator()).divide(BigComplex.of(value.denominator()), hauptmodul.precision());
     }
 
     /**

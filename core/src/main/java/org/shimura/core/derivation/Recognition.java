@@ -5,37 +5,41 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.math.arithmetic.Euclid;
-import org.shimura.math.numerics.Fixed;
+import org.shimura.math.numerics.BigComplex;
+import org.shimura.math.numerics.Precision;
 
 /** Guesses polynomials over Z from approximate roots. A failure to guess is an {@link ArithmeticException}. */
-record Recognition(int accuracy, int bits) {
+record Recognition(int accuracy, Precision precision) {
 
-    IntPolynomial withRoots(List<Fixed> roots) {
+    IntPolynomial withRoots(List<BigComplex> roots) {
         return IntPolynomial.of(integers(Arrays.asList(expand(roots)))).primitivePart();
     }
 
     /** Interpolates a symmetric polynomial of degree n from n + 1 lists: a value of x, then the n roots above it. */
-    BivariatePolynomial withFibres(List<List<Fixed>> fibres) {
+    BivariatePolynomial withFibres(List<List<BigComplex>> fibres) {
         int size = fibres.size();
-        List<Fixed> points = fibres.stream().map(fibre -> fibre.get(0)).toList();
-        Fixed[] sum = new Fixed[size * size];
-        Arrays.fill(sum, Fixed.of(0, bits));
-        Fixed[] first = expand(fibres.get(0).subList(1, size));
+        List<BigComplex> points = fibres.stream().map(fibre -> fibre.get(0)).toList();
+        BigComplex[] sum = new BigComplex[size * size];
+        Arrays.fill(sum, BigComplex.ZERO);
+        BigComplex[] first = expand(fibres.get(0).subList(1, size));
         for (int s = 0; s < size; s++) {
-            Fixed x = points.get(s);
-            List<Fixed> others = new ArrayList<>(points);
+            BigComplex x = points.get(s);
+            List<BigComplex> others = new ArrayList<>(points);
             others.remove(s);
-            Fixed[] inX = expand(others);
-            Fixed[] inY = expand(fibres.get(s).subList(1, size));
+            BigComplex[] inX = expand(others);
+            BigComplex[] inY = expand(fibres.get(s).subList(1, size));
             // Symmetry scales this fibre against the first, and Lagrange's weight places it.
-            Fixed top = x.substituteInto(first, size);
-            Fixed bottom = points.get(0).substituteInto(inY, size).multiply(x.substituteInto(inX, size));
+            BigComplex top = x.substituteInto(first, precision);
+            BigComplex bottom =
+                    points.get(0).substituteInto(inY, precision).multiply(x.substituteInto(inX, precision), precision);
+            BigComplex weight = top.divide(bottom, precision);
             for (int k = 0; k < sum.length; k++) {
                 sum[k] = sum[k].add(
-                        inX[k / size].multiply(inY[k % size]).multiply(top).divide(bottom));
+                        inX[k / size].multiply(inY[k % size], precision).multiply(weight, precision), precision);
             }
         }
         List<BigInteger> coefficients = integers(Arrays.asList(sum));
@@ -43,27 +47,30 @@ record Recognition(int accuracy, int bits) {
                 .primitivePart();
     }
 
-    private Fixed[] expand(List<Fixed> roots) {
-        Fixed[] f = new Fixed[roots.size() + 1];
-        Arrays.fill(f, Fixed.of(1, bits));
+    private BigComplex[] expand(List<BigComplex> roots) {
+        BigComplex[] f = new BigComplex[roots.size() + 1];
+        Arrays.fill(f, BigComplex.ONE);
         for (int degree = 0; degree < roots.size(); degree++) {
             for (int i = degree; i >= 0; i--) {
-                f[i] = (i == 0 ? Fixed.of(0, bits) : f[i - 1])
-                        .subtract(roots.get(degree).multiply(f[i]));
+                f[i] = (i == 0 ? BigComplex.ZERO : f[i - 1])
+                        .subtract(roots.get(degree).multiply(f[i], precision), precision);
             }
         }
         return f;
     }
 
     /** Returns integers in the same ratios. The large entries come first, since they show most of the denominator. */
-    private List<BigInteger> integers(List<Fixed> values) {
-        List<Fixed> bySize = values.stream()
-                .sorted(Comparator.comparing(Fixed::norm).reversed())
+    private List<BigInteger> integers(List<BigComplex> values) {
+        List<BigComplex> bySize = values.stream()
+                .sorted(Comparator.comparing(BigComplex::magnitude).reversed())
                 .toList();
-        Fixed largest = bySize.get(0);
+        BigComplex inverse = bySize.get(0).inverse(precision);
+        int bits = precision.bits();
+        Function<BigComplex, BigInteger> ratio =
+                value -> value.multiply(inverse, precision).inUnits(-bits).re();
         BigInteger common = BigInteger.ONE;
-        for (Fixed value : bySize) {
-            common = common.multiply(denominator(value.divide(largest).re().multiply(common)));
+        for (BigComplex value : bySize) {
+            common = common.multiply(denominator(ratio.apply(value).multiply(common)));
             if (common.bitLength() > accuracy * 3 / 4) {
                 throw new ArithmeticException("the coefficients are not recognisable as fractions");
             }
@@ -71,14 +78,13 @@ record Recognition(int accuracy, int bits) {
         BigInteger scale = common;
         BigInteger half = BigInteger.ONE.shiftLeft(bits - 1);
         return values.stream()
-                .map(value ->
-                        value.divide(largest).re().multiply(scale).add(half).shiftRight(bits))
+                .map(value -> ratio.apply(value).multiply(scale).add(half).shiftRight(bits))
                 .toList();
     }
 
     /** Returns the denominator of the first convergent of scaled / 2^bits before a huge quotient, or else 2^bits. */
     private BigInteger denominator(BigInteger scaled) {
-        BigInteger one = BigInteger.ONE.shiftLeft(bits);
+        BigInteger one = BigInteger.ONE.shiftLeft(precision.bits());
         return Euclid.denominatorWithMargin(scaled, one, accuracy / 4 - 1).orElse(one);
     }
 }

@@ -65,7 +65,6 @@ public final class FormsModulo {
         return inSteps(productsAt(x).inverses(), topWeight).partialProducts();
     }
 
-
     /** Returns E_k'(x) / E_k(x) at entry k/2. */
     public FieldVector logDerivatives(FieldElement x, int topWeight) {
         FieldVector derivatives = FieldVector.generate(

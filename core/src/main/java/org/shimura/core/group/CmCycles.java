@@ -68,7 +68,6 @@ public final class CmCycles {
         return number;
     }
 
-
     /** Returns the length of each cycle. */
     public int length() {
         return length;

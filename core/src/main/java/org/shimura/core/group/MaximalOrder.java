@@ -1,13 +1,15 @@
 package org.shimura.core.group;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.shimura.internal.Primes;
 import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.numerics.BigComplex;
 import org.shimura.math.numerics.Complex;
-import org.shimura.math.numerics.Fixed;
 import org.shimura.math.numerics.Motion;
+import org.shimura.math.numerics.Precision;
 
 /**
  * Ibukiyama's maximal order in the algebra i^2 = -D, j^2 = q, with the basis 1, (1 + j)/2, (i + ij)/2, (bDj + ij)/q.
@@ -119,14 +121,27 @@ public final class MaximalOrder {
     }
 
     /** Returns 2q times the matrix, in full precision. */
-    public Motion motion(Quaternion x, int bits) {
+    public Motion motion(Quaternion x, Precision precision) {
+        List<BigComplex> m = entries(x, precision.bits()).stream()
+                .map(entry -> BigComplex.of(entry).scale(-precision.bits()))
+                .toList();
+        return new Motion(m.get(0), m.get(1), m.get(2), m.get(3), precision);
+    }
+
+    /** Returns the entries of that matrix, times 2^bits. */
+    private List<BigInteger> entries(Quaternion x, int bits) {
         long[] n = standard(x);
-        Fixed scalar = Fixed.of(n[0], bits);
-        Fixed rotation = Fixed.sqrt(discriminant, bits).times(n[1]);
-        Fixed diagonal = Fixed.sqrt(q, bits).times(n[2]);
-        Fixed mirror = Fixed.sqrt(discriminant * q, bits).times(n[3]);
-        return new Motion(
+        BigInteger scalar = surd(n[0], 1, bits);
+        BigInteger rotation = surd(n[1], discriminant, bits);
+        BigInteger diagonal = surd(n[2], q, bits);
+        BigInteger mirror = surd(n[3], discriminant * q, bits);
+        return List.of(
                 scalar.add(diagonal), mirror.subtract(rotation), mirror.add(rotation), scalar.subtract(diagonal));
+    }
+
+    /** Returns about factor sqrt(radicand) 2^bits. */
+    private static BigInteger surd(long factor, long radicand, int bits) {
+        return BigInteger.valueOf(radicand).shiftLeft(2 * bits).sqrt().multiply(BigInteger.valueOf(factor));
     }
 
     /** Returns the point of the upper half plane that an imaginary element fixes. */
@@ -135,10 +150,12 @@ public final class MaximalOrder {
         return new Complex((m[0] - m[3]) / (2 * m[2]), Math.sqrt((double) -discriminant(x)) / (2 * Math.abs(m[2])));
     }
 
-    /** Returns the same in full precision. */
-    public Fixed fixedPoint(Quaternion x, int bits) {
-        Motion m = motion(x, bits);
-        Fixed root = Fixed.sqrt(discriminant(x), bits).times(2 * q * m.c().re().signum());
-        return m.a().subtract(m.d()).add(root).divide(m.c().times(2));
+    /** Returns the same in multiples of 2^-bits. */
+    public BigComplex fixedPoint(Quaternion x, int bits) {
+        List<BigInteger> m = entries(x, bits);
+        BigInteger re = m.get(0).subtract(m.get(3)).shiftLeft(bits - 1).divide(m.get(2));
+        BigInteger im =
+                surd(q, -discriminant(x), bits).shiftLeft(bits).divide(m.get(2).abs());
+        return new BigComplex(re, im, -bits);
     }
 }

@@ -28,8 +28,9 @@ import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.group.FuchsianGroup;
 import org.shimura.math.lifting.Context;
-import org.shimura.math.numerics.Fixed;
+import org.shimura.math.numerics.BigComplex;
 import org.shimura.math.numerics.Motion;
+import org.shimura.math.numerics.Precision;
 
 /** The power series of forms know nothing of Hecke operators, modular equations or the Schwarzian equation. */
 class CurveSearchTest {
@@ -65,24 +66,29 @@ class CurveSearchTest {
         exact.forEach((d, f) -> assertEquals(numerical.points(coordinate, d), f, "d = " + d));
 
         // Each place that is printed has the coordinate that is printed beside it.
-        int bits = hauptmodul.bits();
+        Precision precision = hauptmodul.precision();
+        int bits = precision.bits();
         for (int i = 0; i < orbits.size(); i++) {
             for (CmPoint point : orbits.points(i)) {
                 if (point.coordinate().isPresent()) {
-                    Fixed w = Motion.toDisc(atlas.centre(0), bits).apply(fixed(point.place(), bits));
-                    Fixed raw =
+                    BigComplex w = Motion.toDisc(atlas.centre(0), precision).apply(fixed(point.place(), bits));
+                    BigComplex raw =
                             hauptmodul.value(0, w, quotient.order(orbits.get(i).discriminant()));
-                    Fixed t = numerical.convert(coordinate, List.of(raw)).get(0);
-                    assertTrue(t.subtract(fixed(point.coordinate().get(), bits)).magnitude() < -50, point::toString);
+                    BigComplex t = numerical.convert(coordinate, List.of(raw)).get(0);
+                    assertTrue(
+                            t.subtract(fixed(point.coordinate().get(), bits), precision)
+                                            .magnitude()
+                                    < -50,
+                            point::toString);
                 }
             }
         }
     }
 
-    private static Fixed fixed(CmPoint.Approximate z, int bits) {
+    private static BigComplex fixed(CmPoint.Approximate z, int bits) {
         BigDecimal one = new BigDecimal(BigInteger.ONE.shiftLeft(bits));
-        return new Fixed(
-                z.re().multiply(one).toBigInteger(), z.im().multiply(one).toBigInteger(), bits);
+        return new BigComplex(
+                z.re().multiply(one).toBigInteger(), z.im().multiply(one).toBigInteger(), -bits);
     }
 
     @Test
