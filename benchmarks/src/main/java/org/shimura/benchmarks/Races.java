@@ -123,7 +123,7 @@ record Races(Setup setup) {
         return section("Fibres against PARI/GP", races) + "Both wrote the same bytes.\n";
     }
 
-    /** Compares the direct method with the reduction of the polynomial over Z. The fingerprint is blind to the scalar. */
+    /** Compares the direct method with the way through Z. The fingerprint is blind to the scalar. */
     String residues(int level) throws IOException, InterruptedException {
         String reduced = Setup.modpoly(10, level, "coeffs") + " --mod " + WORD;
         List<Job> jobs = List.of(setup.job(reduced), setup.job(reduced + " --monic"));

@@ -116,9 +116,9 @@ class ArchitectureTest {
     /** Products, remainders and elimination of arrays would need one of these, so they stay in the algebra. */
     @Test
     void theMathematicsHasNoKernelOfItsOwn() {
-        String kernels =
-                "java.lang.Math.(multiplyHigh|fma)|org.shimura.algebra.PrimeField.dot|org.shimura.engine.(Modular|Field)Kernels.*"
-                        + "|org.shimura.math.residues.(?!IntegerTable|Vectors.evaluate).*";
+        String kernels = "java.lang.Math.(multiplyHigh|fma)|org.shimura.algebra.PrimeField.dot"
+                + "|org.shimura.engine.(Modular|Field)Kernels.*"
+                + "|org.shimura.math.residues.(?!IntegerTable|Vectors.evaluate).*";
         List<String> offenders = new ArrayList<>();
         for (JavaClass type : PRODUCT.that(JavaClass.Predicates.resideInAPackage("org.shimura.core.."))) {
             type.getCodeUnitAccessesFromSelf().stream()

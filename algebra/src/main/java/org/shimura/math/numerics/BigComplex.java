@@ -235,7 +235,7 @@ public record BigComplex(BigInteger re, BigInteger im, int exponent) {
         return combine(f, powers(Math.max(0, f.degree()), precision), precision);
     }
 
-    /** Sums the first terms of a series at a point of the unit disc, in multiples of 2^-bits, so small terms are cheap. */
+    /** Sums the first terms of a series at a point of the unit disc, in units of 2^-bits, so small terms are cheap. */
     public BigComplex sumSeries(BigComplex[] series, int terms, Precision precision) {
         int bits = precision.bits();
         BigComplex x = inUnits(-bits);
