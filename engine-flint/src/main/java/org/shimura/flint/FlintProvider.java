@@ -11,8 +11,10 @@ import org.shimura.math.residues.Fma;
  * variable {@code SHIMURA_FLINT_LIBRARY}, names a library file to use in place of the system's.
  */
 public final class FlintProvider extends EngineProvider {
-    private static final int LEAST_WORDS = 512;
-    private static final int LONG_WORDS = 2048;
+    /** Powers of polynomials go to FLINT from so many words to twice as many. */
+    private static final int POWER_WORDS = 512;
+
+    private static final int DIVISION_WORDS = 4096;
 
     public FlintProvider() {}
 
@@ -55,8 +57,8 @@ public final class FlintProvider extends EngineProvider {
     @Override
     public int rank(Operation operation, long words) {
         return switch (operation) {
-            case FIELD_DIVISION, FIELD_GCD, FIELD_RESULTANT, FIELD_INVERSE_MODULO -> words >= 2 * LONG_WORDS ? 200 : 50;
-            case FIELD_POWER_MODULO, FIELD_ROOTS -> words >= LEAST_WORDS && words < LONG_WORDS ? 200 : 50;
+            case FIELD_DIVISION, FIELD_GCD, FIELD_RESULTANT, FIELD_INVERSE_MODULO -> words >= DIVISION_WORDS ? 200 : 50;
+            case FIELD_POWER_MODULO, FIELD_ROOTS -> words / POWER_WORDS == 1 ? 200 : 50;
             default -> rank(operation);
         };
     }

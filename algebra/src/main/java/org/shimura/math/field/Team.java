@@ -75,6 +75,11 @@ public final class Team implements Workers {
         private final List<Thread> helpers = new ArrayList<>();
         private volatile @Nullable Throwable failure;
 
+        /** The helpers that have begun, and whether others still may; guarded by the list of helpers. */
+        private int begun;
+
+        private boolean open = true;
+
         Step(int count, IntConsumer task) {
             this.count = count;
             this.task = task;
@@ -94,6 +99,10 @@ public final class Team implements Workers {
         /** The pool clears a late interrupt before the thread's next work. */
         void help() {
             synchronized (helpers) {
+                if (!open) {
+                    return;
+                }
+                begun++;
                 helpers.add(Thread.currentThread());
             }
             work();
@@ -116,14 +125,20 @@ public final class Team implements Workers {
             for (int i = 0; i < helping; i++) {
                 Pool.THREADS.execute(this::help);
             }
+            int awaited = helping;
             if (callerWorks) {
                 work();
+                // No task is left, so a helper that still waits for a processor is not waited for.
+                synchronized (helpers) {
+                    open = false;
+                    awaited = begun;
+                }
             }
             try {
-                ended.acquire(helping);
+                ended.acquire(awaited);
             } catch (InterruptedException e) {
                 fail(new CancellationException("interrupted"));
-                ended.acquireUninterruptibly(helping);
+                ended.acquireUninterruptibly(awaited);
                 Thread.currentThread().interrupt();
             }
             if (failure instanceof RuntimeException exception) {

@@ -10,9 +10,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.certificate.Certificate;
-import org.shimura.core.curve.Endomorphism;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.curve.Seed;
 import org.shimura.core.equation.BaseMoments;
@@ -100,48 +101,54 @@ final class EquationModulo {
         MomentMethod method = new MomentMethod(context, data);
         Quotient quotient = data.curve().quotient();
         Set<FieldElement> tried = new HashSet<>();
-        List<FieldElement> irrational = new ArrayList<>();
+        List<IntPolynomial> nodes = new ArrayList<>();
         int[] sources = IntStream.concat(
                         data.curve().seeds().stream().mapToInt(Seed::level),
                         quotient.goodPrimes().limit(2L * SOURCES).filter(p -> 2L * p * p * p <= (long) level * level))
                 .distinct()
                 .toArray();
         // A point of the prime field saves two thirds of the work, so those come first.
-        for (int i = 0; i < sources.length && tried.size() < ATTEMPTS && (i <= SOURCES || irrational.isEmpty()); i++) {
-            List<FieldElement> nodes = supersingularNodes(method, sources[i]);
-            Optional<FieldMatrix> found =
-                    fromAny(nodes.stream().filter(FieldElement::isRational).toList(), tried, fibres);
+        for (int i = 0; i < sources.length && tried.size() < ATTEMPTS; i++) {
+            if (i > SOURCES && irrationalRoots(nodes).findAny().isPresent()) {
+                break;
+            }
+            List<IntPolynomial> more = supersingularNodes(method, sources[i]);
+            Optional<FieldMatrix> found = fromAny(roots(more, field.base()), tried, fibres);
             if (found.isPresent()) {
                 return found;
             }
-            nodes.stream().filter(x -> !x.isRational()).forEach(irrational::add);
+            nodes.addAll(more);
         }
-        return fromAny(irrational, tried, fibres);
+        return fromAny(irrationalRoots(nodes), tried, fibres);
     }
 
     private Optional<FieldMatrix> fromAny(
-            List<FieldElement> points, Set<FieldElement> tried, Function<FieldPoint, FieldPolynomial> fibres) {
-        return points.stream()
-                .filter(x -> tried.size() < ATTEMPTS && !tried.contains(x.conjugate()) && tried.add(x))
+            Stream<FieldElement> points, Set<FieldElement> tried, Function<FieldPoint, FieldPolynomial> fibres) {
+        return points.filter(x -> tried.size() < ATTEMPTS && !tried.contains(x.conjugate()) && tried.add(x))
                 .flatMap(x -> from(x, fibres).stream())
                 .findFirst();
     }
 
-    private List<FieldElement> supersingularNodes(MomentMethod method, int p) {
+    /** Returns the polynomials of the nodes of level p whose field is not split at L. */
+    private List<IntPolynomial> supersingularNodes(MomentMethod method, int p) {
         BigInteger prime = field.modulus();
-        List<FieldElement> points = new ArrayList<>();
-        for (Endomorphism element : Node.elements(data.curve().quotient(), p)) {
-            if (!BigInteger.valueOf(element.discriminant())
-                    .modPow(prime.shiftRight(1), prime)
-                    .equals(BigInteger.ONE)) {
-                FieldVector roots = field.reduce(new Node(method.smallEquation(p), element).points(context))
-                        .roots();
-                for (int i = 0; i < roots.length(); i++) {
-                    points.add(roots.at(i));
-                }
-            }
-        }
-        return points;
+        return Node.elements(data.curve().quotient(), p).stream()
+                .filter(element -> !BigInteger.valueOf(element.discriminant())
+                        .modPow(prime.shiftRight(1), prime)
+                        .equals(BigInteger.ONE))
+                .map(element -> new Node(method.smallEquation(p), element).points(context))
+                .toList();
+    }
+
+    /** Returns their roots in one of the two fields, as elements of the larger. */
+    private Stream<FieldElement> roots(List<IntPolynomial> polynomials, FiniteField subfield) {
+        return polynomials.stream()
+                .map(f -> field.embed(subfield.reduce(f).roots()))
+                .flatMap(roots -> IntStream.range(0, roots.length()).mapToObj(roots::at));
+    }
+
+    private Stream<FieldElement> irrationalRoots(List<IntPolynomial> polynomials) {
+        return roots(polynomials, field).filter(x -> !x.isRational());
     }
 
     private Optional<FieldMatrix> from(FieldElement x, Function<FieldPoint, FieldPolynomial> fibres) {
