@@ -146,9 +146,10 @@ class ArchitectureTest {
     void onlyTheNumericalPackagesApproximate() {
         Set<String> exact = Set.of("fma", "abs", "min", "max");
         List<String> offenders = new ArrayList<>();
-        // The transform of the leading products has roots of unity in C.
+        // The leading products are approximate: their transform has roots of unity in C, and is rounded.
         for (JavaClass type : PRODUCT.that(JavaClass.Predicates.resideOutsideOfPackages(NUMERICAL)
-                .and(not(JavaClass.Predicates.simpleName("IntegerConvolution"))))) {
+                .and(not(JavaClass.Predicates.simpleName("IntegerConvolution")
+                        .or(JavaClass.Predicates.simpleName("FourierProduct")))))) {
             type.getCodeUnitAccessesFromSelf().stream()
                     .map(access -> access.getTarget())
                     .filter(target ->

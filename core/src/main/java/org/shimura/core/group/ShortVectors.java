@@ -8,6 +8,9 @@ import java.util.function.Function;
 /**
  * The short vectors of a lattice of quaternions under a linear map to Euclidean space: LLL reduction, then the
  * enumeration of Fincke and Pohst. The basis is exact, and lengths are recomputed from it.
+ *
+ * <p>The order of the visits picks the map from z to t that {@code cm --digits} prints on some curves. So this
+ * reduction keeps its own rules, apart from the tuned ones of the general lattices.
  */
 final class ShortVectors {
     private static final double LOVASZ = 0.75;

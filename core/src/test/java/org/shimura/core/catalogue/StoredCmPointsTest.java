@@ -10,8 +10,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shimura.algebra.IntPolynomial;
@@ -76,9 +77,13 @@ class StoredCmPointsTest {
     }
 
     /** The generator of the file. */
-    @Test
-    @EnabledIfSystemProperty(named = "shimura.writeCmPoints", matches = "true")
-    void writtenFileHasEveryFullQuotient() throws IOException {
+    @TestFactory
+    Stream<DynamicTest> writtenFileHasEveryFullQuotient() {
+        return Stream.of(DynamicTest.dynamicTest("cm-points.tsv", this::write))
+                .filter(test -> Boolean.getBoolean("shimura.writeCmPoints"));
+    }
+
+    private void write() throws IOException {
         List<String> rows = fullQuotients().parallelStream()
                 .flatMap(name -> rows(name).stream())
                 .toList();
