@@ -1,6 +1,7 @@
 package org.shimura.core.equation;
 
 import java.math.BigInteger;
+import java.util.function.Function;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
@@ -18,6 +19,8 @@ import org.shimura.math.field.UnluckyPrimeException;
 import org.shimura.math.lifting.Context;
 import org.shimura.math.lifting.FreshPrime;
 import org.shimura.math.lifting.Lifter;
+import org.shimura.math.multimodular.Kronecker;
+import org.shimura.math.residues.IntegerTable;
 
 /**
  * Step (h): the factor Phi_p of the resultant R. Factoring R in full is the slow part of the method, so R(a, y) is
@@ -32,16 +35,21 @@ public final class ResultantFactor {
     private ResultantFactor() {}
 
     public static BivariatePolynomial find(Context context, HeckeData data, int p, BivariatePolynomial resultant) {
+        int width = resultant.degreeY() + 1;
+        IntegerTable table = new IntegerTable(Kronecker.pack(resultant, width));
+        Function<FiniteField, FieldMatrix> image =
+                field -> field.vector(table.reduce(field.prime())).reshape(resultant.degreeX() + 1, width);
         for (int a = FIRST_POINT; a < FIRST_POINT + POINTS; a++) {
             long point = a;
             IntPolynomial specialised = resultant.evaluateX(BigInteger.valueOf(a));
             for (Factorization.Factor<IntPolynomial> factor :
                     context.engine().factoring().factor(specialised).factors()) {
-                if (factor.base().degree() == p + 1 && givesHeckeMatrices(context, data, p, resultant, point, factor)) {
+                if (factor.base().degree() == p + 1 && givesHeckeMatrices(context, data, p, image, point, factor)) {
                     BivariatePolynomial phi = Triangle.polynomial(
                             Lifter.ofRatios(context, Triangle.length(p + 1), new Normalisation(data, p).height())
                                     .liftPrimitive(
-                                            context.primes().random(), field -> lift(field, resultant, point, factor)),
+                                            context.primes().random(),
+                                            field -> lift(image.apply(field), point, factor)),
                             p + 1);
                     if (dividesAt(context, BigInteger.valueOf(-a), resultant, phi)) {
                         return phi;
@@ -67,7 +75,7 @@ public final class ResultantFactor {
             Context context,
             HeckeData data,
             int p,
-            BivariatePolynomial resultant,
+            Function<FiniteField, FieldMatrix> resultant,
             long a,
             Factorization.Factor<IntPolynomial> factor) {
         FiniteField field = FreshPrime.field(context);
@@ -75,8 +83,8 @@ public final class ResultantFactor {
         HeckeAlgebra algebra = data.modulo(field, top);
         SeedOperator operator;
         try {
-            operator =
-                    new SeedOperator(algebra.forms(), Triangle.unpack(lift(field, resultant, a, factor), p + 1), top);
+            operator = new SeedOperator(
+                    algebra.forms(), Triangle.unpack(lift(resultant.apply(field), a, factor), p + 1), top);
         } catch (UnluckyPrimeException degenerate) {
             return false;
         }
@@ -89,15 +97,11 @@ public final class ResultantFactor {
     }
 
     /** Lifts the factor of R(a + e, a + f) that is monic in f, and completes it by symmetry. */
-    private static FieldVector lift(
-            FiniteField field, BivariatePolynomial resultant, long a, Factorization.Factor<IntPolynomial> factor) {
+    private static FieldVector lift(FieldMatrix resultant, long a, Factorization.Factor<IntPolynomial> factor) {
+        FiniteField field = resultant.field();
         int n = factor.base().degree();
-        FieldMatrix terms = field.reduce(resultant)
-                .transpose()
-                .shiftRows(a)
-                .resize(n + 1)
-                .transpose()
-                .shiftRows(a);
+        FieldMatrix terms =
+                resultant.transpose().shiftRows(a).resize(n + 1).transpose().shiftRows(a);
         // A factor of multiplicity m is a simple factor of the (m - 1)-th derivative.
         for (int m = 1; m < factor.exponent(); m++) {
             FieldMatrix last = terms;

@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.shimura.internal.Primes;
 import org.shimura.math.arithmetic.Integers;
 import org.shimura.math.numerics.BigComplex;
@@ -28,6 +30,9 @@ public final class MaximalOrder {
     private final long b;
     private final double rootD;
     private final double rootQ;
+
+    /** The roots of D, q and Dq times 2^bits, by the bits. */
+    private final Map<Integer, List<BigInteger>> surds = new ConcurrentHashMap<>();
 
     public MaximalOrder(long discriminant) {
         this.discriminant = discriminant;
@@ -131,17 +136,18 @@ public final class MaximalOrder {
     /** Returns the entries of that matrix, times 2^bits. */
     private List<BigInteger> entries(Quaternion x, int bits) {
         long[] n = standard(x);
-        BigInteger scalar = surd(n[0], 1, bits);
-        BigInteger rotation = surd(n[1], discriminant, bits);
-        BigInteger diagonal = surd(n[2], q, bits);
-        BigInteger mirror = surd(n[3], discriminant * q, bits);
+        List<BigInteger> roots = surds.computeIfAbsent(
+                bits, any -> List.of(root(discriminant, bits), root(q, bits), root(discriminant * q, bits)));
+        BigInteger scalar = BigInteger.valueOf(n[0]).shiftLeft(bits);
+        BigInteger rotation = BigInteger.valueOf(n[1]).multiply(roots.get(0));
+        BigInteger diagonal = BigInteger.valueOf(n[2]).multiply(roots.get(1));
+        BigInteger mirror = BigInteger.valueOf(n[3]).multiply(roots.get(2));
         return List.of(
                 scalar.add(diagonal), mirror.subtract(rotation), mirror.add(rotation), scalar.subtract(diagonal));
     }
 
-    /** Returns about factor sqrt(radicand) 2^bits. */
-    private static BigInteger surd(long factor, long radicand, int bits) {
-        return BigInteger.valueOf(radicand).shiftLeft(2 * bits).sqrt().multiply(BigInteger.valueOf(factor));
+    private static BigInteger root(long radicand, int bits) {
+        return BigInteger.valueOf(radicand).shiftLeft(2 * bits).sqrt();
     }
 
     /** Returns the point of the upper half plane that an imaginary element fixes. */
@@ -154,8 +160,10 @@ public final class MaximalOrder {
     public BigComplex fixedPoint(Quaternion x, int bits) {
         List<BigInteger> m = entries(x, bits);
         BigInteger re = m.get(0).subtract(m.get(3)).shiftLeft(bits - 1).divide(m.get(2));
-        BigInteger im =
-                surd(q, -discriminant(x), bits).shiftLeft(bits).divide(m.get(2).abs());
+        BigInteger im = root(-discriminant(x), bits)
+                .multiply(BigInteger.valueOf(q))
+                .shiftLeft(bits)
+                .divide(m.get(2).abs());
         return new BigComplex(re, im, -bits);
     }
 }

@@ -101,20 +101,25 @@ public final class Echelon {
         int[] free = IntStream.range(0, isPivot.length).filter(c -> !isPivot[c]).toArray();
         long[][] columns = new long[free.length][rank];
         long[][] reduced = new long[rank][isPivot.length];
-        long[] later = new long[rank];
+
         for (int j = rank - 1; j >= 0; j--) {
             Interruption.check();
-            for (int i = j + 1; i < rank; i++) {
-                later[i] = basis[j][pivots[i]];
-            }
             long[] row = reduced[Arrays.binarySearch(sorted, pivots[j])];
             row[pivots[j]] = 1;
-            for (int f = 0; f < free.length; f++) {
-                columns[f][j] =
-                        field.subtract(basis[j][free[f]], field.dot(later, j + 1, columns[f], j + 1, rank - j - 1));
-                row[free[f]] = columns[f][j];
-            }
+            solve(j, free, columns, row);
         }
         return reduced;
+    }
+
+    /** Finds entry j of each free column from its later ones, and puts it in the row too. */
+    private void solve(int j, int[] free, long[][] columns, long[] row) {
+        long[] later = new long[rank];
+        for (int i = j + 1; i < rank; i++) {
+            later[i] = basis[j][pivots[i]];
+        }
+        for (int f = 0; f < free.length; f++) {
+            columns[f][j] = field.subtract(basis[j][free[f]], field.dot(later, j + 1, columns[f], j + 1, rank - j - 1));
+            row[free[f]] = columns[f][j];
+        }
     }
 }
