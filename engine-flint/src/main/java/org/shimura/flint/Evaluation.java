@@ -1,6 +1,5 @@
 package org.shimura.flint;
 
-import java.util.Arrays;
 import org.shimura.algebra.PrimeField;
 import org.shimura.math.residues.Vectors;
 
@@ -14,10 +13,7 @@ final class Evaluation {
     /** Returns the table whose entry [i][j] is {@code polynomials[j]} at {@code points[i]}. */
     static long[][] evaluate(PrimeField field, long[][] polynomials, long[] points) {
         if (polynomials.length >= MATRIX_EVALUATION || points.length == 0) {
-            long[][] powers = new long[points.length][];
-            int terms = Vectors.width(polynomials);
-            Arrays.setAll(powers, i -> Vectors.powers(field, points[i], terms));
-            return DotProducts.of(field, powers, polynomials);
+            return DotProducts.of(field, Vectors.vandermonde(field, points, Vectors.width(polynomials)), polynomials);
         }
         long[][] table = new long[points.length][polynomials.length];
         long[] values = new long[points.length];

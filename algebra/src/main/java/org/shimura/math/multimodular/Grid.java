@@ -1,6 +1,7 @@
 package org.shimura.math.multimodular;
 
 import java.util.Arrays;
+import java.util.stream.LongStream;
 import org.shimura.algebra.PrimeField;
 import org.shimura.math.residues.Vectors;
 
@@ -15,8 +16,7 @@ public final class Grid {
     public Grid(PrimeField field, int size, int length) {
         this.field = field;
         montgomery = new SignedMontgomery(field);
-        powers = new long[size][];
-        Arrays.setAll(powers, point -> Vectors.powers(field, point, length));
+        powers = Vectors.vandermonde(field, LongStream.range(0, size).toArray(), length);
         inverseFactorials = Vectors.inverses(field, Vectors.factorials(field, size));
     }
 

@@ -100,6 +100,13 @@ public final class Vectors {
         return powers;
     }
 
+    /** Returns the Vandermonde matrix, whose row i holds so many powers of point i. */
+    public static long[][] vandermonde(PrimeField field, long[] points, int count) {
+        long[][] rows = new long[points.length][];
+        Arrays.setAll(rows, i -> powers(field, points[i], count));
+        return rows;
+    }
+
     /** Returns 0!, 1!, ..., (count - 1)!, for a count of at most p. */
     public static long[] factorials(PrimeField field, int count) {
         long[] factorials = new long[count];

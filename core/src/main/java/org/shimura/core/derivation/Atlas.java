@@ -18,6 +18,9 @@ public final class Atlas {
     /** The radius of a chart in its own disc model. */
     static final double RADIUS = 0.625;
 
+    /** The same, for full precision. */
+    static final BigComplex EXACT_RADIUS = BigComplex.of(new Complex(RADIUS, 0), 0);
+
     /** Every point is about this close to a centre. Smaller means more charts, and fewer terms in each. */
     static final double COVERING = 0.36;
 
@@ -111,6 +114,6 @@ public final class Atlas {
 
     /** Returns a coordinate over RADIUS, which is the variable of a chart's series. */
     static BigComplex scaled(BigComplex w, Precision precision) {
-        return w.divide(BigComplex.of(new Complex(RADIUS, 0), 0), precision);
+        return w.divide(EXACT_RADIUS, precision);
     }
 }

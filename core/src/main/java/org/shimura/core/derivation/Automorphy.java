@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import org.shimura.math.lifting.Context;
 import org.shimura.math.numerics.BigComplex;
-import org.shimura.math.numerics.Complex;
 import org.shimura.math.numerics.Motion;
 import org.shimura.math.numerics.Precision;
 
@@ -45,12 +44,12 @@ final class Automorphy {
         BigComplex root = BigComplex.rootOfUnity(count, precision).conjugate();
         roots = new BigComplex[count];
         Arrays.setAll(roots, s -> root.pow(s, precision));
-        BigComplex radius = BigComplex.of(new Complex(Atlas.RADIUS, 0), 0);
+
         samples = new Sample[charts][count];
         context.forEach("charts", charts, chart -> {
             Map<Atlas.Link, Motion> transitions = new HashMap<>();
             Arrays.setAll(samples[chart], s -> {
-                BigComplex w = roots[s].conjugate().multiply(radius, precision);
+                BigComplex w = roots[s].conjugate().multiply(Atlas.EXACT_RADIUS, precision);
                 Atlas.Link link = atlas.nearest(chart, w.approximate(0));
                 Motion motion = transitions.computeIfAbsent(
                         link, key -> atlas.transition(chart, key.element(), key.target(), precision));

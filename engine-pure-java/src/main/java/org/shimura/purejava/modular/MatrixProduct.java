@@ -87,9 +87,7 @@ final class MatrixProduct {
         if (modulus.doubles != null && points.length >= LEAST_LANES) {
             return VectorMatrixProduct.evaluate(modulus.doubles, polynomials, points);
         }
-        long[][] powers = new long[points.length][];
-        int terms = Vectors.width(polynomials);
-        Arrays.setAll(powers, i -> Vectors.powers(modulus.field, points[i], terms));
-        return dotProducts(modulus, powers, polynomials);
+        return dotProducts(
+                modulus, Vectors.vandermonde(modulus.field, points, Vectors.width(polynomials)), polynomials);
     }
 }
