@@ -58,8 +58,7 @@ public final class Evaluator {
                 elements,
                 d -> new CmPoints(context.quiet(), data, CmPoints.Route.AUTO, origin)
                         .of(List.of(d))
-                        .get(0)
-                        .polynomial());
+                        .get(0).polynomial(), () -> origin.deepestCover(context));
     }
 
     /** As {@link PreparedCurve#evaluator}. */

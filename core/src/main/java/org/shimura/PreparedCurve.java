@@ -13,7 +13,7 @@ import org.shimura.algebra.RationalFunction;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.core.certificate.Certificate;
 import org.shimura.core.cm.CmPoints;
-import org.shimura.core.equation.MomentMethod;
+import org.shimura.core.descent.IntegerEquation;
 import org.shimura.core.equation.ResultantFactor;
 import org.shimura.core.equation.ResultantMethod;
 import org.shimura.core.hecke.HeckeData;
@@ -23,6 +23,8 @@ import org.shimura.core.moments.Memory;
 import org.shimura.core.text.TextFiles;
 import org.shimura.math.arithmetic.Integers;
 import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.DecimalInteger;
+import org.shimura.math.lifting.Radix;
 
 /**
  * Answers questions about one curve. It keeps the Schwarzian equation, the class numbers, the small levels, the group
@@ -40,7 +42,7 @@ public final class PreparedCurve {
     private final ShimuraCurve curve;
     private final Map<CmMethod, SingularModuli> finders = new ConcurrentHashMap<>();
     private @Nullable HeckeData data;
-    private @Nullable MomentMethod moments;
+    private @Nullable IntegerEquation equations;
     private @Nullable CmPoints points;
 
     PreparedCurve(Context context, ShimuraCurve curve) {
@@ -63,11 +65,11 @@ public final class PreparedCurve {
         return data;
     }
 
-    private synchronized MomentMethod moments() {
-        if (moments == null) {
-            moments = new MomentMethod(context, data());
+    private synchronized IntegerEquation equations() {
+        if (equations == null) {
+            equations = new IntegerEquation(context, data(), () -> curve.origin().deepestCover(context));
         }
-        return moments;
+        return equations;
     }
 
     synchronized CmPoints points() {
@@ -125,17 +127,32 @@ public final class PreparedCurve {
         Limits.require("the number of shards", count, 1, Limits.SHARDS);
         Limits.require("the number of the shard", index, 0, count);
         if (level > 1) {
-            moments().shard(level, workDirectory, index % count, count);
+            equations().shard(level, workDirectory, index % count, count);
         }
+    }
+
+    /** Returns Phi_N in decimal, certified. Where it is only to be written, this is faster than {@link #modularPolynomial}. */
+    public DecimalPolynomial decimalPolynomial(int level) {
+        return inDecimal(level, null);
+    }
+
+    /** Does the same with a work directory, as {@link #modularPolynomial(int, Path)} does. */
+    public DecimalPolynomial decimalPolynomial(int level, Path workDirectory) {
+        return inDecimal(level, workDirectory);
+    }
+
+    private DecimalPolynomial inDecimal(int level, @Nullable Path workDirectory) {
+        curve.data().requireIndex("level", level, Limits.LEVEL);
+        Limits.require("the level of a decimal polynomial", level, 2, Limits.LEVEL);
+        List<DecimalInteger> triangle = equations().triangle(level, workDirectory, Radix.DECIMAL);
+        return new DecimalPolynomial(curve, level, Certificate.requireDigits(context, data(), level, triangle));
     }
 
     private ModularPolynomial byMoments(int level, @Nullable Path workDirectory) {
         curve.data().requireIndex("level", level, Limits.LEVEL);
-        HeckeData data = data();
-        BivariatePolynomial phi = level == 1
-                ? BivariatePolynomial.X.subtract(BivariatePolynomial.Y)
-                : moments().equation(level, workDirectory);
-        return certified(data, level, phi);
+        return level == 1
+                ? certified(data(), level, BivariatePolynomial.X.subtract(BivariatePolynomial.Y))
+                : new ModularPolynomial(curve, level, equations().polynomial(level, workDirectory), Optional.empty());
     }
 
     private ModularPolynomial certified(HeckeData data, int level, BivariatePolynomial phi) {

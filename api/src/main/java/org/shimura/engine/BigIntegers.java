@@ -6,6 +6,9 @@ import org.shimura.algebra.PrimeField;
 
 /** Conversions of big integers, many to a call, and their long products. */
 public interface BigIntegers {
+    /** The digits in a place of {@link #decimalRemainder}. */
+    int PLACE_DIGITS = 14;
+
     /**
      * Chinese remaindering: entry j is the integer in (-M/2, M/2] that is {@code residues[i][j]} in {@code fields[i]}
      * for every i, where M is the product of the moduli.
@@ -17,6 +20,19 @@ public interface BigIntegers {
 
     /** Returns {@link BigInteger#toString()} of each value, in subquadratic time. */
     List<String> toDecimal(List<BigInteger> values);
+
+    /**
+     * Returns the integers of {@link #chineseRemainder} in the radix 10^14, and throws as that does. The places of a
+     * number are lowest first and all have its sign. The last is not 0, so zero has none.
+     */
+    default long[][] decimalRemainder(List<PrimeField> fields, long[][] residues) {
+        return toDecimal(chineseRemainder(fields, residues)).stream().map(PlainKernels::places).toArray(long[][]::new);
+    }
+
+    /** Returns the table whose entry [i][j] is value j in field i. It undoes {@link #chineseRemainder}. */
+    default long[][] residues(List<PrimeField> fields, List<BigInteger> values) {
+        return fields.stream().map(field -> values.stream().mapToLong(field::reduce).toArray()).toArray(long[][]::new);
+    }
 
     /**
      * Returns xy / 2^dropped to within 2, for approximate numbers of many bits. An engine may round in floating point

@@ -199,14 +199,42 @@ final class CheckedEngine extends ForwardingEngine {
     }
 
     @Override
+    public long[][] sumOfProducts(PrimeField field, long[][][] polynomials, int[][][] steps) {
+        for (long[][] square : polynomials) {
+            require(square.length > 0 && square.length == square[0].length, "a polynomial is not a nonempty square");
+            reduced(field, rectangular(square));
+        }
+        require(steps.length > 0, "at least one step is needed");
+        for (int s = 0; s < steps.length; s++) {
+            require(steps[s].length > 0, "a step has no term");
+            for (int[] term : steps[s]) {
+                require(term.length > 0, "a term has no factor");
+                for (int factor : term) {
+                    require(factor >= 0 && factor < polynomials.length + s, "a factor does not come before its step");
+                }
+            }
+        }
+        return super.sumOfProducts(field, polynomials, steps);
+    }
+
+    @Override
     public List<BigInteger> chineseRemainder(List<PrimeField> fields, long[][] residues) {
+        return super.chineseRemainder(fields, combinable(fields, residues));
+    }
+
+    @Override
+    public long[][] decimalRemainder(List<PrimeField> fields, long[][] residues) {
+        return super.decimalRemainder(fields, combinable(fields, residues));
+    }
+
+    private static long[][] combinable(List<PrimeField> fields, long[][] residues) {
         require(!fields.isEmpty(), "at least one modulus is needed");
         require(new HashSet<>(fields).size() == fields.size(), "the moduli are not distinct");
         require(fields.size() == residues.length, "each modulus needs one row of residues");
         for (int i = 0; i < residues.length; i++) {
             reduced(fields.get(i), residues[i]);
         }
-        return super.chineseRemainder(fields, rectangular(residues));
+        return rectangular(residues);
     }
 
     @Override

@@ -233,6 +233,11 @@ public abstract class ForwardingEngine
     }
 
     @Override
+    public long[][] sumOfProducts(PrimeField field, long[][][] polynomials, int[][][] steps) {
+        return engineFor(Operation.SUM_OF_PRODUCTS).modular().sumOfProducts(field, polynomials, steps);
+    }
+
+    @Override
     public List<BigInteger> chineseRemainder(List<PrimeField> fields, long[][] residues) {
         return engineFor(Operation.CHINESE_REMAINDER).integers().chineseRemainder(fields, residues);
     }
@@ -240,6 +245,16 @@ public abstract class ForwardingEngine
     @Override
     public List<String> toDecimal(List<BigInteger> values) {
         return engineFor(Operation.TO_DECIMAL).integers().toDecimal(values);
+    }
+
+    @Override
+    public long[][] decimalRemainder(List<PrimeField> fields, long[][] residues) {
+        return engineFor(Operation.DECIMAL_REMAINDER).integers().decimalRemainder(fields, residues);
+    }
+
+    @Override
+    public long[][] residues(List<PrimeField> fields, List<BigInteger> values) {
+        return engineFor(Operation.RESIDUES).integers().residues(fields, values);
     }
 
     @Override

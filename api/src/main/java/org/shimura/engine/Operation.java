@@ -57,7 +57,10 @@ public enum Operation {
     FIELD_ROOTS(Subject.FIELDS),
     FIELD_INVERSE_SERIES(Subject.FIELDS),
     FIELD_DOT_PRODUCTS(Subject.FIELDS),
-    FIELD_ROW_REDUCE(Subject.FIELDS);
+    FIELD_ROW_REDUCE(Subject.FIELDS),
+    SUM_OF_PRODUCTS(Subject.MODULAR),
+    DECIMAL_REMAINDER(Subject.INTEGERS),
+    RESIDUES(Subject.INTEGERS);
 
     private final Subject subject;
 

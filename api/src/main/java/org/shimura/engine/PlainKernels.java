@@ -3,9 +3,10 @@ package org.shimura.engine;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.shimura.algebra.PrimeField;
+import org.shimura.internal.Degrees;
 import org.shimura.internal.Interruption;
 
-/** The defaults of {@link ModularKernels}. Each follows its definition, in cubic time. */
+/** The defaults of the kernels. Each follows its definition, in cubic time at most. */
 final class PlainKernels {
     private PlainKernels() {}
 
@@ -75,6 +76,53 @@ final class PlainKernels {
             sums[(int) Math.max(n, 0)] = sum;
         }
         return sums;
+    }
+
+    /** Multiplies by Kronecker's substitution x = y^size, which no product overflows. */
+    static long[][] sumOfProducts(ModularKernels kernels, PrimeField field, long[][][] polynomials, int[][][] steps) {
+        int[] degrees = Degrees.of(polynomials, steps);
+        long[][][] values = Arrays.copyOf(polynomials, degrees.length);
+        for (int s = polynomials.length; s < values.length; s++) {
+            int size = degrees[s] + 1;
+            values[s] = new long[size][size];
+            for (int[] term : steps[s - polynomials.length]) {
+                long[] product = pack(values[term[0]], size);
+                for (int k = 1; k < term.length; k++) {
+                    product = kernels.multiply(field, product, pack(values[term[k]], size));
+                }
+                addPacked(field, values[s], product);
+            }
+        }
+        long[][] last = values[values.length - 1];
+        Arrays.setAll(last, i -> Arrays.copyOf(last[i], i + 1));
+        return last;
+    }
+
+    private static long[] pack(long[][] square, int stride) {
+        long[] packed = new long[square.length * stride];
+        for (int i = 0; i < square.length; i++) {
+            System.arraycopy(square[i], 0, packed, i * stride, square.length);
+        }
+        return packed;
+    }
+
+    private static void addPacked(PrimeField field, long[][] square, long[] packed) {
+        for (int i = 0, at = 0; at < packed.length; i++) {
+            for (int j = 0; j < square.length && at < packed.length; j++) {
+                square[i][j] = field.add(square[i][j], packed[at++]);
+            }
+        }
+    }
+
+    /** Cuts a signed numeral into the places of {@link BigIntegers#decimalRemainder}. */
+    static long[] places(String numeral) {
+        int start = numeral.startsWith("-") ? 1 : 0;
+        int width = BigIntegers.PLACE_DIGITS;
+        long[] places = new long[numeral.equals("0") ? 0 : (numeral.length() - start + width - 1) / width];
+        for (int k = 0, end = numeral.length(); k < places.length; k++, end -= width) {
+            places[k] = (1 - 2 * start) * Long.parseLong(numeral, Math.max(start, end - width), end, 10);
+        }
+        return places;
     }
 
     /** Returns the square matrix whose column m holds the first terms of f^m. */

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.shimura.DecimalPolynomial;
 import org.shimura.Evaluator;
 import org.shimura.GaloisField;
 import org.shimura.GaloisPoint;
@@ -20,6 +21,7 @@ import org.shimura.ModularPolynomial;
 import org.shimura.Modulus;
 import org.shimura.Point;
 import org.shimura.PointList;
+import org.shimura.PreparedCurve;
 import org.shimura.Shimura;
 import org.shimura.ShimuraCurve;
 import org.shimura.format.Format;
@@ -143,8 +145,13 @@ final class ModpolyCommand extends CurveCommand {
         if (shard != null) {
             return computeShard(job.shimura(), curve, shard);
         }
+        if (!hasPoints() && modulus.isEmpty() && method != Method.RESULTANT && level != 1) {
+            PreparedCurve prepared = job.shimura().on(curve);
+            DecimalPolynomial result = workDirectory == null ? prepared.decimalPolynomial(level) : prepared.decimalPolynomial(level, workDirectory);
+            return job.print(printer -> printer.decimalPolynomial(result));
+        }
         if (!hasPoints()) {
-            ModularPolynomial result = whole(job.shimura(), curve, modulus);
+ ModularPolynomial result = whole(job.shimura(), curve, modulus);
             return job.print(printer -> printer.modularPolynomial(result));
         }
         return fibres(job, curve, modulus);

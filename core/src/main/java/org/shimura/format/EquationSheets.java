@@ -1,7 +1,6 @@
 package org.shimura.format;
 
 import java.util.Optional;
-import org.shimura.ModularPolynomial;
 import org.shimura.Modulus;
 import org.shimura.Neighbours;
 import org.shimura.ShimuraCurve;
@@ -21,17 +20,12 @@ final class EquationSheets {
         return "\\Phi_{" + level + "}";
     }
 
-    static Sheet modularPolynomial(Context context, ModularPolynomial phi) {
-        LongPolynomial polynomial = LongPolynomial.inXAndY(context, phi.polynomial());
-        return new Sheet(
-                Report.MODULAR_POLYNOMIAL,
-                about(phi.curve(), phi.level(), phi.modulus()),
-                Ring.overZ(phi.modulus(), "x", "y"),
-                Fields.of("Phi", polynomial),
+    static Sheet modularPolynomial(ShimuraCurve curve, int level, Optional<Modulus> modulus, LongPolynomial polynomial) {
+        return new Sheet(Report.MODULAR_POLYNOMIAL, about(curve, level, modulus), Ring.overZ(modulus, "x", "y"), Fields.of("Phi", polynomial),
                 page -> {
-                    page.title("The modular polynomial of level " + phi.level(), phi.curve());
-                    reduction(page, phi.modulus());
-                    page.equation(phi(phi.level()) + "(x, y)", polynomial);
+                    page.title("The modular polynomial of level " + level, curve);
+                    reduction(page, modulus);
+                    page.equation(phi(level) + "(x, y)", polynomial);
                 });
     }
 

@@ -1,48 +1,88 @@
 package org.shimura.format;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.shimura.DecimalPolynomial;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.math.lifting.Context;
 
 /**
- * A polynomial whose digits may not fit in memory, as a stream of its nonzero terms in descending order. A symmetric
- * one has only those x^i y^j with i >= j.
+ * A polynomial whose digits may not fit in memory, as a stream of its nonzero terms in descending order. A symmetric one has
+ * only those x^i y^j with i >= j.
  */
 final class LongPolynomial implements Value {
-    private final Context context;
-    private final BivariatePolynomial polynomial;
     private final boolean bivariate;
     private final boolean symmetric;
 
     /** The exponents of each term, i in the high half. */
     private final long[] monomials;
 
-    private final List<BigInteger> coefficients = new ArrayList<>();
+    private final IntBinaryOperator signs;
+
+    /** The coefficients of the terms, and the stream of their digits. */
+    private final List<BigInteger> coefficients;
+
+    private final Consumer<ObjIntConsumer<String>> digits;
 
     /** The term of x^i y^j, with the digits of its absolute value. */
     record Term(int i, int j, boolean negative, String digits) {}
 
     private LongPolynomial(Context context, BivariatePolynomial polynomial, boolean bivariate) {
-        this.context = context;
-        this.polynomial = polynomial;
         this.bivariate = bivariate;
         symmetric = bivariate && polynomial.equals(polynomial.transpose());
+        signs = (i, j) -> polynomial.coefficient(i, j).signum();
+        monomials = monomials(polynomial.degreeX(), i -> symmetric ? i : polynomial.row(i).degree(), signs);
+        coefficients = IntStream.range(0, monomials.length).mapToObj(k -> polynomial.coefficient(i(k), j(k))).toList();
+        digits = action -> Digits.forEach(context, coefficients, action);
+    }
+
+    LongPolynomial(Context context, DecimalPolynomial polynomial) {
+        bivariate = true;
+        symmetric = true;
+        signs = polynomial::signum;
+        monomials = monomials(polynomial.degree(), i -> i, signs);
+        digits = action -> Digits.forEach(context, monomials.length, k -> polynomial.digits(i(k), j(k)), action);
+        // Only the first few are ever parsed, to see whether the polynomial is small.
+        coefficients = new AbstractList<>() {
+            @Override
+            public BigInteger get(int k) {
+                BigInteger size = new BigInteger(polynomial.digits(i(k), j(k)));
+                return polynomial.signum(i(k), j(k)) < 0 ? size.negate() : size;
+            }
+
+            @Override
+            public int size() {
+                return monomials.length;
+            }
+        };
+    }
+
+    private static long[] monomials(int degree, IntUnaryOperator lastInRow, IntBinaryOperator signs) {
         LongStream.Builder found = LongStream.builder();
-        for (int i = polynomial.degreeX(); i >= 0; i--) {
-            for (int j = symmetric ? i : polynomial.row(i).degree(); j >= 0; j--) {
-                BigInteger c = polynomial.coefficient(i, j);
-                if (c.signum() != 0) {
+        for (int i = degree; i >= 0; i--) {
+            for (int j = lastInRow.applyAsInt(i); j >= 0; j--) {
+                if (signs.applyAsInt(i, j) != 0) {
                     found.add((long) i << Integer.SIZE | j);
-                    coefficients.add(c);
                 }
             }
         }
-        monomials = found.build().toArray();
+        return found.build().toArray();
+    }
+
+    private int i(int term) {
+        return (int) (monomials[term] >> Integer.SIZE);
+    }
+
+    private int j(int term) {
+        return (int) monomials[term];
     }
 
     static LongPolynomial inXAndY(Context context, BivariatePolynomial polynomial) {
@@ -62,7 +102,7 @@ final class LongPolynomial implements Value {
     }
 
     boolean isConstant() {
-        return polynomial.degreeX() <= 0 && polynomial.degreeY() <= 0;
+        return monomials.length == 0 || monomials[0] == 0;
     }
 
     boolean isSmall() {
@@ -70,8 +110,8 @@ final class LongPolynomial implements Value {
     }
 
     /** Tells whether each coefficient is sure to have at most that many digits. */
-    boolean hasAtMost(int digits) {
-        return coefficients.stream().allMatch(c -> c.bitLength() <= 3 * digits);
+    boolean hasAtMost(int count) {
+        return coefficients.stream().allMatch(c -> c.bitLength() <= 3 * count);
     }
 
     /** Returns the exponents of a term in the variables that the polynomial has. */
@@ -97,10 +137,6 @@ final class LongPolynomial implements Value {
 
     /** Passes on the terms in order, from one thread at a time. */
     void forEach(Consumer<Term> action) {
-        Digits.forEach(context, coefficients, (digits, k) -> {
-            int i = (int) (monomials[k] >> Integer.SIZE);
-            int j = (int) monomials[k];
-            action.accept(new Term(i, j, coefficients.get(k).signum() < 0, digits));
-        });
+        digits.accept((text, k) -> action.accept(new Term(i(k), j(k), signs.applyAsInt(i(k), j(k)) < 0, text)));
     }
 }

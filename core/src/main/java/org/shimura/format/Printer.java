@@ -5,7 +5,9 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.shimura.Basis;
+import org.shimura.DecimalPolynomial;
 import org.shimura.DiagonalFactor;
 import org.shimura.FibreRoots;
 import org.shimura.LocalSolution;
@@ -66,7 +68,12 @@ public final class Printer {
 
     /** Writes Phi_N, of any size, in bounded memory. */
     public void modularPolynomial(ModularPolynomial phi) throws IOException {
-        print(EquationSheets.modularPolynomial(context, phi));
+        print(EquationSheets.modularPolynomial(phi.curve(), phi.level(), phi.modulus(), LongPolynomial.inXAndY(context, phi.polynomial())));
+    }
+
+    /** Writes the same bytes from its digits. */
+    public void decimalPolynomial(DecimalPolynomial phi) throws IOException {
+        print(EquationSheets.modularPolynomial(phi.curve(), phi.level(), Optional.empty(), new LongPolynomial(context, phi)));
     }
 
     public void neighbours(Neighbours neighbours) throws IOException {

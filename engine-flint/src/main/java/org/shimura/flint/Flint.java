@@ -44,6 +44,8 @@ final class Flint {
 
     static native void fmpzCombTempClear(long temp);
 
+    static native void fmpzMultiModUi(long[] residues, long value, long comb, long temp);
+
     static native void fmpzMultiCrtUi(long result, long[] residues, long comb, long temp, int signed);
 
     // Z[x]

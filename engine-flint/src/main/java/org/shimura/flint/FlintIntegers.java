@@ -3,27 +3,34 @@ package org.shimura.flint;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.BigIntegers;
 import org.shimura.internal.Interruption;
+import org.shimura.math.residues.Vectors;
 
 /** Chinese remaindering by {@code fmpz_comb}, and decimal conversion by GMP. */
 final class FlintIntegers implements BigIntegers {
     /** The opaque comb takes 36 words and its scratch space 4; the rest is room for later versions. */
     private static final int COMB_WORDS = 128;
 
+    /** FLINT's tree of products of some primes, with its scratch space. */
+    private record Comb(long comb, long temp) {
+        static Comb of(Scope scope, List<PrimeField> fields) {
+            long[] moduli = fields.stream().mapToLong(PrimeField::modulus).toArray();
+            long primes = scope.allocate(moduli.length);
+            NativeWords.write(primes, moduli, moduli.length);
+            long comb = scope.struct(COMB_WORDS, c -> Flint.fmpzCombInit(c, primes, moduli.length), Flint::fmpzCombClear);
+            return new Comb(comb, scope.struct(COMB_WORDS, t -> Flint.fmpzCombTempInit(t, comb), Flint::fmpzCombTempClear));
+        }
+    }
+
     @Override
     public List<BigInteger> chineseRemainder(List<PrimeField> fields, long[][] residues) {
         long[] column = new long[fields.size()];
         try (Scope scope = new Scope()) {
-            Arrays.setAll(column, i -> fields.get(i).modulus());
-            long primes = scope.allocate(column.length);
-            NativeWords.write(primes, column, column.length);
-            long comb =
-                    scope.struct(COMB_WORDS, c -> Flint.fmpzCombInit(c, primes, column.length), Flint::fmpzCombClear);
-            long temp = scope.struct(COMB_WORDS, t -> Flint.fmpzCombTempInit(t, comb), Flint::fmpzCombTempClear);
+            Comb primes = Comb.of(scope, fields);
             long value = Fmpz.create(scope);
             BigInteger[] values = new BigInteger[residues[0].length];
             for (int j = 0; j < values.length; j++) {
@@ -31,11 +38,29 @@ final class FlintIntegers implements BigIntegers {
                 for (int i = 0; i < column.length; i++) {
                     column[i] = residues[i][j];
                 }
-                Flint.fmpzMultiCrtUi(value, column, comb, temp, 1);
+                Flint.fmpzMultiCrtUi(value, column, primes.comb, primes.temp, 1);
                 values[j] = Fmpz.get(value);
             }
             return List.of(values);
         }
+    }
+
+    @Override
+    public long[][] residues(List<PrimeField> fields, List<BigInteger> values) {
+        if (fields.isEmpty() || Set.copyOf(fields).size() < fields.size()) {
+            return BigIntegers.super.residues(fields, values);
+        }
+        long[][] columns = new long[values.size()][fields.size()];
+        try (Scope scope = new Scope()) {
+            Comb primes = Comb.of(scope, fields);
+            long value = Fmpz.create(scope);
+            for (int j = 0; j < columns.length; j++) {
+                Interruption.check();
+                Fmpz.set(value, values.get(j));
+                Flint.fmpzMultiModUi(columns[j], value, primes.comb, primes.temp);
+            }
+        }
+        return Vectors.transpose(columns, fields.size());
     }
 
     @Override

@@ -225,6 +225,11 @@ public final class FieldMatrix {
         return map(width, i -> row(i).addMultiple(scalar, other.row(i)));
     }
 
+    /** Multiplies each row by its entry of a vector. */
+    public FieldMatrix scaleRows(FieldVector scalars) {
+        return map(width, i -> row(i).scale(scalars.at(i)));
+    }
+
     /** Adds a multiple of the identity to a square matrix. */
     public FieldMatrix addScalar(long scalar) {
         return map(width, i -> row(i).with(i, row(i).at(i).add(scalar)));

@@ -54,6 +54,25 @@ public record FieldSeries(FieldVector terms) {
         return SeriesList.of(this).compose(inner).get(0);
     }
 
+    /** Returns the root of an order, with constant term 1, of the series over its constant term; in a word field. */
+    public FieldSeries root(int order) {
+        FiniteField field = terms.field;
+        long[] f = terms.scale(terms.at(0).inverse()).toPolynomial().coefficients;
+        long[] inverses = field.range(1, precision()).scale(order).inverses().entries;
+        long[] g = new long[precision()];
+        g[0] = 1;
+        // The root g has order f g' = f' g.
+        for (int k = 1; k < g.length; k++) {
+            long sum = 0;
+            for (int i = 1; i <= k && i < f.length; i++) {
+                long weight = field.reduce(i - (long) order * (k - i));
+                sum = field.add(sum, field.multiply(weight, field.multiply(f[i], g[k - i])));
+            }
+            g[k] = field.multiply(sum, inverses[k - 1]);
+        }
+        return field.vector(g).toSeries();
+    }
+
     /**
      * Returns the inverse under composition of a series w = e + ..., by Lagrange's formula: term n is term n - 1 of
      * (e/w)^n, over n. Each is one dot product of a baby step and a giant step.

@@ -165,6 +165,16 @@ public final class FieldVector {
         return count(field.element(value));
     }
 
+    /** Returns the first index, from one on, of a residue in a vector over a word field; or -1. */
+    public int indexOf(long residue, int from) {
+        for (int i = from; i < entries.length; i++) {
+            if (entries[i] == residue) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
     public FieldVector add(FieldVector other) {
         return like(field.arithmetic.add(entries, other.entries));
     }

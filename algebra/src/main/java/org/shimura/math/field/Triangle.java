@@ -1,9 +1,12 @@
 package org.shimura.math.field;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.engine.ModularKernels;
+import org.shimura.math.residues.Vectors;
 
 /** A symmetric polynomial of degree n as one vector: the coefficients of x^i y^j with {@code j <= i}, row by row. */
 public final class Triangle {
@@ -33,15 +36,31 @@ public final class Triangle {
 
     /** Returns the square matrix of coefficients. */
     public static FieldMatrix unpack(FieldVector triangle, int degree) {
+        return unpack(triangle, triangle, degree);
+    }
+
+    /** Returns the square that has one triangle on and below its diagonal, and the mirror image of another above. */
+    public static FieldMatrix unpack(FieldVector lower, FieldVector upper, int degree) {
+        int width = lower.field.width;
         long[][] rows = new long[degree + 1][];
-        int[] places = new int[degree + 1];
         for (int i = 0; i <= degree; i++) {
-            for (int j = 0; j <= degree; j++) {
-                places[j] = index(i, j);
+            rows[i] = new long[(degree + 1) * width];
+            System.arraycopy(lower.entries, index(i, 0) * width, rows[i], 0, (i + 1) * width);
+            for (int w = 0; w < width; w++) {
+                for (int j = i + 1, at = index(j, i); j <= degree; at += ++j) {
+                    rows[i][j * width + w] = upper.entries[at * width + w];
+                }
             }
-            rows[i] = triangle.select(places).entries;
         }
-        return new FieldMatrix(triangle.field, rows, degree + 1);
+        return new FieldMatrix(lower.field, rows, degree + 1);
+    }
+
+    /** Returns the triangle of the value of a formula in square matrices; see {@link ModularKernels#sumOfProducts}. */
+    public static FieldVector sumOfProducts(List<FieldMatrix> polynomials, int[][][] steps) {
+        FiniteField field = polynomials.get(0).field;
+        long[][][] squares = new long[polynomials.size()][][];
+        Arrays.setAll(squares, k -> polynomials.get(k).rows);
+        return field.vector(Vectors.flatten(field.modular().sumOfProducts(field.prime(), squares, steps)));
     }
 
     public static BivariatePolynomial polynomial(List<BigInteger> triangle, int degree) {

@@ -12,7 +12,6 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.internal.Interruption;
-import org.shimura.math.arithmetic.Euclid;
 import org.shimura.math.field.FieldVector;
 import org.shimura.math.field.FiniteField;
 import org.shimura.math.field.UnluckyPrimeException;
@@ -128,7 +127,7 @@ public final class Lifter {
      */
     public Lifted lift(PrimitiveIterator.OfLong primes, Function<FiniteField, FieldVector> image) {
         collect(primes, image);
-        return new Lifted(residues.numerators(context), residues.denominator());
+        return residues.fractions(context);
     }
 
     /** Does the same modulo random primes. */
@@ -138,24 +137,25 @@ public final class Lifter {
 
     /** As {@link #lift}, but scales the nonzero vector to coprime integers, of which the last nonzero is positive. */
     public List<BigInteger> liftPrimitive(PrimitiveIterator.OfLong primes, Function<FiniteField, FieldVector> image) {
-        List<BigInteger> values = lift(primes, image).numerators();
-        BigInteger content = residues.contentMultiple();
-        int sign = 0;
-        for (BigInteger value : values) {
-            content = content.equals(BigInteger.ONE) ? content : Euclid.gcd(content, value);
-            sign = value.signum() == 0 ? sign : value.signum();
+        collect(primes, image);
+        return primitive(Radix.BINARY);
+    }
+
+    /** Returns those integers, once the vector has settled. */
+    public <T> List<T> primitive(Radix<T> radix) {
+        List<T> values = residues.primitive(context, radix);
+        int last = values.size() - 1;
+        while (last > 0 && radix.signum(values.get(last)) == 0) {
+            last--;
         }
-        BigInteger divisor = content;
-        if (!divisor.equals(BigInteger.ONE)) {
-            values.replaceAll(value -> value.divide(divisor));
-        }
-        if (sign < 0) {
-            values.replaceAll(BigInteger::negate);
+        if (radix.signum(values.get(last)) < 0) {
+            values.replaceAll(value -> radix.multiply(value, BigInteger.ONE.negate()));
         }
         return values;
     }
 
-    private void collect(PrimitiveIterator.OfLong primes, Function<FiniteField, FieldVector> image) {
+    /** Computes images until the vector settles, as {@link #lift} does. */
+ public void collect(PrimitiveIterator.OfLong primes, Function<FiniteField, FieldVector> image) {
         context.forEach(Math.max(1, Math.min(context.threads(), expectedPrimes - 2)), worker -> {
             while (!residues.suffice()) {
                 Interruption.check();

@@ -1,8 +1,6 @@
 package org.shimura.math.lifting;
 
-import org.shimura.math.field.FieldVector;
-
-/** Residues at rest, in 6 bytes each if they fit in 48 bits, and otherwise in 8. */
+/** Natural numbers at rest, in 6 bytes each if they fit in 48 bits, and otherwise in 8. */
 final class PackedResidues {
     private static final int SHORT_BITS = Integer.SIZE + Character.SIZE;
 
@@ -10,23 +8,31 @@ final class PackedResidues {
     private final char[] middle;
     private final char[] high;
 
-    /** Packs a range of a vector. */
-    PackedResidues(FieldVector vector, int from, int to) {
+    /** Packs a range of numbers that are below a bound. */
+    PackedResidues(long[] values, int from, int to, long bound) {
         low = new int[to - from];
         middle = new char[low.length];
-        high = new char[vector.field().characteristic() >> SHORT_BITS == 0 ? 0 : low.length];
+        high = new char[bound >> SHORT_BITS == 0 ? 0 : low.length];
         for (int i = 0; i < low.length; i++) {
-            long residue = vector.get(from + i);
-            low[i] = (int) residue;
-            middle[i] = (char) (residue >> Integer.SIZE);
+            low[i] = (int) values[from + i];
+            middle[i] = (char) (values[from + i] >> Integer.SIZE);
         }
         for (int i = 0; i < high.length; i++) {
-            high[i] = (char) (vector.get(from + i) >> SHORT_BITS);
+            high[i] = (char) (values[from + i] >> SHORT_BITS);
         }
     }
 
     static int bytesEach(int bits) {
         return (bits <= SHORT_BITS ? SHORT_BITS : Long.SIZE) / Byte.SIZE;
+    }
+
+    int length() {
+        return low.length;
+    }
+
+    /** Returns the last number, of at most 48 bits. */
+    long last() {
+        return Integer.toUnsignedLong(low[low.length - 1]) | (long) middle[low.length - 1] << Integer.SIZE;
     }
 
     long[] unpack() {

@@ -2,9 +2,7 @@ package org.shimura.math.lifting;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +10,6 @@ import org.shimura.algebra.PrimeField;
 import org.shimura.engine.BigIntegers;
 import org.shimura.math.arithmetic.Euclid;
 import org.shimura.math.field.FieldVector;
-import org.shimura.math.residues.Vectors;
 
 /**
  * The images of one rational vector modulo more and more primes. A few random integer combinations of its entries, the
@@ -23,11 +20,11 @@ final class Residues {
     static final int PROBES = 6;
 
     /** A probe has settled when it leaves this many bits of the modulus unused. */
-    private static final int MARGIN = 48;
+    static final int MARGIN = 48;
 
     private static final int WEIGHT_BITS = 16;
 
-    /** Entries to a call of the engine, and to an array, so that residues are freed as fast as integers appear. */
+    /** Entries to a block of the {@link Combination}. */
     private static final int BLOCK = 1024;
 
     private final BigIntegers integers;
@@ -68,9 +65,10 @@ final class Residues {
         for (int i = 0; i < PROBES; i++) {
             combinations[i] = image.dot(image.field().vector(weights), i);
         }
-        PackedResidues[] pieces = new PackedResidues[(length + BLOCK - 1) / BLOCK];
+        long[] entries = image.toArray();
+ PackedResidues[] pieces = new PackedResidues[(length + BLOCK - 1) / BLOCK];
         for (int b = 0; b < pieces.length; b++) {
-            pieces[b] = new PackedResidues(image, b * BLOCK, Math.min(length, (b + 1) * BLOCK));
+            pieces[b] = new PackedResidues(entries, b * BLOCK, Math.min(length, (b + 1) * BLOCK), field.modulus());
         }
         synchronized (this) {
             if (!suffice()) {
@@ -97,9 +95,6 @@ final class Residues {
         return fields.size();
     }
 
-    BigInteger denominator() {
-        return denominator;
-    }
 
     /** An integer is tested for at each prime; the quadratic search for a fraction at each 3% of growth. */
     private boolean firstProbeHasSettled() {
@@ -137,57 +132,28 @@ final class Residues {
         return scaledProbes.stream().mapToInt(BigInteger::bitLength).max().orElseThrow();
     }
 
-    /** Returns a multiple of the gcd of the numerators, nearly always the gcd itself. */
-    BigInteger contentMultiple() {
-        return scaledProbes.stream().reduce(BigInteger.ZERO, Euclid::gcd);
+
+
+
+    /** Returns the vector, and gives up the residues. */
+    Lifter.Lifted fractions(Context context) {
+        Combination<BigInteger> combination = combination(Radix.BINARY, BigInteger.ONE);
+        List<BigInteger> numerators = combination.values(context);
+        return new Lifter.Lifted(numerators, denominator.multiply(combination.missed()));
     }
 
-    /** Returns the vector times its denominator, and gives up the residues. */
-    List<BigInteger> numerators(Context context) {
-        int numeratorBits = numeratorBits();
-        int needed = 0;
-        for (BigInteger product = BigInteger.ONE;
-                needed < count() && product.bitLength() <= numeratorBits + 2 * MARGIN;
-                needed++) {
-            product = product.multiply(BigInteger.valueOf(fields.get(needed).modulus()));
-        }
-        blocks.subList(needed, count()).clear();
-        List<PrimeField> used = List.copyOf(fields.subList(0, needed));
-        long[] scales =
-                used.stream().mapToLong(field -> field.reduce(denominator)).toArray();
-        BigInteger[] values = new BigInteger[length];
-        context.forEach("combining", blocks.get(0).length, b -> {
-            long[][] rows = new long[used.size()][];
-            for (int i = 0; i < rows.length; i++) {
-                long[] piece = Objects.requireNonNull(blocks.get(i)[b]).unpack();
-                rows[i] = scales[i] == 1 ? piece : Vectors.scale(used.get(i), piece, scales[i]);
-                blocks.get(i)[b] = null;
-            }
-            int at = b * BLOCK;
-            for (BigInteger value : integers.chineseRemainder(used, rows)) {
-                values[at++] = value;
-            }
-        });
-        clearSmallDenominators(values, used);
-        return Arrays.asList(values);
+    /** Returns the multiple with coprime integers, likewise. The gcd of the probes is nearly always that of all. */
+    <T> List<T> primitive(Context context, Radix<T> radix) {
+        BigInteger content = scaledProbes.stream().reduce(BigInteger.ZERO, Euclid::gcd);
+        return combination(radix, content.max(BigInteger.ONE)).values(context);
     }
 
-    /** An entry that is longer than the probes is a fraction still, with a small denominator that they all missed. */
-    private void clearSmallDenominators(BigInteger[] values, List<PrimeField> used) {
-        int numeratorBits = numeratorBits();
-        for (int i = 0; i < values.length; i++) {
-            if (values[i].bitLength() > numeratorBits) {
-                BigInteger product = used.stream()
-                        .map(field -> BigInteger.valueOf(field.modulus()))
-                        .reduce(BigInteger.ONE, BigInteger::multiply);
-                BigInteger missed = Euclid.denominatorWithMargin(values[i], product, MARGIN)
-                        .orElseThrow(() ->
-                                new IllegalStateException("a coefficient did not settle as the primes were combined"));
-                Arrays.setAll(values, j -> Euclid.balanced(values[j].multiply(missed), product));
-                denominator = denominator.multiply(missed);
-                scaledProbes = scaledProbes.stream().map(missed::multiply).toList();
-                numeratorBits = numeratorBits();
-            }
+    private <T> Combination<T> combination(Radix<T> radix, BigInteger content) {
+        Combination<T> combination = new Combination<>(integers, radix, numeratorBits() - content.bitLength() + 1);
+        for (int i = 0; i < fields.size(); i++) {
+            combination.add(fields.get(i), blocks.get(i), denominator, content);
         }
+        blocks.clear();
+        return combination;
     }
 }

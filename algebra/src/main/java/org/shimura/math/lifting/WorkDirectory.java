@@ -20,6 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
+import org.shimura.internal.Primes;
 
 /**
  * The finished primes of one job, a file each, in the format of docs/long-runs.md. Files appear by an atomic rename, so
@@ -29,6 +30,12 @@ public final class WorkDirectory {
     private static final int FORMAT = 1;
     private static final String MARKER = "shimura-job.txt";
     private static final String SUFFIX = ".residues";
+
+    /** A file of images on a cover has the degree of that in its name, and this format. Its header is the same. */
+    private static final int COVER_FORMAT = 2;
+
+    private static final int DEEPEST_COVER = 4;
+
     private static final Pattern MARKER_TEXT = Pattern.compile(
             "shimura work directory, format ([0-9]{1,9})\n(.*\n)checksum ([0-9a-f]+)\n", Pattern.DOTALL);
 
@@ -42,8 +49,12 @@ public final class WorkDirectory {
     private final String job;
     private final byte[] digest;
     private final int length;
+    private final String suffix;
+    private final int format;
 
-    private WorkDirectory(Path directory, String job, int length) {
+    private WorkDirectory(Path directory, String job, int length, int cover) {
+        suffix = cover == 1 ? SUFFIX : ".cover" + cover + SUFFIX;
+        format = cover == 1 ? FORMAT : COVER_FORMAT;
         this.directory = directory;
         this.job = job;
         this.length = length;
@@ -61,7 +72,7 @@ public final class WorkDirectory {
      * @throws IllegalArgumentException if the directory cannot be written, or belongs to another job
      */
     public static WorkDirectory open(Path directory, String job, int length) {
-        WorkDirectory work = new WorkDirectory(directory, job, length);
+        WorkDirectory work = new WorkDirectory(directory, job, length, 1);
         try {
             Files.createDirectories(directory);
             work.claim();
@@ -75,6 +86,11 @@ public final class WorkDirectory {
         }
     }
 
+    /** Returns the part of the directory that holds the images, of some length, on a cover of degree 2, 3 or 4. */
+    public WorkDirectory onCover(int degree, int imageLength) {
+        return new WorkDirectory(directory, job, imageLength, degree);
+    }
+
     private void claim() throws IOException {
         Path marker = directory.resolve(MARKER);
         boolean present = Files.exists(marker);
@@ -82,9 +98,12 @@ public final class WorkDirectory {
             return;
         }
         // The marker is missing or damaged, so the residue files say whose directory this is.
-        for (long prime : primes()) {
-            if (intact(prime).filter(file -> !hasDigest(file)).isPresent()) {
-                throw refusal("belongs to another job; name another directory");
+        for (int degree = 1; degree <= DEEPEST_COVER; degree++) {
+            WorkDirectory part = new WorkDirectory(directory, job, length, degree);
+            for (long prime : part.primes()) {
+                if (part.intact(prime).filter(file -> !hasDigest(file)).isPresent()) {
+                    throw refusal("belongs to another job; name another directory");
+                }
             }
         }
         String content = "shimura work directory, format " + FORMAT + "\n" + job + "checksum "
@@ -127,13 +146,18 @@ public final class WorkDirectory {
     public List<Long> primes() {
         try (Stream<Path> files = Files.list(directory)) {
             return files.map(file -> String.valueOf(file.getFileName()))
-                    .filter(name -> name.matches("[1-9][0-9]{0,17}\\" + SUFFIX))
-                    .map(name -> Long.valueOf(name.substring(0, name.length() - SUFFIX.length())))
+                    .filter(name -> name.matches("[1-9][0-9]{0,17}" + Pattern.quote(suffix)))
+                    .map(name -> Long.valueOf(name.substring(0, name.length() - suffix.length())))
                     .sorted()
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException("cannot list " + directory + ": " + FileFaults.reason(e), e);
         }
+    }
+
+    /** Returns the bits in all of those. */
+    public long savedBits() {
+        return primes().stream().mapToLong(Primes::bitLength).sum();
     }
 
     /** Returns the saved image, or nothing if its file is missing or damaged. */
@@ -153,7 +177,7 @@ public final class WorkDirectory {
     /** Returns the file, positioned at its digest, if its checksum and format are right. */
     private Optional<ByteBuffer> intact(long prime) {
         try {
-            Path path = directory.resolve(prime + SUFFIX);
+            Path path = directory.resolve(prime + suffix);
             if (Files.size(path) < HEADER_BYTES + Integer.BYTES || Files.size(path) > 1 << 30) {
                 return Optional.empty();
             }
@@ -161,7 +185,7 @@ public final class WorkDirectory {
             ByteBuffer file = ByteBuffer.wrap(bytes);
             int end = bytes.length - Integer.BYTES;
             boolean sound = end >= HEADER_BYTES && file.getInt(end) == checksum(bytes, end);
-            return sound && file.getLong() == MAGIC && file.getInt() == FORMAT ? Optional.of(file) : Optional.empty();
+            return sound && file.getLong() == MAGIC && file.getInt() == format ? Optional.of(file) : Optional.empty();
         } catch (IOException e) {
             return Optional.empty();
         }
@@ -176,12 +200,12 @@ public final class WorkDirectory {
     public void save(long prime, long[] image) {
         byte[] bytes = new byte[HEADER_BYTES + length * Long.BYTES + Integer.BYTES];
         ByteBuffer file = ByteBuffer.wrap(bytes);
-        file.putLong(MAGIC).putInt(FORMAT).put(digest).putLong(prime).putInt(length);
+        file.putLong(MAGIC).putInt(format).put(digest).putLong(prime).putInt(length);
         file.asLongBuffer().put(image);
         int end = bytes.length - Integer.BYTES;
         file.putInt(end, checksum(bytes, end));
         try {
-            write(directory.resolve(prime + SUFFIX), bytes, WorkDirectory::replace);
+            write(directory.resolve(prime + suffix), bytes, WorkDirectory::replace);
         } catch (IOException e) {
             throw new UncheckedIOException("cannot save to " + directory + ": " + FileFaults.reason(e), e);
         }

@@ -8,11 +8,13 @@ import org.shimura.algebra.RationalFunction;
 import org.shimura.core.cm.Covering;
 import org.shimura.core.cm.Detour;
 import org.shimura.core.cover.CoveringLine;
+import org.shimura.core.cover.DeepestCover;
 import org.shimura.core.cover.DoubleCovers;
 import org.shimura.core.cover.Parametrisation;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.Moebius;
 import org.shimura.core.curve.Quotient;
+import org.shimura.core.descent.Cover;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.math.lifting.Context;
 
@@ -67,6 +69,11 @@ public final class Origin implements Detour {
     /** Returns the built-in coordinate of the full quotient, as a function of the curve's. */
     public RationalFunction overFullQuotient(Context context) {
         return source.map(context).compose(back);
+    }
+
+    /** Returns the deepest cover of genus 0, if there is one. */
+    public Optional<Cover> deepestCover(Context context) {
+        return DeepestCover.of(curve.quotient(), () -> StoredCmPoints.covers(curve.quotient()), () -> overFullQuotient(context.quiet()));
     }
 
     /** Tells whether the curve becomes Shimura's model only over an extension of Q. */

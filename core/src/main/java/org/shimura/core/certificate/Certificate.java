@@ -11,10 +11,15 @@ import org.shimura.core.forms.SchwarzianCheck;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.moments.Fibre;
 import org.shimura.math.arithmetic.Integers;
+import org.shimura.math.field.FieldMatrix;
 import org.shimura.math.field.FieldPolynomial;
+import org.shimura.math.field.FieldVector;
 import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.Triangle;
 import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.DecimalInteger;
 import org.shimura.math.lifting.FreshPrime;
+import org.shimura.math.lifting.WitnessedDigits;
 import org.shimura.math.residues.IntegerTable;
 
 /**
@@ -33,10 +38,7 @@ public final class Certificate {
      */
     public static Optional<String> check(
             Context context, HeckeData data, int level, Function<FiniteField, List<FieldPolynomial>> candidate) {
-        return FreshPrime.at(context, field -> {
-            List<FieldPolynomial> rows = candidate.apply(field);
-            return checkShape(level, rows).or(() -> checkBranches(context, data, level, field, rows));
-        });
+        return FreshPrime.at(context, field -> check(context, data, level, field, candidate.apply(field)));
     }
 
     public static Optional<String> check(Context context, HeckeData data, int level, BivariatePolynomial candidate) {
@@ -54,6 +56,23 @@ public final class Certificate {
             throw FreshPrime.withheld(failure.get());
         }
         return phi;
+    }
+
+    /** Does the same for its {@link Triangle} in decimal. The residues that pass are those of the digits. */
+    public static WitnessedDigits requireDigits(Context context, HeckeData data, int level, List<DecimalInteger> triangle) {
+        return FreshPrime.at(context, field -> {
+            WitnessedDigits digits = new WitnessedDigits(context, triangle, field);
+            FieldMatrix square = Triangle.unpack(digits.residues(), Integers.dedekindPsi(level));
+            Optional<String> failure = check(context, data, level, field, square.toList().stream().map(FieldVector::toPolynomial).toList());
+            if (failure.isPresent()) {
+                throw FreshPrime.withheld(failure.get());
+            }
+            return digits;
+        });
+    }
+
+    private static Optional<String> check(Context context, HeckeData data, int level, FiniteField field, List<FieldPolynomial> rows) {
+        return checkShape(level, rows).or(() -> checkBranches(context, data, level, field, rows));
     }
 
     /** Reduces in parallel, and a coefficient that is the same object as its mirror image only once. */

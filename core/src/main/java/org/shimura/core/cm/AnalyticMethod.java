@@ -12,7 +12,6 @@ import org.shimura.algebra.Rational;
 import org.shimura.core.analytic.Approximation;
 import org.shimura.core.analytic.Geometry;
 import org.shimura.core.analytic.HeightEstimate;
-import org.shimura.core.certificate.Certificate;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.equation.MomentMethod;
 import org.shimura.core.group.ClassAction;
@@ -113,7 +112,7 @@ final class AnalyticMethod {
             Optional<BivariatePolynomial> small =
                     q <= (large ? SMALL_LEVEL_OF_LARGE_CURVE : SMALL_LEVEL) ? data.smallLevel(q) : Optional.empty();
             known = small.orElseGet(
-                    () -> Certificate.require(named, data, q, new MomentMethod(named, data).equation(q, null)));
+                    () -> new MomentMethod(named, data).equation(q));
             equations.put(q, known);
         }
         return known;

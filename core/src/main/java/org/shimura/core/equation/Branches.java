@@ -103,7 +103,7 @@ public final class Branches {
                 .get(0)
                 .evaluate(roots)
                 .over(at.column(4).times(roots));
-        norm = norm(forms, x, ratioWeight);
+        norm = form(forms, x, ratioWeight).partialProducts().at(values.length());
     }
 
     private void tabulateLoci(FormsModulo forms) {
@@ -120,10 +120,6 @@ public final class Branches {
         }
     }
 
-    /** Returns y_j' / P(y_j), for the product P of a set of loci. */
-    FieldVector ratio(int set) {
-        return ratios.get(set);
-    }
 
     /**
      * Returns the sums of (y''/y') f in the positive weights. Along a branch f = y'^h g(y) has the derivative h
@@ -154,13 +150,12 @@ public final class Branches {
         return new Functional(sums);
     }
 
-    private FieldElement norm(FormsModulo forms, FieldElement x, int weight) {
-        int n = values.length();
-        FieldElement product =
-                forms.inverseDenominators(x, weight).at(weight / 2).inverse().pow(n);
+    /** Returns the values of f_(k,0) on the branches, over its value at x. */
+    public FieldVector form(FormsModulo forms, FieldElement x, int weight) {
+        FieldElement atX = forms.inverseDenominators(x, weight).at(weight / 2);
+        FieldVector product = FieldVector.constant(atX.inverse(), values.length());
         for (int k = 0; k < weight; k += 2) {
-            product = product.multiply(
-                    ratios.get(forms.basis().addedLoci(k)).partialProducts().at(n));
+            product = product.times(ratios.get(forms.basis().addedLoci(k)));
         }
         return product;
     }

@@ -39,7 +39,7 @@ public record Deformation(HeckeData data, int level, Node base, BaseMoments mome
      *
      * @throws UnluckyPrimeException if that prime cannot tell
      */
-    static Optional<EquationImages> from(Context context, HeckeData data, int level, Node base) {
+    static Optional<Deformation> from(Context context, HeckeData data, int level, Node base) {
         FiniteField field = context.field(Node.untwisting(
                         data.curve(),
                         context.primes().fixedSplit(base.element().discriminant(), level),
@@ -54,7 +54,7 @@ public record Deformation(HeckeData data, int level, Node base, BaseMoments mome
         }
         long x = point.getAsLong();
         data.prepare(context, level, least.top());
-        Function<WeightPlan, Optional<EquationImages>> attempt = plan -> {
+        Function<WeightPlan, Optional<Deformation>> attempt = plan -> {
             BaseMoments moments = new BaseMoments(data, new CosetSum(data, level), plan, null);
             return branches(level, forms, x, moments).map(first -> new Deformation(data, level, base, moments, first));
         };
@@ -76,7 +76,7 @@ public record Deformation(HeckeData data, int level, Node base, BaseMoments mome
     }
 
     @Override
-    public EquationImages forPrimes(Context context, int count) {
+    public Deformation forPrimes(Context context, int count) {
         BaseMoments lifted = moments.forPrimes(context, count, base, randomPrimes(context.primes()));
         return new Deformation(data, level, base, lifted, first);
     }
@@ -100,17 +100,21 @@ public record Deformation(HeckeData data, int level, Node base, BaseMoments mome
     public FieldVector over(FiniteField field) {
         FormsModulo forms = new FormsModulo(data.basis(), field);
         long x = base.point(forms);
-        Branches branches = field.equals(first.values.field())
-                ? first
-                : branches(level, forms, x, moments)
-                        .orElseThrow(() ->
-                                new UnluckyPrimeException("the neighbours are not distinct ordinary rational points"));
-        FieldElement point = field.element(x);
+        Branches branches = branches(forms, x);
+ FieldElement point = field.element(x);
         Normalisation normalisation = new Normalisation(data, level);
         if (!normalisation.isIntegral()) {
             return deform(data, forms, point, branches, field.element(1)).monic();
         }
         return deform(data, forms, point, branches, branches.norm.multiply(normalisation.scale(field)));
+    }
+
+    /** Returns the branches above the base point, which is x modulo this prime. */
+    public Branches branches(FormsModulo forms, long x) {
+        return forms.field().equals(first.values.field())
+                ? first
+                : branches(level, forms, x, moments)
+                        .orElseThrow(() -> new UnluckyPrimeException("the neighbours are not distinct ordinary rational points"));
     }
 
     /**
@@ -123,7 +127,7 @@ public record Deformation(HeckeData data, int level, Node base, BaseMoments mome
         int precision = branches.values.length() + 1 + branches.values.count(x);
         TaylorForms taylor = new TaylorForms(forms, data.schwarzian());
         Interruption.check();
-        SeriesList product = BranchSeries.expand(forms, taylor, x, branches, precision)
+        SeriesList product = BranchSeries.of(taylor, x, branches).offsets(taylor, x, precision)
                 .productOfLinearFactors()
                 .triangle(precision);
         Interruption.check();

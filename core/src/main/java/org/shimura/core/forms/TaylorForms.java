@@ -15,8 +15,8 @@ import org.shimura.math.field.FiniteField;
  *
  * <p>Let sigma = sum (1 - 1/e) P'/P. At a point t = y, take the projective parameter w on the upper half plane with
  * t = y + w + sigma(y) w^2 / 2 + .... Then the m-th derivative of t is R_m(y) / E_2m(y) for a polynomial R_m that does
- * not depend on the point. These are the modified Serre derivatives of Rodriguez Villegas and Zagier: g_m = R_m / E_2m
- * has g_1 = 1 and g_(m+1) = g_m' + m sigma g_m + m (m - 1) phi g_(m-1) / 2, where phi = -(2Q + sigma' + sigma^2 / 2).
+ * not depend on the point. These are the modified Serre derivatives of Rodriguez Villegas and Zagier: for a form g_0 (t')^h, they are
+ * g_(m+1) = g_m' + (h + m) sigma g_m + m (m + 2h - 1) phi g_(m-1) / 2, where phi = -(2Q + sigma' + sigma^2 / 2).
  */
 public final class TaylorForms {
     private final FormsModulo forms;
@@ -32,8 +32,28 @@ public final class TaylorForms {
     /** Entry g is P P_g' / P_g. */
     private final List<FieldPolynomial> logDerivatives = new ArrayList<>();
 
-    /** R_(m+1) = step R_m' + twist R_m + m (m - 1) curvature R_(m-1) / 2, where these repeat with the period. */
-    private record Recurrence(FieldPolynomial step, FieldPolynomial twist, FieldPolynomial curvature) {}
+    /**
+     * R_(m+1) = step R_m' + twist R_m + m (m + 2h - 1) curvature R_(m-1) / 2. These repeat with the period, except that
+     * each period adds the drift to the twist.
+     */
+    private record Recurrence(FieldPolynomial step, FieldPolynomial twist, FieldPolynomial drift, FieldPolynomial curvature) {}
+
+    /**
+     * A factor (t - a)^exponent of a form on a cover. At infinity it is 1.
+     *
+     * @param point the elliptic point a
+     * @param exponent a fraction
+     */
+    public record Power(FieldPoint point, FieldElement exponent) {}
+
+    /**
+     * The Taylor coefficients of a form r(t) c, where c is f_(2h,0) times some powers. Coefficient m is c times numerator m,
+     * over the product of the first m steps.
+     *
+     * @param numerators R_0 = r, R_1, R_2 / 2!, ...
+     * @param steps they repeat, and depend only on the weight and on the points of the powers
+     */
+    public record Coefficients(List<FieldPolynomial> numerators, List<FieldPolynomial> steps) {}
 
     public TaylorForms(FormsModulo forms, Schwarzian schwarzian) {
         this.forms = forms;
@@ -70,43 +90,63 @@ public final class TaylorForms {
         return sigma.evaluate(x).divide(poles.evaluate(x));
     }
 
-    /** Returns R_0 = t, R_1, R_2 / 2!, ..., so many of them and at least two. */
-    public List<FieldPolynomial> numerators(int count) {
+    /** Returns the first coefficients of r(t) f_(2h,0) times some powers, at distinct points. */
+    public Coefficients coefficients(int h, FieldPolynomial r, List<Power> powers, int count) {
         int period = forms.basis().period() / 2;
         List<Recurrence> recurrences = new ArrayList<>();
-        for (int m = 1; m <= period; m++) {
-            recurrences.add(recurrence(m));
+        for (int m = 0; m < period; m++) {
+            recurrences.add(recurrence(h, m, powers));
         }
         FieldVector shares = field.range(1, count).inverses();
-        FieldVector curvatures = shares.times(field.range(-1, count)).scale(field.fraction(1, 2));
-        List<FieldPolynomial> r = new ArrayList<>(
-                List.of(field.polynomial(0, 1), forms.product(forms.basis().addedLoci(0))));
-        for (int m = 1; m + 1 < count; m++) {
-            Recurrence next = recurrences.get((m - 1) % period);
+        FieldVector curvatures = shares.times(field.range(2 * h - 1, count)).scale(field.fraction(1, 2));
+        List<FieldPolynomial> terms = new ArrayList<>(List.of(field.polynomial(), r));
+        for (int m = 0; m + 1 < count; m++) {
+            Recurrence next = recurrences.get(m % period);
             FieldElement share = shares.at(m);
-            FieldPolynomial curvature = next.curvature.scale(curvatures.at(m));
-            r.add(FieldPolynomial.sumOfProducts(
-                    new FieldPolynomial[] {next.step.scale(share), next.twist.scale(share), curvature},
-                    new FieldPolynomial[] {r.get(m).derivative(), r.get(m), r.get(m - 1)}));
+            FieldPolynomial twist = powers.isEmpty() ? next.twist : next.twist.addMultiple(m / period, next.drift);
+            FieldPolynomial last = terms.get(m + 1);
+            terms.add(FieldPolynomial.sumOfProducts(
+                    new FieldPolynomial[] {next.step.scale(share), twist.scale(share), next.curvature.scale(curvatures.at(m))},
+                    new FieldPolynomial[] {last.derivative(), last, terms.get(m)}));
         }
-        return r;
+        return new Coefficients(terms.subList(1, count + 1), recurrences.stream().map(Recurrence::step).toList());
     }
 
     /**
-     * The loci that E_2m does not gain are those whose order divides m. They drop out of m sigma - E'/E, and E gained
-     * them a step earlier, so both divisions are exact.
+     * The loci that E_2k does not gain, for k = h + m, are those whose order divides k. They drop out of k sigma - E'/E,
+     * and E gained them a step earlier, so the divisions are exact. The point of a power is gained at every step.
      */
-    private Recurrence recurrence(int m) {
+    private Recurrence recurrence(int h, int m, List<Power> powers) {
         FormBasis basis = forms.basis();
-        FieldPolynomial twist = sigma.scale(m);
+        int weight = 2 * (h + m);
+        FieldPolynomial twist = sigma.scale(h + m);
         for (int g = 0; g < logDerivatives.size(); g++) {
-            twist = twist.addMultiple(-basis.exponent(g, 2 * m), logDerivatives.get(g));
+            twist = twist.addMultiple(-basis.exponent(g, weight), logDerivatives.get(g));
         }
-        FieldPolynomial others = forms.product(basis.all() ^ basis.addedLoci(2 * m));
-        return new Recurrence(
-                forms.product(basis.addedLoci(2 * m)),
-                twist.quotient(others),
-                phi.multiply(forms.product(basis.addedLoci(2 * m - 2))).quotient(others));
+        FieldPolynomial drift = field.polynomial();
+        for (Power power : powers) {
+            if (power.point.coordinate().isPresent()) {
+                int order = power.point.order(forms);
+                FieldPolynomial rest = poles.quotient(power.point.linearForm(field));
+                int surplus = EllipticLocus.pole(order, weight) - EllipticLocus.pole(order, 2 * h) - m;
+                twist = twist.addMultiple(power.exponent.add(surplus), rest);
+                drift = drift.addMultiple(EllipticLocus.pole(order, basis.period()) - basis.period() / 2, rest);
+            }
+        }
+        FieldPolynomial step = step(weight, powers);
+        FieldPolynomial others = poles.quotient(step);
+        FieldPolynomial before = step(weight + basis.period() - 2, powers);
+        return new Recurrence(step, twist.quotient(others), drift.quotient(others), phi.multiply(before).quotient(others));
+    }
+
+    private FieldPolynomial step(int weight, List<Power> powers) {
+        FieldPolynomial step = forms.product(forms.basis().addedLoci(weight));
+        for (Power power : powers) {
+            if (power.point.coordinate().filter(a -> !forms.product(forms.basis().addedLoci(weight)).evaluate(a).isZero()).isPresent()) {
+                step = step.multiply(power.point.linearForm(field));
+            }
+        }
+        return step;
     }
 
     /**

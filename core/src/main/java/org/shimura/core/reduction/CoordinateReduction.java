@@ -42,7 +42,7 @@ final class CoordinateReduction {
         BigInteger twiceMass = field.modulus().subtract(BigInteger.ONE).multiply(area.numerator());
         BivariatePolynomial equation = twiceMass.compareTo(area.denominator().shiftLeft(1)) > 0
                 ? data.seeds().get(0)
-                : EquationModulo.overZ(context.quiet(), data, field.modulus().intValueExact());
+                : EquationModulo.overZ(context.quiet(), data, field.modulus().intValueExact(), Optional::empty);
         witness = Optional.of(field.reduce(equation).transpose());
     }
 

@@ -88,6 +88,11 @@ public record Node(BivariatePolynomial equation, Endomorphism element) {
                 .orElseThrow(() -> new UnluckyPrimeException("there is no ordinary CM point to start from"));
     }
 
+    /** Returns y - x, as a series in e = t - x, on a branch of the equation through the node x. */
+    public FieldSeries branch(FiniteField field, TaylorForms taylor, long x, int precision) {
+        return RotatedBranch.rotate(parameter(field, taylor, x, precision), element.slope(field));
+    }
+
     /**
      * Returns the parameter that the endomorphisms of the point x rotate, as a series in e = t - x. If the branch is
      * Le + ce^2, the parameter is the projective one that starts e + c e^2 / (L - L^2).

@@ -82,14 +82,18 @@ final class RotatedBranch {
         long rotation = field.pow(element.slope(field), centre.power);
         // A branch that is its own mirror image gives only half the equations.
         require(field.multiply(rotation, rotation) != 1);
-        // The branch y = x + u(e) has w(u) = rotation w(e).
-        FieldSeries u = centre.parameter.revert().compose(centre.parameter.scale(rotation));
+        FieldSeries u = rotate(centre.parameter, rotation);
         long back = field.negate(centre.x);
         return Triangle.pack(Triangle.unpack(relation(u, n), n)
                         .shiftRows(back)
                         .transpose()
                         .shiftRows(back))
                 .monic();
+    }
+
+    /** Returns the u of the branch y = x + u(e), which has w(u) = rotation w(e) for the parameter w. */
+    static FieldSeries rotate(FieldSeries parameter, long rotation) {
+        return parameter.revert().compose(parameter.scale(rotation));
     }
 
     static void require(boolean holds) {
@@ -100,20 +104,8 @@ final class RotatedBranch {
 
     /** Returns the {@link Triangle} of the one symmetric polynomial of degree n that vanishes at (e, u(e)). */
     private static FieldVector relation(FieldSeries u, int n) {
-        FiniteField field = u.terms().field();
-        FieldMatrix.Builder columns = new FieldMatrix.Builder(field, Triangle.length(n), u.precision());
-        FieldSeries power = field.polynomial(1).toSeries(u.precision());
-        for (int j = 0; j <= n; j++) {
-            for (int i = 0; i <= n; i++) {
-                columns.addToRow(
-                        Triangle.index(i, j),
-                        FieldVector.concatenate(
-                                field,
-                                List.of(field.constant(0, i), power.terms().slice(0, u.precision() - i))));
-            }
-            power = power.multiply(u);
-        }
-        FieldMatrix echelon = columns.build().transpose().rowReduce();
+        FieldSeries one = u.terms().field().polynomial(1).toSeries(u.precision());
+        FieldMatrix echelon = SymmetricMonomials.along(u, one, n).transpose().rowReduce();
         require(echelon.height() == echelon.width() - 1);
         return echelon.kernelVector();
     }

@@ -4,6 +4,7 @@ import static org.shimura.purejava.modular.Coefficients.trim;
 
 import java.util.Optional;
 import org.shimura.algebra.PrimeField;
+import org.shimura.internal.Degrees;
 import org.shimura.internal.Primes;
 import org.shimura.math.field.PortableBatches;
 import org.shimura.math.residues.Fma;
@@ -148,6 +149,14 @@ public final class JavaModularKernels extends PortableBatches {
         return prefersVectors(field, points.length)
                 ? VectorChebyshev.sums(new DoubleField(field), points, weights, first, count)
                 : super.chebyshevSums(field, points, weights, first, count);
+    }
+
+    @Override
+    public long[][] sumOfProducts(PrimeField field, long[][][] polynomials, int[][][] steps) {
+        int[] degrees = Degrees.of(polynomials, steps);
+        return GridFormula.suits(modulus(field), degrees)
+                ? GridFormula.evaluate(start(field), polynomials, steps, degrees[degrees.length - 1])
+                : super.sumOfProducts(field, polynomials, steps);
     }
 
     private static boolean prefersVectors(PrimeField field, int size) {

@@ -35,16 +35,15 @@ final class TruncatedTransform {
         forward(new LazyVector(fourier, a), terms);
     }
 
+    /** The levels above a block that holds all the terms only copy it. */
     void forward(Transformable a, int terms) {
-        int half = size / 2;
-        if (terms <= half) {
-            a.clear(terms, half);
-            a.repeat(half);
-            a.forward(0, half, 0);
-            forward(a, half, half, 1, count - half);
-        } else {
-            a.clear(terms, size);
-            forward(a, 0, size, 0, count);
+        int block = Math.max(SMALLEST_BLOCK, powerOfTwoAtLeast(terms));
+        a.clear(terms, block);
+        for (int length = block; length < size; length *= 2) {
+            a.repeat(length);
+        }
+        for (int from = 0; from < count; from += block) {
+            forward(a, from, block, from / block, Math.min(block, count - from));
         }
     }
 

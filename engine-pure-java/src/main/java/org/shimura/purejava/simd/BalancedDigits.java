@@ -5,6 +5,7 @@ import java.lang.invoke.VarHandle;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 
 /** Integers as digits in the radix 2^48, least significant first. Balanced digits are at most 2^47 in size. */
 final class BalancedDigits {
@@ -21,11 +22,23 @@ final class BalancedDigits {
         return (value.bitLength() + 1) / BITS + 1;
     }
 
-    static double[] balanced(BigInteger value) {
-        double[] digits = new double[count(value)];
-        balance(value, digits);
-        return digits;
+    /** Returns a number of digits that is enough for each value. */
+    static int longest(List<BigInteger> values) {
+        int longest = 1;
+        for (BigInteger value : values) {
+            longest = Math.max(longest, count(value));
+        }
+        return longest;
     }
+
+    /** Fills row k with digit k of each value, and then with zeros, by way of a row for each lane. */
+    static void acrossLanes(List<BigInteger> values, double[][] numbers, double[][] digits) {
+        for (int j = 0; j < numbers.length; j++) {
+            balance(j < values.size() ? values.get(j) : BigInteger.ZERO, numbers[j]);
+        }
+        Transposition.copy(numbers, digits);
+    }
+
 
     /** Fills an array of at least {@link #count} entries with the balanced digits. */
     static void balance(BigInteger value, double[] digits) {

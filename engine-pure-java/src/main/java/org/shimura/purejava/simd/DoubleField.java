@@ -1,6 +1,7 @@
 package org.shimura.purejava.simd;
 
 import java.util.Arrays;
+import java.util.List;
 import org.shimura.algebra.PrimeField;
 import org.shimura.math.residues.Fma;
 
@@ -28,6 +29,14 @@ public final class DoubleField {
     /** Tells whether the vector kernels can serve a field on this machine. */
     public static boolean suits(PrimeField field) {
         return field.modulus() < 1L << BITS && Fma.isFast();
+    }
+
+    static boolean suits(List<PrimeField> fields) {
+        boolean suits = true;
+        for (PrimeField field : fields) {
+            suits &= suits(field);
+        }
+        return suits;
     }
 
     /** Returns the centred element of a residue. */

@@ -31,13 +31,18 @@ final class LongCombination {
      */
     LongCombination(double[][] table, long radix, int total) {
         this.table = table;
-        int batches = (total + MOST_LANES - 1) / MOST_LANES;
-        lanes = (total + batches - 1) / batches;
+        lanes = lanes(total);
         int length = longest(0, table.length) + SPARE_PLACES;
         accumulator = new Accumulator((double) radix, lanes);
         multipliers = Scratch.zeros(table.length, lanes);
         places = Scratch.zeros(length, lanes);
         numbers = Scratch.zeros(lanes, length);
+    }
+
+    /** Returns the number of lanes that cuts a positive total into batches of about equal size. */
+    static int lanes(int total) {
+        int batches = (total + MOST_LANES - 1) / MOST_LANES;
+        return (total + batches - 1) / batches;
     }
 
     private int longest(int from, int to) {
