@@ -1,12 +1,15 @@
 package org.shimura.contract;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -94,6 +97,65 @@ public interface ModularSubstitutionsContract extends EngineUnderTest {
         ModularKernels kernels = engine().modular();
         assertArrayEquals(expected, kernels.chebyshevSums(field, points, weights, first, expected.length));
         assertThrows(IllegalArgumentException.class, () -> kernels.chebyshevSums(field, points, weights, -1, 1));
+    }
+
+    @Seeded
+    default void smallSumsOfProductsHaveTheValuesOfTheirFormula(@ForAll long seed) {
+        Samples samples = new Samples(seed);
+        checkFormula(samples, samples.field(), 1 + samples.upTo(12));
+    }
+
+    @Test
+    default void largeSumsOfProductsHaveTheValuesOfTheirFormula() {
+        for (PrimeField field : List.of(Samples.MERSENNE, Samples.FOURIER, Samples.NARROW)) {
+            checkFormula(new Samples(3), field, 33);
+            checkFormula(new Samples(4), field, 70);
+        }
+    }
+
+    @Test
+    default void sumsOfProductsRefuseBadFormulas() {
+        ModularKernels kernels = engine().modular();
+        long[][][] one = {{{1}}};
+        for (int[][][] steps : List.of(new int[0][][], new int[1][0][], new int[1][1][0], new int[][][] {{{1}}})) {
+            assertThrows(IllegalArgumentException.class, () -> kernels.sumOfProducts(Samples.NARROW, one, steps));
+        }
+        int[][][] first = {{{0}}};
+        assertThrows(IllegalArgumentException.class, () -> kernels.sumOfProducts(Samples.NARROW, new long[1][1][2], first));
+    }
+
+    /** With g the mirror image of f, the formula is s^2 + c s + c f g, where s = fg + f + g and c is symmetric. */
+    private void checkFormula(Samples samples, PrimeField field, int size) {
+        long[][] f = samples.residues(field, size, size);
+        long[][] g = ModularOracle.table(size, size, (i, j) -> f[j][i]);
+        long[] some = samples.residues(field, 3);
+        long[][] c = {{some[0], some[1]}, {some[1], some[2]}};
+        int[][][] steps = {{{0, 1}, {0}, {1}}, {{3, 3}, {2, 3}, {2, 0, 1}}};
+        long[][] triangle = engine().modular().sumOfProducts(field, new long[][][] {f, g, c}, steps);
+        int rows = Math.max(4 * size - 3, 2 * size);
+        assertArrayEquals(IntStream.rangeClosed(1, rows).toArray(), Stream.of(triangle).mapToInt(row -> row.length).toArray());
+        long[][] square = ModularOracle.table(rows, rows, (i, j) -> triangle[Math.max(i, j)][Math.min(i, j)]);
+        Random random = new Random(size);
+        for (int trial = 0; trial < 4; trial++) {
+            long x = random.nextLong(field.modulus());
+            long y = random.nextLong(field.modulus());
+            long fg = field.multiply(value(field, f, x, y), value(field, g, x, y));
+            long s = field.add(fg, field.add(value(field, f, x, y), value(field, g, x, y)));
+            long expected = field.add(field.multiply(s, s), field.multiply(value(field, c, x, y), field.add(s, fg)));
+            assertEquals(expected, value(field, square, x, y), field::toString);
+        }
+    }
+
+    private static long value(PrimeField field, long[][] square, long x, long y) {
+        long sum = 0;
+        for (int i = square.length - 1; i >= 0; i--) {
+            long row = 0;
+            for (int j = square.length - 1; j >= 0; j--) {
+                row = field.add(field.multiply(row, y), square[i][j]);
+            }
+            sum = field.add(field.multiply(sum, x), row);
+        }
+        return sum;
     }
 
     /** A row is dense, sparse or zero; one column is full, so that the sparse rows pile up there. */

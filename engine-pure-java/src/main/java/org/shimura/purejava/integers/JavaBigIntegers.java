@@ -6,7 +6,6 @@ import java.util.List;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.BigIntegers;
 import org.shimura.math.residues.IntegerTable;
-import org.shimura.purejava.simd.VectorChineseRemainder;
 import org.shimura.purejava.simd.VectorResidues;
 
 /** Conversions of big integers in Java. Arguments are taken to be valid. */
@@ -14,7 +13,7 @@ public final class JavaBigIntegers implements BigIntegers {
     @Override
     public List<BigInteger> chineseRemainder(List<PrimeField> fields, long[][] residues) {
         return VectorChineseRemainder.suits(fields, residues[0].length)
-                ? VectorChineseRemainder.combine(fields, residues)
+                ? VectorChineseRemainder.inBinary(fields, residues)
                 : ChineseRemainder.combine(fields, residues);
     }
 

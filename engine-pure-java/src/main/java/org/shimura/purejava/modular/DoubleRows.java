@@ -27,6 +27,16 @@ final class DoubleRows extends RowSpace {
         return rows;
     }
 
+    /** Returns rows that work on the given arrays, whose entries are up to 2^48 in size. The prime is close to that. */
+    Row[] around(double[][] arrays) {
+        Row[] rows = new Row[arrays.length];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = new DoubleRow(field, arrays[i]);
+            rows[i].bound = Row.LAZY;
+        }
+        return rows;
+    }
+
     @Override
     void transposeEntries(Row[] from, Row[] to) {
         Transposition.copy(entries(from), entries(to));

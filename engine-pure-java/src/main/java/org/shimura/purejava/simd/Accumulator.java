@@ -16,7 +16,7 @@ final class Accumulator {
 
     private int end;
 
-    /** Prepares for vectors up to a width, modulo a prime or in a radix. */
+    /** Prepares for vectors up to a width, modulo a prime. */
     Accumulator(double modulus, int width) {
         Training.complete();
         this.modulus = modulus;
@@ -61,11 +61,6 @@ final class Accumulator {
         }
     }
 
-    /** Adds one run to a place of the first numbers, and carries into the next place. */
-    void addRunAndCarry(double[] place, double[] next, double[] c, DoubleMatrix matrix, int first, int count, int to) {
-        accumulate(place, c, 0, matrix, first, count, 0, to);
-        Loops.carry(high, place, next, modulus, inverse, to);
-    }
 
     private void accumulate(double[] sum, double[] c, int at, DoubleMatrix m, int first, int count, int from, int to) {
         int least = to;

@@ -6,11 +6,14 @@ import java.math.BigInteger;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import org.shimura.internal.Limbs;
+import org.shimura.math.residues.DecimalPlaces;
+import org.shimura.math.residues.Vectors;
 
 /** Integers as digits in the radix 2^48, least significant first. Balanced digits are at most 2^47 in size. */
-final class BalancedDigits {
-    static final int BITS = 48;
-    static final long RADIX = 1L << BITS;
+public final class BalancedDigits {
+ public static final int BITS = 48;
+ public static final long RADIX = 1L << BITS;
 
     private static final int BYTES = BITS / Byte.SIZE;
     private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
@@ -20,6 +23,24 @@ final class BalancedDigits {
     /** Returns a number of balanced digits that is enough for the value. */
     static int count(BigInteger value) {
         return (value.bitLength() + 1) / BITS + 1;
+    }
+
+    /** Returns a natural number, given by places below any radix, in places of at most half the radix in size. */
+    public static double[] balance(long[] places, long radix) {
+        double[] balanced = new double[Vectors.degree(places) + 2];
+        long carry = 0;
+        for (int k = 0; k < balanced.length - 1; k++) {
+            long sum = places[k] + carry;
+            carry = (radix / 2 - sum) >>> (Long.SIZE - 1);
+            balanced[k] = (double) (sum - carry * radix);
+        }
+        balanced[balanced.length - 1] = (double) carry;
+        return carry == 0 ? Arrays.copyOf(balanced, balanced.length - 1) : balanced;
+    }
+
+    /** Returns the places of a natural number in this radix or in 10^14, none negative. */
+    public static long[] places(BigInteger value, long radix) {
+        return radix == RADIX ? Limbs.of(value, BITS) : DecimalPlaces.of(value);
     }
 
     /** Returns a number of digits that is enough for each value. */
@@ -65,10 +86,9 @@ final class BalancedDigits {
     }
 
     /**
-     * Returns u - tv, for digits up to 2^48 in size and |t| < 2^13. The two have one length, and the result fits in it
-     * with its sign.
+     * Returns u - tv, for digits up to 2^48 in size and |t| < 2^13. The second is at least as long, and the result fits in the first with its sign.
      */
-    static BigInteger subtractMultiple(double[] u, long t, long[] v) {
+    public static BigInteger subtractMultiple(double[] u, long t, long[] v) {
         byte[] bytes = new byte[u.length * BYTES + Long.BYTES - BYTES];
         long carry = 0;
         for (int k = 0; k < u.length; k++) {

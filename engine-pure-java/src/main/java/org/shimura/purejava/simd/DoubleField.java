@@ -31,7 +31,7 @@ public final class DoubleField {
         return field.modulus() < 1L << BITS && Fma.isFast();
     }
 
-    static boolean suits(List<PrimeField> fields) {
+    public static boolean suits(List<PrimeField> fields) {
         boolean suits = true;
         for (PrimeField field : fields) {
             suits &= suits(field);

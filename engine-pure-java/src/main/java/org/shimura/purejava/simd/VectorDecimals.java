@@ -32,13 +32,16 @@ public final class VectorDecimals {
     public static List<String> convert(List<BigInteger> values) {
         Scratch.recycle();
         int length = BalancedDigits.longest(values);
-        LongCombination combination = new LongCombination(powers(length), PLACE, values.size());
-        double[][] binary = Scratch.zeros(combination.lanes, length);
+        int lanes = LongCombination.lanes(values.size());
+        double[][] powers = powers(length);
+        LongCombination combination = new LongCombination(powers, PLACE, lanes);
+        double[][] numbers = Scratch.zeros(lanes, LongCombination.places(powers));
+        double[][] binary = Scratch.zeros(lanes, length);
         List<String> texts = new ArrayList<>(values.size());
-        for (int from = 0; from < values.size(); from += combination.lanes) {
-            List<BigInteger> batch = values.subList(from, Math.min(values.size(), from + combination.lanes));
+        for (int from = 0; from < values.size(); from += lanes) {
+            List<BigInteger> batch = values.subList(from, Math.min(values.size(), from + lanes));
             BalancedDigits.acrossLanes(batch, binary, combination.multipliers);
-            double[][] numbers = combination.combine(BalancedDigits.longest(batch));
+            Transposition.copy(combination.combine(BalancedDigits.longest(batch)), numbers);
             long[] places = new long[numbers[0].length];
             for (int j = 0; j < batch.size(); j++) {
                 carry(numbers[j], 0, places, places);
@@ -80,7 +83,7 @@ public final class VectorDecimals {
      * Writes u - tv in places from 0 to 10^14 - 1, and returns the last carry. The places of u are up to 2^48 in size,
      * those of v up to 10^14, and |t| is at most 2^12. So a bias of 2^13 places keeps each dividend positive.
      */
-    static long carry(double[] u, long t, long[] v, long[] places) {
+    public static long carry(double[] u, long t, long[] v, long[] places) {
         long carry = 0;
         for (int k = 0; k < places.length; k++) {
             long sum = (long) u[k] - t * v[k] + BIAS * PLACE + carry;
