@@ -92,7 +92,7 @@ final class JsonWriter {
         json.flush();
         String[] separator = {"\n"};
         polynomial.forEach(term -> {
-            String exponents = polynomial.exponents(term).toString().replace("]", ", \"");
+            String exponents = "[" + polynomial.exponents(term, ", ") + ", \"";
             out.write(separator[0] + "    " + exponents + (term.negative() ? "-" : ""));
             out.write(term.digits());
             out.write("\"]");

@@ -115,8 +115,8 @@ final class LongPolynomial implements Value {
     }
 
     /** Returns the exponents of a term in the variables that the polynomial has. */
-    List<Integer> exponents(Term term) {
-        return bivariate ? List.of(term.i(), term.j()) : List.of(term.j());
+    String exponents(Term term, String separator) {
+        return (bivariate ? term.i() + separator : "") + term.j();
     }
 
     /** Writes it as a sum, with the gap before each sign. A term and its mirror image share their coefficient. */

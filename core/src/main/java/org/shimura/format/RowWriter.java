@@ -13,7 +13,7 @@ final class RowWriter {
     static void coefficients(Output out, LongPolynomial polynomial) {
         polynomial.forEach(term -> {
             if (!polynomial.isBivariate() || term.i() >= term.j()) {
-                term(out, "[" + join(polynomial.exponents(term), ",") + "] ", term);
+                term(out, "[" + polynomial.exponents(term, ",") + "] ", term);
             }
         });
     }
@@ -32,7 +32,7 @@ final class RowWriter {
     static void table(Output out, Sheet sheet) {
         if (sheet.main() instanceof LongPolynomial polynomial) {
             out.line(polynomial.isBivariate() ? "i\tj\tcoefficient" : "j\tcoefficient");
-            polynomial.forEach(term -> term(out, join(polynomial.exponents(term), "\t") + "\t", term));
+            polynomial.forEach(term -> term(out, polynomial.exponents(term, "\t") + "\t", term));
         } else if (sheet.main() instanceof Matrix matrix) {
             out.line("row\tcolumn\tentry");
             List<List<Value>> rows = matrix.rows();

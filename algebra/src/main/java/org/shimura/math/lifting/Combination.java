@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.BigIntegers;
@@ -69,30 +70,33 @@ final class Combination<T> {
     }
 
     private Block<T> combine(int b) {
+        List<PackedResidues> pieces = new ArrayList<>();
+        for (@Nullable PackedResidues[] image : blocks) {
+            pieces.add(Objects.requireNonNull(image[b]));
+            image[b] = null;
+        }
         while (true) {
             BigInteger factor = missed();
             long[][] rows = new long[fields.size()][];
             for (int i = 0; i < rows.length; i++) {
                 PrimeField field = fields.get(i);
-                long[] piece = Objects.requireNonNull(blocks.get(i)[b]).unpack();
                 long scale = field.multiply(scales.get(i), field.reduce(factor));
-                rows[i] = scale == 1 ? piece : Vectors.scale(field, piece, scale);
+                rows[i] = scale == 1 ? pieces.get(i).unpack() : Vectors.scale(field, pieces.get(i).unpack(), scale);
             }
-            List<T> values = radix.combine(integers, fields, rows);
-            BigInteger needed = factor.multiply(denominator(values, rows, bits + factor.bitLength() - 1));
+            Radix.Remainders<T> values = radix.combine(integers, fields, rows);
+            BigInteger needed = factor.multiply(denominator(values.bits(), rows, bits + factor.bitLength() - 1));
             if (needed.equals(factor)) {
-                blocks.forEach(image -> image[b] = null);
-                return new Block<>(values, factor);
+                return new Block<>(values.accept().apply(pieces), factor);
             }
             missed.updateAndGet(known -> known.divide(known.gcd(needed)).multiply(needed));
         }
     }
 
     /** Returns that of the first fraction among the values, or else 1. */
-    private BigInteger denominator(List<T> values, long[][] rows, long longest) {
+    private BigInteger denominator(IntToLongFunction sizes, long[][] rows, long longest) {
         BigInteger denominator = BigInteger.ONE;
-        for (int j = 0; j < values.size() && denominator.equals(BigInteger.ONE); j++) {
-            if (radix.leastBits(values.get(j)) > longest) {
+        for (int j = 0; j < rows[0].length && denominator.equals(BigInteger.ONE); j++) {
+            if (sizes.applyAsLong(j) > longest) {
                 denominator = Euclid.denominatorWithMargin(column(rows, j), modulus, Residues.MARGIN)
                         .filter(found -> found.multiply(missed()).bitLength() <= modulus.bitLength() - bits)
                         .orElseThrow(() -> new IllegalStateException("a coefficient did not settle as the primes were combined"));

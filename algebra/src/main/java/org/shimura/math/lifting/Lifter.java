@@ -12,6 +12,7 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.internal.Interruption;
+import org.shimura.math.arithmetic.Integers;
 import org.shimura.math.field.FieldVector;
 import org.shimura.math.field.FiniteField;
 import org.shimura.math.field.UnluckyPrimeException;
@@ -31,6 +32,8 @@ public final class Lifter {
 
     /** Gives up on a vector that does not settle, at this multiple of the expected number of primes, plus 100. */
     private static final int PATIENCE = 8;
+
+ private static final int MOST_RATIOS = 15;
 
     private final Context context;
     private final Residues residues;
@@ -103,8 +106,10 @@ public final class Lifter {
         return height + height / ratios(length);
     }
 
+    /** The cost of m ratios grows with m^3, and that of an image mostly with the cube of the root of its length. */
     private static int ratios(int length) {
-        return Math.max(1, Math.min(length, Residues.PROBES) - 1);
+        long affordable = Math.max(Residues.PROBES - 1, Math.min(MOST_RATIOS, Integers.sqrt(length) / 10));
+        return (int) Math.max(1, Math.min(length - 1, affordable));
     }
 
     /** Supplies an image that was computed earlier, modulo a prime that is not supplied twice. */

@@ -8,17 +8,14 @@ final class PackedResidues {
     private final char[] middle;
     private final char[] high;
 
-    /** Packs a range of numbers that are below a bound. */
-    PackedResidues(long[] values, int from, int to, long bound) {
-        low = new int[to - from];
-        middle = new char[low.length];
-        high = new char[bound >> SHORT_BITS == 0 ? 0 : low.length];
-        for (int i = 0; i < low.length; i++) {
-            low[i] = (int) values[from + i];
-            middle[i] = (char) (values[from + i] >> Integer.SIZE);
-        }
+    /** Packs the first of some numbers that are below a bound. */
+    PackedResidues(long[] values, int count, long bound) {
+        low = new int[count];
+        middle = new char[count];
+        high = new char[bound >> SHORT_BITS == 0 ? 0 : count];
+        write(0, values, 0, count);
         for (int i = 0; i < high.length; i++) {
-            high[i] = (char) (values[from + i] >> SHORT_BITS);
+            high[i] = (char) (values[i] >> SHORT_BITS);
         }
     }
 
@@ -30,19 +27,27 @@ final class PackedResidues {
         return low.length;
     }
 
-    /** Returns the last number, of at most 48 bits. */
-    long last() {
-        return Integer.toUnsignedLong(low[low.length - 1]) | (long) middle[low.length - 1] << Integer.SIZE;
-    }
-
     long[] unpack() {
         long[] residues = new long[low.length];
-        for (int i = 0; i < low.length; i++) {
-            residues[i] = Integer.toUnsignedLong(low[i]) | (long) middle[i] << Integer.SIZE;
-        }
+        read(0, residues, 0, low.length);
         for (int i = 0; i < high.length; i++) {
             residues[i] |= (long) high[i] << SHORT_BITS;
         }
         return residues;
+    }
+
+    /** Overwrites the low 48 bits of so many numbers, from a place on, with those of values from an index on. */
+    void write(int at, long[] values, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            low[at + i] = (int) values[from + i];
+            middle[at + i] = (char) (values[from + i] >> Integer.SIZE);
+        }
+    }
+
+    /** Undoes {@link #write}. */
+    void read(int at, long[] values, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            values[from + i] = Integer.toUnsignedLong(low[at + i]) | (long) middle[at + i] << Integer.SIZE;
+        }
     }
 }

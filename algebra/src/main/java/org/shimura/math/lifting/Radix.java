@@ -1,22 +1,20 @@
 package org.shimura.math.lifting;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.BigIntegers;
+import org.shimura.internal.Primes;
 
 /** The form in which a lift gives its integers: in binary to compute with, or in decimal to write. */
 public abstract class Radix<T> {
     public static final Radix<BigInteger> BINARY = new Radix<>() {
         @Override
-        List<BigInteger> combine(BigIntegers integers, List<PrimeField> fields, long[][] residues) {
-            return integers.chineseRemainder(fields, residues);
-        }
-
-        @Override
-        long leastBits(BigInteger value) {
-            return value.bitLength();
+        Remainders<BigInteger> combine(BigIntegers integers, List<PrimeField> fields, long[][] residues) {
+            List<BigInteger> values = integers.chineseRemainder(fields, residues);
+            return new Remainders<>(j -> values.get(j).bitLength(), spent -> values);
         }
 
         @Override
@@ -26,19 +24,21 @@ public abstract class Radix<T> {
 
         @Override
         BigInteger multiply(BigInteger value, BigInteger factor) {
-            return factor.bitLength() == 0 ? value.negate() : value.multiply(factor);
+            return factor.equals(BigInteger.ONE.negate()) ? value.negate() : value.multiply(factor);
         }
     };
 
     public static final Radix<DecimalInteger> DECIMAL = new Radix<>() {
         @Override
-        List<DecimalInteger> combine(BigIntegers integers, List<PrimeField> fields, long[][] residues) {
-            return Arrays.stream(integers.decimalRemainder(fields, residues)).map(DecimalInteger::of).toList();
+        Remainders<DecimalInteger> combine(BigIntegers integers, List<PrimeField> fields, long[][] residues) {
+            List<long[]> numbers = List.of(integers.decimalRemainder(fields, residues));
+            return new Remainders<>(j -> leastBits(numbers.get(j)), spent -> DecimalInteger.of(numbers, spent));
         }
 
-        @Override
-        long leastBits(DecimalInteger value) {
-            return value.leastBits();
+        /** A place has over 46.506 bits. */
+        private long leastBits(long[] places) {
+            int top = places.length - 1;
+            return top < 0 ? 0 : top * 46_506L / 1000 + Primes.bitLength(Math.abs(places[top])) - 1;
         }
 
         @Override
@@ -52,13 +52,17 @@ public abstract class Radix<T> {
         }
     };
 
+    /**
+     * The integers of one block, before they are accepted.
+     *
+     * @param bits gives the bit length of each, or a little less
+     * @param accept gives the integers, which may overwrite the residues that it is given
+     */
+    record Remainders<T>(IntToLongFunction bits, Function<List<PackedResidues>, List<T>> accept) {}
+
     private Radix() {}
 
-    /** Chinese remaindering. */
-    abstract List<T> combine(BigIntegers integers, List<PrimeField> fields, long[][] residues);
-
-    /** Returns the bit length, or a little less. */
-    abstract long leastBits(T value);
+    abstract Remainders<T> combine(BigIntegers integers, List<PrimeField> fields, long[][] residues);
 
     abstract int signum(T value);
 

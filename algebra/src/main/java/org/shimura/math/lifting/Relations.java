@@ -10,6 +10,7 @@ import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.engine.LinearAlgebra;
 import org.shimura.math.lattice.IntegralLll;
+import org.shimura.math.lattice.LinearCongruence;
 
 /**
  * Finds the common denominator of several fractions sooner than that of any one can be found. The integer relations
@@ -30,6 +31,10 @@ final class Relations {
         }
     }
 
+    int fractions() {
+        return basis.size() - 1;
+    }
+
     private static BigInteger[] unit(int length, int index, long value) {
         BigInteger[] vector = new BigInteger[length];
         Arrays.setAll(vector, j -> BigInteger.valueOf(j == index ? value : 0));
@@ -42,16 +47,13 @@ final class Relations {
                 .mapToLong(relation -> defect(field, relation, fractions))
                 .toArray();
         List<BigInteger[]> held = new ArrayList<>();
-        int pivot = -1;
-        for (int i = defects.length - 1; i >= 0; i--) {
+        for (int i = 0; i < defects.length; i++) {
             if (defects[i] == 0) {
                 held.add(basis.get(i));
-            } else {
-                pivot = i;
             }
         }
-        // The basis has determinant M, which is a unit at this prime, so there is a pivot.
-        restrict(field, defects, pivot);
+        // The basis has determinant M, which is a unit at this prime, so not all of it holds.
+        restrict(field, defects);
         return held.size() == basis.size() - 1
                 ? Optional.of(denominator(held)).filter(d -> d.signum() != 0)
                 : Optional.empty();
@@ -66,7 +68,7 @@ final class Relations {
     }
 
     /** Passes to the combinations with no defect. As in Lehmer's gcd, leading bits stand in for the long vectors. */
-    private void restrict(PrimeField field, long[] defects, int pivot) {
+    private void restrict(PrimeField field, long[] defects) {
         int size = basis.size();
         int shift =
                 Math.max(0, basis.stream().mapToInt(Relations::bitLength).min().orElseThrow() - LEADING_BITS);
@@ -74,11 +76,10 @@ final class Relations {
                 .map(vector ->
                         Arrays.stream(vector).map(c -> c.shiftRight(shift)).toArray(BigInteger[]::new))
                 .toList();
-        long scale = field.negate(field.inverse(defects[pivot]));
         List<BigInteger[]> rows = new ArrayList<>();
-        for (int i = 0; i < size; i++) {
-            BigInteger[] multipliers = unit(size, i, 1);
-            multipliers[pivot] = BigInteger.valueOf(i == pivot ? field.modulus() : field.multiply(defects[i], scale));
+        for (long[] solution : LinearCongruence.solutions(defects, field.modulus())) {
+            BigInteger[] multipliers = new BigInteger[size];
+            Arrays.setAll(multipliers, i -> BigInteger.valueOf(solution[i]));
             BigInteger[] row = Arrays.copyOf(multipliers, 2 * size);
             System.arraycopy(combine(multipliers, leading), 0, row, size, size);
             rows.add(row);
@@ -94,8 +95,8 @@ final class Relations {
     private static BigInteger[] combine(BigInteger[] multipliers, List<BigInteger[]> vectors) {
         BigInteger[] sum = unit(vectors.size(), 0, 0);
         for (int i = 0; i < sum.length; i++) {
-            for (int j = 0; j < sum.length; j++) {
-                sum[j] = sum[j].add(multipliers[i].multiply(vectors.get(i)[j]));
+            for (int j = 0; j < sum.length && multipliers[i].signum() != 0; j++) {
+ sum[j] = sum[j].add(multipliers[i].multiply(vectors.get(i)[j]));
             }
         }
         return sum;

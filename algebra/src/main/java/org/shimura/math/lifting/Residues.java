@@ -24,12 +24,16 @@ final class Residues {
 
     private static final int WEIGHT_BITS = 16;
 
+    /** The weights of the blocks differ, and are prime to the likeliest denominators. */
+    private static final int FOLD_STEP = 30;
+
     /** Entries to a block of the {@link Combination}. */
     private static final int BLOCK = 1024;
 
     private final BigIntegers integers;
     private final int length;
-    private final long[] weights;
+    private final int probeCount;
+ private final long[] weights;
     private final @Nullable Relations relations;
     private final List<PrimeField> fields = new ArrayList<>();
     private final List<@Nullable PackedResidues[]> blocks = new ArrayList<>();
@@ -43,13 +47,14 @@ final class Residues {
 
     private List<BigInteger> scaledProbes = List.of();
 
-    /** Relations, if given, follow fewer fractions than there are probes, so that one probe checks them. */
+    /** There are more probes than the relations, if given, follow, so that one probe checks them. */
     Residues(BigIntegers integers, int length, @Nullable Relations relations, SplittableRandom random) {
         this.integers = integers;
         this.relations = relations;
         this.length = length;
 
-        weights = new long[length + PROBES];
+        probeCount = Math.max(PROBES, relations == null ? 0 : relations.fractions() + 1);
+ weights = new long[Math.min(length, BLOCK) + probeCount];
         for (int i = 0; i < weights.length; i++) {
             weights[i] = 1L + random.nextInt(1 << WEIGHT_BITS);
         }
@@ -61,14 +66,20 @@ final class Residues {
             throw new IllegalStateException("an image has " + image.length() + " entries, not " + length);
         }
         PrimeField field = image.field().prime();
-        long[] combinations = new long[PROBES];
-        for (int i = 0; i < PROBES; i++) {
-            combinations[i] = image.dot(image.field().vector(weights), i);
+        PackedResidues[] pieces = new PackedResidues[(length + BLOCK - 1) / BLOCK];
+        // The blocks are folded into one, block b with the weight 30 b + 1, so that the probes cost next to nothing.
+        FieldVector sum = image.field().vector();
+        FieldVector sums = sum;
+        for (int b = pieces.length - 1; b >= 0; b--) {
+            FieldVector block = image.slice(b * BLOCK, Math.min(length, (b + 1) * BLOCK));
+            pieces[b] = new PackedResidues(block.toArray(), block.length(), field.modulus());
+            sums = sums.add(sum);
+            sum = sum.add(block);
         }
-        long[] entries = image.toArray();
- PackedResidues[] pieces = new PackedResidues[(length + BLOCK - 1) / BLOCK];
-        for (int b = 0; b < pieces.length; b++) {
-            pieces[b] = new PackedResidues(entries, b * BLOCK, Math.min(length, (b + 1) * BLOCK), field.modulus());
+        FieldVector folded = sum.addMultiple(FOLD_STEP, sums);
+        long[] combinations = new long[probeCount];
+ for (int i = 0; i < probeCount; i++) {
+            combinations[i] = folded.dot(image.field().vector(weights), i);
         }
         synchronized (this) {
             if (!suffice()) {
@@ -154,6 +165,8 @@ final class Residues {
             combination.add(fields.get(i), blocks.get(i), denominator, content);
         }
         blocks.clear();
+if (Boolean.getBoolean("tr")) System.err.print("{"+fields.size()+"p "+numeratorBits()+"b c"+content.bitLength()+" d"+denominator.bitLength()+"} ");//TRACE
+
         return combination;
     }
 }

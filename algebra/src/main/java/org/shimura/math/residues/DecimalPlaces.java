@@ -1,10 +1,8 @@
 package org.shimura.math.residues;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.shimura.algebra.PrimeField;
 import org.shimura.engine.BigIntegers;
@@ -26,7 +24,7 @@ public final class DecimalPlaces {
 
     private static final int LIMB_DIGITS = 16;
 
-    private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    
 
     private DecimalPlaces() {}
 
@@ -42,33 +40,46 @@ public final class DecimalPlaces {
         return Arrays.copyOf(places, count);
     }
 
-    /** Returns the ASCII digits, without leading zeros. */
+    /**
+     * Returns the ASCII digits, without leading zeros. They are gathered in words and copied at once, since access to the
+     * words of a byte array is slow until it is fully compiled.
+     */
     public static byte[] digits(long[] places) {
-        int top = Vectors.degree(places);
-        byte[] head = Long.toString(top < 0 ? 0 : places[top]).getBytes(StandardCharsets.ISO_8859_1);
-        byte[] text = new byte[head.length + Math.max(0, top) * DIGITS];
-        for (int k = 0; k < top; k++) {
-            // Each half is written as 8 digits, and the next one overwrites its leading zero.
-            int end = text.length - k * DIGITS;
-            long upper = places[k] / HALF;
-            WORD.set(text, end - Long.BYTES, eightDigits(places[k] - upper * HALF));
-            WORD.set(text, end - DIGITS - 1, eightDigits(upper));
+        int count = Math.max(1, Vectors.degree(places) + 1);
+        long[] words = new long[count * DIGITS / Long.BYTES + 2];
+        for (int k = 0; k < count && k < places.length; k++) {
+            // The quotient errs by less than 2^-28, and is at least 10^-7 / 2 from an integer.
+            long upper = (long) (((double) places[k] + 0.5) * (1.0 / HALF));
+            int at = (count - 1 - k) * DIGITS;
+            putSeven(words, at, sevenDigits(upper));
+            putSeven(words, at + DIGITS / 2, sevenDigits(places[k] - upper * HALF));
         }
-        System.arraycopy(head, 0, text, 0, head.length);
-        return text;
+        byte[] text = new byte[words.length * Long.BYTES];
+        ByteBuffer.wrap(text).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().put(words);
+        int start = 0;
+        while (start < count * DIGITS - 1 && text[start] == '0') {
+            start++;
+        }
+        return places.length == 0 ? new byte[] {'0'} : Arrays.copyOfRange(text, start, count * DIGITS);
+    }
+
+    private static void putSeven(long[] words, int at, long bytes) {
+        int shift = (at & 7) * Byte.SIZE;
+        words[at >> 3] |= bytes << shift;
+        words[(at >> 3) + 1] |= bytes >>> 1 >>> (Long.SIZE - 1 - shift);
     }
 
     /**
-     * Returns the ASCII digits of a number below 10^8, the first in the lowest byte. It halves all parts of a word at
+     * Returns the ASCII digits of a number below 10^7, the first in the lowest byte. It halves all parts of a word at
      * once: x / 10^4 is x * 109951163 >> 40, x / 100 is x * 10486 >> 20 below 10^4, and x / 10 is x * 103 >> 10 below 100.
      */
-    private static long eightDigits(long value) {
+    private static long sevenDigits(long value) {
         long high = value * 109_951_163 >>> 40;
         long fours = high | ((value - 10_000 * high) << 32);
         long hundreds = ((fours * 10_486) >>> 20) & 0x0000_007f_0000_007fL;
         long twos = hundreds | ((fours - 100 * hundreds) << 16);
         long tens = ((twos * 103) >>> 10) & 0x000f_000f_000f_000fL;
-        return (tens | ((twos - 10 * tens) << 8)) + ZEROS;
+        return ((tens | ((twos - 10 * tens) << 8)) + ZEROS) >>> Byte.SIZE;
     }
 
     /** Returns the number of {@link #LIMB}s that so many digits take. */
@@ -83,10 +94,11 @@ public final class DecimalPlaces {
     public static long residue(PrimeField field, long[] powers, byte[] digits) {
         long[] limbs = new long[limbs(digits.length)];
         long faults = digits.length == 0 || (digits.length > 1 && digits[0] == '0') ? HIGH_NIBBLES : 0;
+        long[] words = new long[2 * (limbs.length - 1)];
+        ByteBuffer.wrap(digits).position(digits.length % LIMB_DIGITS).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(words);
         for (int i = 0; i < limbs.length - 1; i++) {
-            int at = digits.length - LIMB_DIGITS * (i + 1);
-            long upper = (long) WORD.get(digits, at) ^ ZEROS;
-            long lower = (long) WORD.get(digits, at + Long.BYTES) ^ ZEROS;
+            long upper = words[words.length - 2 * i - 2] ^ ZEROS;
+            long lower = words[words.length - 2 * i - 1] ^ ZEROS;
             faults |= faults(upper) | faults(lower);
             limbs[i] = join(upper) * 100_000_000 + join(lower);
         }

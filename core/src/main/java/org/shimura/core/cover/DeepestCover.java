@@ -49,7 +49,11 @@ public final class DeepestCover {
                 }
             }
         }
-        return Optional.of(new DoubleCover(branching.of(doubles.get(0), quotient), doubles.get(0)));
+        // Where the branch points meet modulo a prime, the norm loses a high power of it, which the equation has to carry.
+        return doubles.stream()
+                .map(above -> new DoubleCover(branching.of(above, quotient), above))
+                .min(Comparator.comparing(DoubleCover::discriminant))
+                .map(Cover.class::cast);
     }
 
     private static Quotient subgroup(Quotient quotient, List<Integer> group) {

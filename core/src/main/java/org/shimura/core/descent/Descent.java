@@ -24,9 +24,9 @@ import org.shimura.math.multimodular.Sizes;
  */
 record Descent(Cover cover, int level, List<BigInteger> coefficients) {
     /** The coefficients are reduced modulo so many primes at a time, and so many of them in a task. */
-    private static final int ROUND = 64;
+    private static final int ROUND = 128;
 
-    private static final int SLICE = 1008;
+    private static final int SLICE = 1024;
 
     /** Returns the primitive {@link Triangle}, not yet certified. */
     <T> List<T> norm(Context context, Radix<T> radix) {

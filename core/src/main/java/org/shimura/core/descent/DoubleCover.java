@@ -1,5 +1,6 @@
 package org.shimura.core.descent;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
@@ -28,6 +29,11 @@ public record DoubleCover(IntPolynomial branch, Quotient above) implements Cover
     @Override
     public int exponent() {
         return 2;
+    }
+
+    /** Returns the size of the discriminant of F, as a form of degree 2. */
+    public BigInteger discriminant() {
+        return branch.degree() == 1 ? branch.leadingCoefficient().pow(2) : IntegerPolynomials.discriminant(branch).abs();
     }
 
     /** The degree n is even from level 3 on. */
