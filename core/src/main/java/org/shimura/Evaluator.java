@@ -58,7 +58,9 @@ public final class Evaluator {
                 elements,
                 d -> new CmPoints(context.quiet(), data, CmPoints.Route.AUTO, origin)
                         .of(List.of(d))
-                        .get(0).polynomial(), () -> origin.deepestCover(context));
+                        .get(0)
+                        .polynomial(),
+                origin.covers(context));
     }
 
     /** As {@link PreparedCurve#evaluator}. */

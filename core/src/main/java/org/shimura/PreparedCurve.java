@@ -65,9 +65,9 @@ public final class PreparedCurve {
         return data;
     }
 
-    private synchronized IntegerEquation equations() {
+    synchronized IntegerEquation equations() {
         if (equations == null) {
-            equations = new IntegerEquation(context, data(), () -> curve.origin().deepestCover(context));
+            equations = new IntegerEquation(context, data(), curve.origin().covers(context));
         }
         return equations;
     }
@@ -146,6 +146,15 @@ public final class PreparedCurve {
         Limits.require("the level of a decimal polynomial", level, 2, Limits.LEVEL);
         List<DecimalInteger> triangle = equations().triangle(level, workDirectory, Radix.DECIMAL);
         return new DecimalPolynomial(curve, level, Certificate.requireDigits(context, data(), level, triangle));
+    }
+
+    /**
+     * Returns the smaller modular polynomial of a function on a cover, certified.
+     *
+     * @throws IllegalArgumentException with the reason, if the curve or the level has no such invariant
+     */
+    public InvariantPolynomial invariantPolynomial(int level, Invariant invariant) {
+        return InvariantPolynomial.of(this, level, invariant);
     }
 
     private ModularPolynomial byMoments(int level, @Nullable Path workDirectory) {

@@ -84,6 +84,7 @@ class FaultInjectionTest {
             p.curves(List.of(read.inCoordinate(
                     "t+" + s.on(read).mapToFullQuotient().denominator().coefficient(0))));
         });
+        JOBS.put("decimal", (s, p) -> p.decimalPolynomial(s.on(TEN).decimalPolynomial(11)));
         JOBS.put("models", (s, p) -> p.models(s.models(ShimuraCurve.of(6, 5))));
         JOBS.put("cover", (s, p) -> p.curves(List.of(s.curve("22/w2"))));
         JOBS.put(

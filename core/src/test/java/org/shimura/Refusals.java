@@ -11,11 +11,11 @@ import org.shimura.math.field.UnluckyPrimeException;
  * How injected faults ended. A check must have withheld the result. Now and then a wrong value breaks the argument or
  * the length of the next step first, and no other failure is allowed.
  */
-final class Refusals {
+public final class Refusals {
     private final List<RuntimeException> early = new ArrayList<>();
     private int checks;
 
-    void add(RuntimeException failure) {
+    public void add(RuntimeException failure) {
         if (failure instanceof IllegalStateException && !(failure instanceof CancellationException)) {
             checks++;
         } else if (failure instanceof IllegalArgumentException
@@ -28,7 +28,7 @@ final class Refusals {
         }
     }
 
-    void assertMostAreChecks() {
+    public void assertMostAreChecks() {
         assertTrue(checks > 0, "no check saw a fault");
         assertTrue(early.size() <= 3 + checks / 2, early::toString);
     }

@@ -26,12 +26,16 @@ public interface BigIntegers {
      * number are lowest first and all have its sign. The last is not 0, so zero has none.
      */
     default long[][] decimalRemainder(List<PrimeField> fields, long[][] residues) {
-        return toDecimal(chineseRemainder(fields, residues)).stream().map(PlainKernels::places).toArray(long[][]::new);
+        return toDecimal(chineseRemainder(fields, residues)).stream()
+                .map(PlainKernels::places)
+                .toArray(long[][]::new);
     }
 
     /** Returns the table whose entry [i][j] is value j in field i. It undoes {@link #chineseRemainder}. */
     default long[][] residues(List<PrimeField> fields, List<BigInteger> values) {
-        return fields.stream().map(field -> values.stream().mapToLong(field::reduce).toArray()).toArray(long[][]::new);
+        return fields.stream()
+                .map(field -> values.stream().mapToLong(field::reduce).toArray())
+                .toArray(long[][]::new);
     }
 
     /**

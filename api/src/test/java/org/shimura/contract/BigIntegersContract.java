@@ -25,7 +25,9 @@ public interface BigIntegersContract extends EngineUnderTest {
                 samples,
                 Stream.generate(samples::field)
                         .limit(1 + samples.upTo(6))
-                        .distinct().toList(), 12);
+                        .distinct()
+                        .toList(),
+                12);
     }
 
     @Test
@@ -41,7 +43,7 @@ public interface BigIntegersContract extends EngineUnderTest {
     }
 
     /** Tries both ends of (-M/2, M/2], the word limits, numbers with runs of nines, and random values. */
- private void checkRoundTrip(Samples samples, List<PrimeField> fields, int randoms) {
+    private void checkRoundTrip(Samples samples, List<PrimeField> fields, int randoms) {
         BigInteger product =
                 fields.stream().map(f -> BigInteger.valueOf(f.modulus())).reduce(BigInteger.ONE, BigInteger::multiply);
         BigInteger most = product.shiftRight(1);
@@ -50,7 +52,8 @@ public interface BigIntegersContract extends EngineUnderTest {
         values.addAll(List.of(least, most));
         for (int digits : new int[] {14, 28, most.bitLength() / 4}) {
             BigInteger power = BigInteger.TEN.pow(digits);
-            values.addAll(List.of(power, power.negate(), power.subtract(BigInteger.ONE), BigInteger.ONE.subtract(power)));
+            values.addAll(
+                    List.of(power, power.negate(), power.subtract(BigInteger.ONE), BigInteger.ONE.subtract(power)));
         }
         for (int i = 0; i < randoms; i++) {
             values.add(samples.integer(most.bitLength()));
@@ -86,13 +89,17 @@ public interface BigIntegersContract extends EngineUnderTest {
         for (int count : new int[] {1, 2, 5, 31, 241, 650}) {
             checkRoundTrip(new Samples(count), fields.subList(0, count), 140);
         }
-        checkRoundTrip(new Samples(1), LongStream.of(2, 3, 5, 65_537).mapToObj(PrimeField::of).toList(), 140);
+        checkRoundTrip(
+                new Samples(1),
+                LongStream.of(2, 3, 5, 65_537).mapToObj(PrimeField::of).toList(),
+                140);
     }
 
     @Test
     default void residuesTakeAnyFields() {
         List<PrimeField> twice = Collections.nCopies(2, PrimeField.of(7));
-        assertArrayEquals(new long[][] {{4}, {4}}, engine().integers().residues(twice, List.of(BigInteger.TEN.negate())));
+        assertArrayEquals(
+                new long[][] {{4}, {4}}, engine().integers().residues(twice, List.of(BigInteger.TEN.negate())));
         assertArrayEquals(new long[2][0], engine().integers().residues(twice, List.of()));
         assertArrayEquals(new long[0][], engine().integers().residues(List.of(), List.of(BigInteger.TEN)));
         assertThrows(IllegalArgumentException.class, () -> engine().integers().decimalRemainder(twice, new long[2][1]));

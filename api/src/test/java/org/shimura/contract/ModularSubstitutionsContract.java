@@ -121,7 +121,8 @@ public interface ModularSubstitutionsContract extends EngineUnderTest {
             assertThrows(IllegalArgumentException.class, () -> kernels.sumOfProducts(Samples.NARROW, one, steps));
         }
         int[][][] first = {{{0}}};
-        assertThrows(IllegalArgumentException.class, () -> kernels.sumOfProducts(Samples.NARROW, new long[1][1][2], first));
+        assertThrows(
+                IllegalArgumentException.class, () -> kernels.sumOfProducts(Samples.NARROW, new long[1][1][2], first));
     }
 
     /** With g the mirror image of f, the formula is s^2 + c s + c f g, where s = fg + f + g and c is symmetric. */
@@ -133,7 +134,9 @@ public interface ModularSubstitutionsContract extends EngineUnderTest {
         int[][][] steps = {{{0, 1}, {0}, {1}}, {{3, 3}, {2, 3}, {2, 0, 1}}};
         long[][] triangle = engine().modular().sumOfProducts(field, new long[][][] {f, g, c}, steps);
         int rows = Math.max(4 * size - 3, 2 * size);
-        assertArrayEquals(IntStream.rangeClosed(1, rows).toArray(), Stream.of(triangle).mapToInt(row -> row.length).toArray());
+        assertArrayEquals(
+                IntStream.rangeClosed(1, rows).toArray(),
+                Stream.of(triangle).mapToInt(row -> row.length).toArray());
         long[][] square = ModularOracle.table(rows, rows, (i, j) -> triangle[Math.max(i, j)][Math.min(i, j)]);
         Random random = new Random(size);
         for (int trial = 0; trial < 4; trial++) {

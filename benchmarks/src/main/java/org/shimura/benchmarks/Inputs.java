@@ -49,6 +49,16 @@ final class Inputs {
         return rows;
     }
 
+    long[][] symmetric(int size) {
+        long[][] square = rows(size, i -> size);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < i; j++) {
+                square[j][i] = square[i][j];
+            }
+        }
+        return square;
+    }
+
     /** Returns an n by n matrix whose last 2 sqrt(n) rows are dense; the others have up to 3 nonzero entries. */
     long[][] mostlySparse(int n) {
         long[][] matrix = rows(n, i -> n);

@@ -107,12 +107,27 @@ final class ModularWorkloads {
                 long[] m = inputs.residues(n + 1);
                 return engine -> engine.modular().inverseModulo(Inputs.FIELD, f, m);
             }),
+            new Workload("modular.sumOfProducts", "f^2 + fg, of degree n in each", DEGREES, (inputs, n) -> {
+                long[][][] symmetric = {inputs.symmetric(n / 2 + 1), inputs.symmetric(n / 2 + 1)};
+                return engine ->
+                        engine.modular().sumOfProducts(Inputs.FIELD, symmetric, new int[][][] {{{0, 0}, {0, 1}}});
+            }),
             new Workload("integers.chineseRemainder", "n primes, 1024 columns", PRIMES, (inputs, n) -> {
                 List<PrimeField> fields = Inputs.fields(n);
-                long[][] residues = fields.stream()
-                        .map(field -> inputs.residues(field, 1024))
-                        .toArray(long[][]::new);
+                long[][] residues = columns(inputs, fields);
                 return engine -> engine.integers().chineseRemainder(fields, residues);
+            }),
+            new Workload("integers.decimalRemainder", "n primes, 1024 columns", PRIMES, (inputs, n) -> {
+                List<PrimeField> fields = Inputs.fields(n);
+                long[][] residues = columns(inputs, fields);
+                return engine -> engine.integers().decimalRemainder(fields, residues);
+            }),
+            new Workload("integers.residues", "1024 integers of 12n bits, 128 primes", PRIMES, (inputs, n) -> {
+                List<PrimeField> fields = Inputs.fields(128);
+                List<BigInteger> values = Stream.generate(() -> inputs.integer(12 * n))
+                        .limit(1024)
+                        .toList();
+                return engine -> engine.integers().residues(fields, values);
             }),
             new Workload("integers.toDecimal", "500 integers of 59n bits", WORDS, (inputs, n) -> {
                 List<BigInteger> values = Stream.generate(() -> inputs.integer(Primes.FAST_BITS * n))
@@ -122,4 +137,8 @@ final class ModularWorkloads {
             }));
 
     private ModularWorkloads() {}
+
+    private static long[][] columns(Inputs inputs, List<PrimeField> fields) {
+        return fields.stream().map(field -> inputs.residues(field, 1024)).toArray(long[][]::new);
+    }
 }

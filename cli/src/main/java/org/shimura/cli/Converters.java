@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.shimura.CmMethod;
+import org.shimura.Invariant;
 import org.shimura.Method;
 import org.shimura.Point;
 import org.shimura.algebra.Rational;
@@ -54,6 +55,7 @@ final class Converters {
                 .registerConverter(Path.class, new Adapter<>(Converters::path))
                 .registerConverter(Format.class, new Adapter<>(text -> constant(Format.values(), text)))
                 .registerConverter(CmMethod.class, new Adapter<>(text -> constant(CmMethod.values(), text)))
+                .registerConverter(Invariant.class, new Adapter<>(text -> constant(Invariant.values(), text)))
                 .registerConverter(Method.class, new Adapter<>(text -> constant(Method.values(), text)));
     }
 

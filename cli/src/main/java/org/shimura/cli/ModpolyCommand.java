@@ -16,6 +16,8 @@ import org.shimura.DecimalPolynomial;
 import org.shimura.Evaluator;
 import org.shimura.GaloisField;
 import org.shimura.GaloisPoint;
+import org.shimura.Invariant;
+import org.shimura.InvariantPolynomial;
 import org.shimura.Method;
 import org.shimura.ModularPolynomial;
 import org.shimura.Modulus;
@@ -35,6 +37,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  shimura modpoly --curve 10 --level 7",
             "  shimura modpoly --curve 6 --level 101 --format coeffs -o phi.txt",
+            "  shimura modpoly --curve 1 --level 101 --invariant weber",
             "  shimura modpoly --curve 10 --level 101 --at -27/49 --mod 1009",
             "  shimura modpoly --curve 1 --level 1009 --at 12345 --mod 2^255-19 --monic",
             "  shimura modpoly --curve 10 --level 101 --mod 431 --extension a^2+1 --at 3*a+5 --roots",
@@ -119,6 +122,14 @@ final class ModpolyCommand extends CurveCommand {
     @Nullable
     String shard;
 
+    @Option(
+            names = "--invariant",
+            paramLabel = "U",
+            order = 21,
+            description = "Give the smaller polynomial of a function on a cover: cover, or on curve 1 gamma2 or weber.")
+    @Nullable
+    Invariant invariant;
+
     @Override
     List<Format> formats() {
         return (roots ? Report.ROOTS : hasPoints() ? Report.NEIGHBOURS : Report.MODULAR_POLYNOMIAL).formats();
@@ -142,16 +153,26 @@ final class ModpolyCommand extends CurveCommand {
                 "--ffgen goes with --extension and the format gp");
         requireKept(atFile, "the file of points");
         Optional<Modulus> modulus = Optional.ofNullable(mod).map(ModpolyCommand::modulus);
+        if (invariant != null) {
+            require(
+                    !hasPoints() && !monic && workDirectory == null && shard == null && method != Method.RESULTANT,
+                    "--invariant gives a whole polynomial in one run; drop --at, --monic, --work-dir, --shard and --method");
+            InvariantPolynomial psi = job.shimura().on(curve).invariantPolynomial(level, invariant);
+            InvariantPolynomial result = modulus.map(psi::mod).orElse(psi);
+            return job.print(printer -> printer.invariantPolynomial(result));
+        }
         if (shard != null) {
             return computeShard(job.shimura(), curve, shard);
         }
         if (!hasPoints() && modulus.isEmpty() && method != Method.RESULTANT && level != 1) {
             PreparedCurve prepared = job.shimura().on(curve);
-            DecimalPolynomial result = workDirectory == null ? prepared.decimalPolynomial(level) : prepared.decimalPolynomial(level, workDirectory);
+            DecimalPolynomial result = workDirectory == null
+                    ? prepared.decimalPolynomial(level)
+                    : prepared.decimalPolynomial(level, workDirectory);
             return job.print(printer -> printer.decimalPolynomial(result));
         }
         if (!hasPoints()) {
- ModularPolynomial result = whole(job.shimura(), curve, modulus);
+            ModularPolynomial result = whole(job.shimura(), curve, modulus);
             return job.print(printer -> printer.modularPolynomial(result));
         }
         return fibres(job, curve, modulus);

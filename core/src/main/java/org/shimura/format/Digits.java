@@ -24,8 +24,6 @@ import org.shimura.math.residues.Vectors;
 final class Digits {
     private static final PrimeField FIELD = FreshPrime.draw();
 
-    
-
     /** Up to here BigInteger converts everything in less time than a native engine takes to load. */
     private static final long SMALL_BITS = 1 << 20;
 
@@ -79,8 +77,11 @@ final class Digits {
     static void forEach(Context context, List<BigInteger> values, ObjIntConsumer<String> action) {
         boolean small = isSmall(values);
         inOrder(small ? context.quiet() : context, batchStarts(values), action, (from, to) -> {
-            List<BigInteger> batch = values.subList(from, to).stream().map(BigInteger::abs).toList();
-            return small || batch.stream().allMatch(c -> c.bitLength() < Long.SIZE) ? withoutEngine(batch) : of(context.engine().integers(), batch);
+            List<BigInteger> batch =
+                    values.subList(from, to).stream().map(BigInteger::abs).toList();
+            return small || batch.stream().allMatch(c -> c.bitLength() < Long.SIZE)
+                    ? withoutEngine(batch)
+                    : of(context.engine().integers(), batch);
         });
     }
 
@@ -91,10 +92,18 @@ final class Digits {
             starts.add(start);
         }
         starts.add(count);
-        inOrder(count <= QUIET_NUMBERS ? context.quiet() : context, starts, action, (from, to) -> IntStream.range(from, to).mapToObj(digits).toList());
+        inOrder(
+                count <= QUIET_NUMBERS ? context.quiet() : context,
+                starts,
+                action,
+                (from, to) -> IntStream.range(from, to).mapToObj(digits).toList());
     }
 
-    private static void inOrder(Context context, List<Integer> starts, ObjIntConsumer<String> action, BiFunction<Integer, Integer, List<String>> batch) {
+    private static void inOrder(
+            Context context,
+            List<Integer> starts,
+            ObjIntConsumer<String> action,
+            BiFunction<Integer, Integer, List<String>> batch) {
         Sequencer sequencer = new Sequencer();
         context.forEach("writing", starts.size() - 1, k -> {
             int start = starts.get(k);
@@ -128,11 +137,6 @@ final class Digits {
         for (int i = 0; i < residues.length; i++) {
             residues[i] = DecimalPlaces.residue(FIELD, powers, digits.get(i).getBytes(StandardCharsets.ISO_8859_1));
         }
-        FreshPrime.require(
-                Arrays.equals(residues, new IntegerTable(values).reduce(FIELD)),
-                DecimalPlaces.FAULT);
+        FreshPrime.require(Arrays.equals(residues, new IntegerTable(values).reduce(FIELD)), DecimalPlaces.FAULT);
     }
-
-
-
 }

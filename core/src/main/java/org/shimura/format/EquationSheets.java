@@ -1,6 +1,8 @@
 package org.shimura.format;
 
+import java.util.Locale;
 import java.util.Optional;
+import org.shimura.InvariantPolynomial;
 import org.shimura.Modulus;
 import org.shimura.Neighbours;
 import org.shimura.ShimuraCurve;
@@ -20,12 +22,36 @@ final class EquationSheets {
         return "\\Phi_{" + level + "}";
     }
 
-    static Sheet modularPolynomial(ShimuraCurve curve, int level, Optional<Modulus> modulus, LongPolynomial polynomial) {
-        return new Sheet(Report.MODULAR_POLYNOMIAL, about(curve, level, modulus), Ring.overZ(modulus, "x", "y"), Fields.of("Phi", polynomial),
+    static Sheet modularPolynomial(
+            ShimuraCurve curve, int level, Optional<Modulus> modulus, LongPolynomial polynomial) {
+        return new Sheet(
+                Report.MODULAR_POLYNOMIAL,
+                about(curve, level, modulus),
+                Ring.overZ(modulus, "x", "y"),
+                Fields.of("Phi", polynomial),
                 page -> {
                     page.title("The modular polynomial of level " + level, curve);
                     reduction(page, modulus);
                     page.equation(phi(level) + "(x, y)", polynomial);
+                });
+    }
+
+    static Sheet invariantPolynomial(Context context, InvariantPolynomial psi) {
+        LongPolynomial polynomial = LongPolynomial.inXAndY(context, psi.polynomial());
+        Value map = Formulas.function(psi.map(), "u");
+        return new Sheet(
+                Report.MODULAR_POLYNOMIAL,
+                about(psi.curve(), psi.level(), psi.modulus())
+                        .and("invariant", new Text(psi.invariant().name().toLowerCase(Locale.ROOT)))
+                        .and("map", new Text(psi.map().toString("u"))),
+                Ring.overZ(psi.modulus(), "x", "y"),
+                Fields.of("Phi", polynomial),
+                page -> {
+                    page.title("An invariant's modular polynomial of level " + psi.level(), psi.curve());
+                    page.sentence("$x$ and $y$ are values of the function $u$, which lies above $t$ as follows.");
+                    page.equation("t", map);
+                    reduction(page, psi.modulus());
+                    page.equation("\\Psi_{" + psi.level() + "}(x, y)", polynomial);
                 });
     }
 

@@ -39,8 +39,11 @@ final class LongPolynomial implements Value {
         this.bivariate = bivariate;
         symmetric = bivariate && polynomial.equals(polynomial.transpose());
         signs = (i, j) -> polynomial.coefficient(i, j).signum();
-        monomials = monomials(polynomial.degreeX(), i -> symmetric ? i : polynomial.row(i).degree(), signs);
-        coefficients = IntStream.range(0, monomials.length).mapToObj(k -> polynomial.coefficient(i(k), j(k))).toList();
+        monomials = monomials(
+                polynomial.degreeX(), i -> symmetric ? i : polynomial.row(i).degree(), signs);
+        coefficients = IntStream.range(0, monomials.length)
+                .mapToObj(k -> polynomial.coefficient(i(k), j(k)))
+                .toList();
         digits = action -> Digits.forEach(context, coefficients, action);
     }
 

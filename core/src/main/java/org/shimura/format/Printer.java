@@ -10,6 +10,7 @@ import org.shimura.Basis;
 import org.shimura.DecimalPolynomial;
 import org.shimura.DiagonalFactor;
 import org.shimura.FibreRoots;
+import org.shimura.InvariantPolynomial;
 import org.shimura.LocalSolution;
 import org.shimura.Model;
 import org.shimura.ModularPolynomial;
@@ -68,12 +69,19 @@ public final class Printer {
 
     /** Writes Phi_N, of any size, in bounded memory. */
     public void modularPolynomial(ModularPolynomial phi) throws IOException {
-        print(EquationSheets.modularPolynomial(phi.curve(), phi.level(), phi.modulus(), LongPolynomial.inXAndY(context, phi.polynomial())));
+        print(EquationSheets.modularPolynomial(
+                phi.curve(), phi.level(), phi.modulus(), LongPolynomial.inXAndY(context, phi.polynomial())));
     }
 
     /** Writes the same bytes from its digits. */
     public void decimalPolynomial(DecimalPolynomial phi) throws IOException {
-        print(EquationSheets.modularPolynomial(phi.curve(), phi.level(), Optional.empty(), new LongPolynomial(context, phi)));
+        print(EquationSheets.modularPolynomial(
+                phi.curve(), phi.level(), Optional.empty(), new LongPolynomial(context, phi)));
+    }
+
+    /** Writes the polynomial of an invariant, as {@link Report#MODULAR_POLYNOMIAL}. */
+    public void invariantPolynomial(InvariantPolynomial psi) throws IOException {
+        print(EquationSheets.invariantPolynomial(context, psi));
     }
 
     public void neighbours(Neighbours neighbours) throws IOException {

@@ -21,8 +21,10 @@ final class FlintIntegers implements BigIntegers {
             long[] moduli = fields.stream().mapToLong(PrimeField::modulus).toArray();
             long primes = scope.allocate(moduli.length);
             NativeWords.write(primes, moduli, moduli.length);
-            long comb = scope.struct(COMB_WORDS, c -> Flint.fmpzCombInit(c, primes, moduli.length), Flint::fmpzCombClear);
-            return new Comb(comb, scope.struct(COMB_WORDS, t -> Flint.fmpzCombTempInit(t, comb), Flint::fmpzCombTempClear));
+            long comb =
+                    scope.struct(COMB_WORDS, c -> Flint.fmpzCombInit(c, primes, moduli.length), Flint::fmpzCombClear);
+            return new Comb(
+                    comb, scope.struct(COMB_WORDS, t -> Flint.fmpzCombTempInit(t, comb), Flint::fmpzCombTempClear));
         }
     }
 

@@ -43,7 +43,8 @@ public final class FlintProvider extends EngineProvider {
     @Override
     public int rank(Operation operation) {
         return switch (operation) {
-            case CHINESE_REMAINDER, TO_DECIMAL, DECIMAL_REMAINDER, RESIDUES -> Fma.isFast() ? 50 : super.rank(operation);
+            case CHINESE_REMAINDER, TO_DECIMAL, DECIMAL_REMAINDER, RESIDUES ->
+                Fma.isFast() ? 50 : super.rank(operation);
             case BIVARIATE_PRODUCT, BIVARIATE_QUOTIENT, MATRIX_PRODUCT, ROW_REDUCE, DETERMINANT -> 50;
             case LEADING_PRODUCT, LEADING_GAUSSIAN_PRODUCT, LEADING_POLYNOMIAL_PRODUCT -> 50;
             default -> super.rank(operation);

@@ -1,7 +1,9 @@
 package org.shimura.math.field;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
@@ -66,5 +68,14 @@ public final class Triangle {
     public static BivariatePolynomial polynomial(List<BigInteger> triangle, int degree) {
         return BivariatePolynomial.generate(
                 degree + 1, i -> IntPolynomial.generate(degree + 1, j -> triangle.get(index(i, j))));
+    }
+
+    /** Returns the polynomial with these coefficients at some places of its triangle, and 0 at the others. */
+    public static BivariatePolynomial polynomial(List<Integer> places, List<BigInteger> coefficients, int degree) {
+        List<BigInteger> triangle = new ArrayList<>(Collections.nCopies(length(degree), BigInteger.ZERO));
+        for (int k = 0; k < places.size(); k++) {
+            triangle.set(places.get(k), coefficients.get(k));
+        }
+        return polynomial(triangle, degree);
     }
 }

@@ -81,7 +81,9 @@ final class Combination<T> {
             for (int i = 0; i < rows.length; i++) {
                 PrimeField field = fields.get(i);
                 long scale = field.multiply(scales.get(i), field.reduce(factor));
-                rows[i] = scale == 1 ? pieces.get(i).unpack() : Vectors.scale(field, pieces.get(i).unpack(), scale);
+                rows[i] = scale == 1
+                        ? pieces.get(i).unpack()
+                        : Vectors.scale(field, pieces.get(i).unpack(), scale);
             }
             Radix.Remainders<T> values = radix.combine(integers, fields, rows);
             BigInteger needed = factor.multiply(denominator(values.bits(), rows, bits + factor.bitLength() - 1));
@@ -99,7 +101,8 @@ final class Combination<T> {
             if (sizes.applyAsLong(j) > longest) {
                 denominator = Euclid.denominatorWithMargin(column(rows, j), modulus, Residues.MARGIN)
                         .filter(found -> found.multiply(missed()).bitLength() <= modulus.bitLength() - bits)
-                        .orElseThrow(() -> new IllegalStateException("a coefficient did not settle as the primes were combined"));
+                        .orElseThrow(() ->
+                                new IllegalStateException("a coefficient did not settle as the primes were combined"));
             }
         }
         return denominator;

@@ -33,7 +33,7 @@ public final class Lifter {
     /** Gives up on a vector that does not settle, at this multiple of the expected number of primes, plus 100. */
     private static final int PATIENCE = 8;
 
- private static final int MOST_RATIOS = 15;
+    private static final int MOST_RATIOS = 15;
 
     private final Context context;
     private final Residues residues;
@@ -160,7 +160,7 @@ public final class Lifter {
     }
 
     /** Computes images until the vector settles, as {@link #lift} does. */
- public void collect(PrimitiveIterator.OfLong primes, Function<FiniteField, FieldVector> image) {
+    public void collect(PrimitiveIterator.OfLong primes, Function<FiniteField, FieldVector> image) {
         context.forEach(Math.max(1, Math.min(context.threads(), expectedPrimes - 2)), worker -> {
             while (!residues.suffice()) {
                 Interruption.check();

@@ -96,7 +96,7 @@ final class Relations {
         BigInteger[] sum = unit(vectors.size(), 0, 0);
         for (int i = 0; i < sum.length; i++) {
             for (int j = 0; j < sum.length && multipliers[i].signum() != 0; j++) {
- sum[j] = sum[j].add(multipliers[i].multiply(vectors.get(i)[j]));
+                sum[j] = sum[j].add(multipliers[i].multiply(vectors.get(i)[j]));
             }
         }
         return sum;

@@ -2,6 +2,7 @@ package org.shimura.math.lifting;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -10,6 +11,7 @@ import org.shimura.algebra.PrimeField;
 import org.shimura.engine.BigIntegers;
 import org.shimura.math.arithmetic.Euclid;
 import org.shimura.math.field.FieldVector;
+import org.shimura.math.residues.IntegerTable;
 
 /**
  * The images of one rational vector modulo more and more primes. A few random integer combinations of its entries, the
@@ -33,7 +35,7 @@ final class Residues {
     private final BigIntegers integers;
     private final int length;
     private final int probeCount;
- private final long[] weights;
+    private final long[] weights;
     private final @Nullable Relations relations;
     private final List<PrimeField> fields = new ArrayList<>();
     private final List<@Nullable PackedResidues[]> blocks = new ArrayList<>();
@@ -54,7 +56,7 @@ final class Residues {
         this.length = length;
 
         probeCount = Math.max(PROBES, relations == null ? 0 : relations.fractions() + 1);
- weights = new long[Math.min(length, BLOCK) + probeCount];
+        weights = new long[Math.min(length, BLOCK) + probeCount];
         for (int i = 0; i < weights.length; i++) {
             weights[i] = 1L + random.nextInt(1 << WEIGHT_BITS);
         }
@@ -78,7 +80,7 @@ final class Residues {
         }
         FieldVector folded = sum.addMultiple(FOLD_STEP, sums);
         long[] combinations = new long[probeCount];
- for (int i = 0; i < probeCount; i++) {
+        for (int i = 0; i < probeCount; i++) {
             combinations[i] = folded.dot(image.field().vector(weights), i);
         }
         synchronized (this) {
@@ -106,7 +108,6 @@ final class Residues {
         return fields.size();
     }
 
-
     /** An integer is tested for at each prime; the quadratic search for a fraction at each 3% of growth. */
     private boolean firstProbeHasSettled() {
         if (Euclid.balanced(firstProbe, modulus).bitLength() + MARGIN < modulus.bitLength()) {
@@ -122,6 +123,12 @@ final class Residues {
     /** Sets the denominator if every probe, times the known part of it, is a fraction with room to spare. */
     private void settle(BigInteger known) {
         List<BigInteger> values = integers.chineseRemainder(fields, probes.toArray(long[][]::new));
+        // The content comes from these, and no later check would see a multiple of the right vector.
+        IntegerTable table = new IntegerTable(values);
+        for (int i = 0; i < fields.size(); i++) {
+            FreshPrime.require(
+                    Arrays.equals(table.reduce(fields.get(i)), probes.get(i)), "a Chinese remainder is wrong");
+        }
         BigInteger common = known;
         for (BigInteger value : values) {
             Optional<BigInteger> more = Euclid.denominatorWithMargin(value.multiply(common), modulus, MARGIN);
@@ -143,9 +150,6 @@ final class Residues {
         return scaledProbes.stream().mapToInt(BigInteger::bitLength).max().orElseThrow();
     }
 
-
-
-
     /** Returns the vector, and gives up the residues. */
     Lifter.Lifted fractions(Context context) {
         Combination<BigInteger> combination = combination(Radix.BINARY, BigInteger.ONE);
@@ -165,7 +169,6 @@ final class Residues {
             combination.add(fields.get(i), blocks.get(i), denominator, content);
         }
         blocks.clear();
-if (Boolean.getBoolean("tr")) System.err.print("{"+fields.size()+"p "+numeratorBits()+"b c"+content.bitLength()+" d"+denominator.bitLength()+"} ");//TRACE
 
         return combination;
     }

@@ -24,8 +24,6 @@ public final class DecimalPlaces {
 
     private static final int LIMB_DIGITS = 16;
 
-    
-
     private DecimalPlaces() {}
 
     /** Returns the places of one number, in quadratic time. */
@@ -95,7 +93,11 @@ public final class DecimalPlaces {
         long[] limbs = new long[limbs(digits.length)];
         long faults = digits.length == 0 || (digits.length > 1 && digits[0] == '0') ? HIGH_NIBBLES : 0;
         long[] words = new long[2 * (limbs.length - 1)];
-        ByteBuffer.wrap(digits).position(digits.length % LIMB_DIGITS).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(words);
+        ByteBuffer.wrap(digits)
+                .position(digits.length % LIMB_DIGITS)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asLongBuffer()
+                .get(words);
         for (int i = 0; i < limbs.length - 1; i++) {
             long upper = words[words.length - 2 * i - 2] ^ ZEROS;
             long lower = words[words.length - 2 * i - 1] ^ ZEROS;

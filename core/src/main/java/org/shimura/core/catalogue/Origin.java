@@ -14,7 +14,7 @@ import org.shimura.core.cover.Parametrisation;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.Moebius;
 import org.shimura.core.curve.Quotient;
-import org.shimura.core.descent.Cover;
+import org.shimura.core.descent.IntegerEquation;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.math.lifting.Context;
 
@@ -71,9 +71,13 @@ public final class Origin implements Detour {
         return source.map(context).compose(back);
     }
 
-    /** Returns the deepest cover of genus 0, if there is one. */
-    public Optional<Cover> deepestCover(Context context) {
-        return DeepestCover.of(curve.quotient(), () -> StoredCmPoints.covers(curve.quotient()), () -> overFullQuotient(context.quiet()));
+    /** Returns what finds the deepest cover of genus 0. */
+    public IntegerEquation.Covers covers(Context context) {
+        return degrees -> DeepestCover.of(
+                curve.quotient(),
+                () -> StoredCmPoints.covers(curve.quotient()),
+                () -> overFullQuotient(context.quiet()),
+                degrees);
     }
 
     /** Tells whether the curve becomes Shimura's model only over an extension of Q. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.shimura.algebra.BivariatePolynomial;
+import org.shimura.algebra.RationalFunction;
 import org.shimura.core.forms.SchwarzianCheck;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.core.moments.Fibre;
@@ -15,6 +16,7 @@ import org.shimura.math.field.FieldMatrix;
 import org.shimura.math.field.FieldPolynomial;
 import org.shimura.math.field.FieldVector;
 import org.shimura.math.field.FiniteField;
+import org.shimura.math.field.PowerSums;
 import org.shimura.math.field.Triangle;
 import org.shimura.math.lifting.Context;
 import org.shimura.math.lifting.DecimalInteger;
@@ -59,11 +61,17 @@ public final class Certificate {
     }
 
     /** Does the same for its {@link Triangle} in decimal. The residues that pass are those of the digits. */
-    public static WitnessedDigits requireDigits(Context context, HeckeData data, int level, List<DecimalInteger> triangle) {
+    public static WitnessedDigits requireDigits(
+            Context context, HeckeData data, int level, List<DecimalInteger> triangle) {
         return FreshPrime.at(context, field -> {
             WitnessedDigits digits = new WitnessedDigits(context, triangle, field);
             FieldMatrix square = Triangle.unpack(digits.residues(), Integers.dedekindPsi(level));
-            Optional<String> failure = check(context, data, level, field, square.toList().stream().map(FieldVector::toPolynomial).toList());
+            Optional<String> failure = check(
+                    context,
+                    data,
+                    level,
+                    field,
+                    square.toList().stream().map(FieldVector::toPolynomial).toList());
             if (failure.isPresent()) {
                 throw FreshPrime.withheld(failure.get());
             }
@@ -71,7 +79,33 @@ public final class Certificate {
         });
     }
 
-    private static Optional<String> check(Context context, HeckeData data, int level, FiniteField field, List<FieldPolynomial> rows) {
+    /**
+     * Returns a polynomial in the coordinate u of a cover, if it is symmetric of bidegree (n, n) and a map t(u) takes its fibre
+     * at a random point to that of Phi_N. It is then the equation on the cover, up to an automorphism over the curve.
+     *
+     * @throws IllegalStateException if it fails
+     */
+    public static BivariatePolynomial requireAbove(
+            Context context, HeckeData data, int level, RationalFunction map, BivariatePolynomial psi) {
+        FreshPrime.confirm(context, "the equation on the cover", field -> {
+            List<FieldPolynomial> rows = reduce(context, field, psi);
+            FieldPolynomial numerator = field.reduce(map.numerator());
+            FieldPolynomial denominator = field.reduce(map.denominator());
+            long u = field.random();
+            if (checkShape(level, rows).isPresent()) {
+                return false;
+            }
+            FieldPolynomial fibre =
+                    FieldPolynomial.combine(field.powers(u, rows.size()), rows).monic();
+            long x = field.divide(numerator.evaluate(u), denominator.evaluate(u));
+            return PowerSums.characteristicPolynomial(numerator.divideModulo(denominator, fibre), fibre)
+                    .isProportionalTo(new Fibre(data, level).atGeneric(field, x).toPolynomial());
+        });
+        return psi;
+    }
+
+    private static Optional<String> check(
+            Context context, HeckeData data, int level, FiniteField field, List<FieldPolynomial> rows) {
         return checkShape(level, rows).or(() -> checkBranches(context, data, level, field, rows));
     }
 

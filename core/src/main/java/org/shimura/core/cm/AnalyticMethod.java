@@ -111,8 +111,7 @@ final class AnalyticMethod {
             boolean large = quotient.area().compareTo(Rational.of(2)) >= 0;
             Optional<BivariatePolynomial> small =
                     q <= (large ? SMALL_LEVEL_OF_LARGE_CURVE : SMALL_LEVEL) ? data.smallLevel(q) : Optional.empty();
-            known = small.orElseGet(
-                    () -> new MomentMethod(named, data).equation(q));
+            known = small.orElseGet(() -> new MomentMethod(named, data).equation(q));
             equations.put(q, known);
         }
         return known;

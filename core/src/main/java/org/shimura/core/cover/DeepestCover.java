@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
@@ -20,36 +21,49 @@ public final class DeepestCover {
     private DeepestCover() {}
 
     /**
-     * Returns it, unless there is none. Saved work depends on the choice.
+     * Returns it, unless there is none or its degree is not wanted. Saved work depends on the choice.
      *
      * @param covers those of the full quotient
      * @param map the coordinate of the full quotient, as a function of the curve's
      */
-    public static Optional<Cover> of(Quotient quotient, Supplier<DoubleCovers> covers, Supplier<RationalFunction> map) {
+    public static Optional<Cover> of(
+            Quotient quotient, Supplier<DoubleCovers> covers, Supplier<RationalFunction> map, IntPredicate degrees) {
         if (quotient.hasCusp()) {
-            return Optional.of(new CubicCover(map.get()));
+            return degrees.test(3) ? Optional.of(new CubicCover(map.get())) : Optional.empty();
+        }
+        if (!degrees.test(2) && !degrees.test(4)) {
+            return Optional.empty();
         }
         List<Quotient> doubles = Integers.divisors(quotient.conductor()).stream()
                 .map(Sign::new)
-                .map(sign -> quotient.group().stream().filter(m -> sign.at(m) == 1).toList())
+                .map(sign ->
+                        quotient.group().stream().filter(m -> sign.at(m) == 1).toList())
                 .filter(group -> group.size() < quotient.group().size())
                 .distinct()
                 .map(group -> subgroup(quotient, group))
                 .filter(above -> above.genus() == 0)
                 .toList();
-        if (doubles.isEmpty()) {
-            return Optional.empty();
-        }
-        Branching branching = new Branching(covers.get(), map.get());
+
         for (int i = 0; i < doubles.size(); i++) {
             for (int j = 0; j < i; j++) {
-                Quotient top = subgroup(quotient, doubles.get(i).group().stream().filter(doubles.get(j).group()::contains).toList());
+                Quotient top = subgroup(
+                        quotient,
+                        doubles.get(i).group().stream()
+                                .filter(doubles.get(j).group()::contains)
+                                .toList());
                 if (top.genus() == 0) {
-                    return Optional.of(klein(doubles, top, branching));
+                    return degrees.test(4)
+                            ? Optional.of(klein(doubles, top, new Branching(covers.get(), map.get())))
+                            : Optional.empty();
                 }
             }
         }
-        // Where the branch points meet modulo a prime, the norm loses a high power of it, which the equation has to carry.
+        if (doubles.isEmpty() || !degrees.test(2)) {
+            return Optional.empty();
+        }
+        Branching branching = new Branching(covers.get(), map.get());
+        // Where the branch points meet modulo a prime, the norm loses a high power of it, which the equation has to
+        // carry.
         return doubles.stream()
                 .map(above -> new DoubleCover(branching.of(above, quotient), above))
                 .min(Comparator.comparing(DoubleCover::discriminant))
@@ -75,7 +89,11 @@ public final class DeepestCover {
     private record Branching(DoubleCovers covers, RationalFunction map) {
         /** Returns the polynomial of the curve's points above which one quotient is branched over another. */
         IntPolynomial of(Quotient upper, Quotient lower) {
-            return covers.fixedByAny(m -> lower.group().contains(m) && !upper.group().contains(m)).pullBack(map).polynomial().primitivePart();
+            return covers.fixedByAny(
+                            m -> lower.group().contains(m) && !upper.group().contains(m))
+                    .pullBack(map)
+                    .polynomial()
+                    .primitivePart();
         }
     }
 }

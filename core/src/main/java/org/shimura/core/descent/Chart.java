@@ -34,7 +34,9 @@ abstract class Chart {
 
     /** Returns the point of a linear form over Z. */
     static FieldPoint root(FiniteField field, IntPolynomial form) {
-        return form.degree() == 0 ? FieldPoint.INFINITY : FieldPoint.of(field.element(form.coefficient(0).negate()).divide(field.element(form.coefficient(1))));
+        return form.degree() == 0
+                ? FieldPoint.INFINITY
+                : FieldPoint.of(field.element(form.coefficient(0).negate()).divide(field.element(form.coefficient(1))));
     }
 
     /** Returns the linear form of a point that is 1 at x, in the variable t. */
@@ -61,7 +63,8 @@ abstract class Chart {
      * @param first B_1 l, in e
      * @param step times l, in e
      */
-    final FieldMatrix combine(List<FieldVector> series, FieldPolynomial first, FieldPolynomial step, FieldElement constant) {
+    final FieldMatrix combine(
+            List<FieldVector> series, FieldPolynomial first, FieldPolynomial step, FieldElement constant) {
         FiniteField field = x.field();
         FieldPolynomial l = local(pole, x);
         FieldPolynomial row = field.polynomial(1);

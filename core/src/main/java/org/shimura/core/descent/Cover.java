@@ -1,5 +1,6 @@
 package org.shimura.core.descent;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
@@ -7,6 +8,9 @@ import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.curve.Quotient;
+import org.shimura.math.field.FieldElement;
+import org.shimura.math.field.FieldMatrix;
+import org.shimura.math.field.FieldVector;
 import org.shimura.math.field.FiniteField;
 import org.shimura.math.field.Triangle;
 
@@ -36,6 +40,28 @@ public sealed interface Cover permits DoubleCover, CubicCover, KleinCover {
 
     /** Returns the coordinate in which the group has its normal form, if the field has one at the point x. */
     Optional<Chart> chart(FiniteField field, LongSupplier x);
+
+    /** Cuts the triangles of the terms, end to end, into the square of each A. */
+    default List<FieldMatrix> squares(int level, FieldVector image) {
+        List<Summand> summands = summands(level);
+        List<FieldVector> triangles = new ArrayList<>();
+        int at = 0;
+        for (Summand summand : summands) {
+            triangles.add(image.slice(at, at + Triangle.length(summand.degree())));
+            at += Triangle.length(summand.degree());
+        }
+        List<FieldMatrix> squares = new ArrayList<>();
+        for (Summand summand : summands) {
+            squares.add(
+                    Triangle.unpack(triangles.get(squares.size()), triangles.get(summand.mirror()), summand.degree()));
+        }
+        return squares;
+    }
+
+    /** Returns the root of a product uv, where that is rational: for m = 2 they are equal, and else the prime is 2 modulo 3. */
+    default FieldElement root(FieldElement u, FieldElement v) {
+        return exponent() == 2 ? u : u.multiply(v).pow((2 * u.field().characteristic() - 1) / 3);
+    }
 
     /**
      * A term (u(x) v(y))^(1/m) A(x, y).

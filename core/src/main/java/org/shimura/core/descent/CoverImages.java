@@ -30,24 +30,41 @@ import org.shimura.math.field.SeriesList;
 import org.shimura.math.field.Triangle;
 import org.shimura.math.field.UnluckyPrimeException;
 import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.FreshPrime;
 import org.shimura.math.lifting.PrimeSupply;
 
 /**
  * The equation on a cover modulo primes, as the triangles of its summands, end to end. It takes the branches of a
  * {@link Deformation} to the cover, and needs only as many terms of their series as a summand has rows.
  */
-record CoverImages(Cover cover, Deformation below, List<CharacterTraces> traces, FiniteField some) implements EquationImages {
-    /** Finds a base point that serves. The walk needs a level prime to N, and cube roots need primes that are 2 modulo 3. */
+record CoverImages(Cover cover, Deformation below, List<CharacterTraces> traces, FiniteField some)
+        implements EquationImages {
+    /** Small prime levels whose nodes are tried after those of the seeds. */
+    private static final int SPARE_LEVELS = 7;
+
+    /** Finds a base point that serves, if the sheets can be told apart. The walk needs a level prime to N, and cube roots need primes that are 2 modulo 3. */
     static Optional<CoverImages> of(Context context, HeckeData data, MomentMethod moments, Cover cover, int level) {
-        List<CharacterTraces> traces = cover.doubles().stream().map(above -> new CharacterTraces(data, above)).toList();
-        Predicate<Endomorphism> wanted = element -> traces.isEmpty() ? Integers.kronecker(element.discriminant(), 3) < 0 : level % element.level() != 0;
-        return moments.deformation(context, level, wanted).map(below -> new CoverImages(cover, below, traces, context.field(2)));
+        List<CharacterTraces> traces = cover.doubles().stream()
+                .map(above -> new CharacterTraces(data, above))
+                .toList();
+        FiniteField field = FreshPrime.field(context);
+        if (!traces.stream().allMatch(some -> Sheets.canTell(field, data.basis(), level, some))) {
+            return Optional.empty();
+        }
+        Predicate<Endomorphism> wanted = element ->
+                traces.isEmpty() ? Integers.kronecker(element.discriminant(), 3) < 0 : level % element.level() != 0;
+        return moments.deformation(
+                        context, level, data.curve().quotient().goodPrimes().limit(SPARE_LEVELS), wanted)
+                .map(below -> new CoverImages(cover, below, traces, field));
     }
 
     /** Returns the lift. On the classical curve with j integral, the equation is monic. */
     PrimeJob job() {
-        int length = cover.summands(below.level()).stream().mapToInt(summand -> Triangle.length(summand.degree())).sum();
-        return new PrimeJob(this, length, new Normalisation(below.data(), below.level()).height() / cover.degree(), isMonic());
+        int length = cover.summands(below.level()).stream()
+                .mapToInt(summand -> Triangle.length(summand.degree()))
+                .sum();
+        return new PrimeJob(
+                this, length, new Normalisation(below.data(), below.level()).height() / cover.degree(), isMonic());
     }
 
     private boolean isMonic() {
@@ -57,7 +74,7 @@ record CoverImages(Cover cover, Deformation below, List<CharacterTraces> traces,
     }
 
     @Override
-    public EquationImages forPrimes(Context context, int count) {
+    public CoverImages forPrimes(Context context, int count) {
         return new CoverImages(cover, below.forPrimes(context, count), traces, some);
     }
 
@@ -73,7 +90,9 @@ record CoverImages(Cover cover, Deformation below, List<CharacterTraces> traces,
 
     private boolean hasChart(long prime) {
         FiniteField field = some.modulo(prime);
-        return UnluckyPrimeException.attempt(() -> chart(new FormsModulo(below.data().basis(), field))).isPresent();
+        return UnluckyPrimeException.attempt(
+                        () -> chart(new FormsModulo(below.data().basis(), field)))
+                .isPresent();
     }
 
     private Chart chart(FormsModulo forms) {
@@ -87,7 +106,8 @@ record CoverImages(Cover cover, Deformation below, List<CharacterTraces> traces,
         Chart chart = chart(forms);
         Branches branches = below.branches(forms, chart.x.toVector().get(0));
         TaylorForms taylor = new TaylorForms(forms, below.data().schwarzian());
-        Sheets sheets = new Sheets(below.level(), forms, taylor, chart.x, branches, BranchSeries.of(taylor, chart.x, branches));
+        Sheets sheets =
+                new Sheets(below.level(), forms, taylor, chart.x, branches, BranchSeries.of(taylor, chart.x, branches));
         List<FieldVector> terms = termsOfCoordinate(chart, sheets);
         List<Cover.Summand> summands = cover.summands(below.level());
         // Each branch through the point above x costs the completion one term.
@@ -99,14 +119,13 @@ record CoverImages(Cover cover, Deformation below, List<CharacterTraces> traces,
                 .productOfLinearFactors()
                 .terms();
         Interruption.check();
-        List<FieldVector> triangles = new CoverCompletion(cover, summands, chart, taylor.parameter(chart.x, precision)).complete(product);
+        List<FieldVector> triangles =
+                new CoverCompletion(cover, summands, chart, taylor.parameter(chart.x, precision)).complete(product);
         FieldVector all = FieldVector.concatenate(field, triangles);
-        if (!isMonic()) {
-            return all.monic();
-        }
-        // The coefficient of gamma_2(x)^n.
-        Cover.Summand last = summands.get(0);
-        return all.scale(triangles.get(0).at(Triangle.index(last.degree(), 0)).inverse());
+        // The first term has the constant multiple of gamma_2(x)^n.
+        return isMonic()
+                ? all.scale(all.at(Triangle.index(summands.get(0).degree(), 0)).inverse())
+                : all.monic();
     }
 
     /** Returns each f_i times its weight in V, at the neighbours. */
@@ -115,8 +134,9 @@ record CoverImages(Cover cover, Deformation below, List<CharacterTraces> traces,
         FieldVector y = sheets.series().values();
         FieldVector inverses = Chart.form(chart.pole, chart.x).evaluate(y).inverses();
         if (traces.isEmpty()) {
-            FieldVector cubes = Chart.form(chart.zeros.get(0), chart.x).evaluate(y).times(inverses);
-            return List.of(FieldVector.generate(field, y.length(), j -> cubeRoot(cubes.at(j))));
+            FieldVector cubes =
+                    Chart.form(chart.zeros.get(0), chart.x).evaluate(y).times(inverses);
+            return List.of(FieldVector.generate(field, y.length(), j -> cover.root(cubes.at(j), field.element(1))));
         }
         NodeWalk walk = new NodeWalk(below.base(), sheets.taylor(), chart.x, y);
         List<FieldVector> terms = new ArrayList<>();
@@ -125,11 +145,6 @@ record CoverImages(Cover cover, Deformation below, List<CharacterTraces> traces,
             terms.add(z.times(inverses).scale(chart.weights.get(i)));
         }
         return terms;
-    }
-
-    /** Takes an element modulo a prime that is 2 modulo 3. */
-    static FieldElement cubeRoot(FieldElement cube) {
-        return cube.pow((2 * cube.field().characteristic() - 1) / 3);
     }
 
     /** Returns the Taylor coefficients of each f_i. All have a power at every branch point, and so the same steps. */

@@ -75,7 +75,11 @@ public record CubicCover(RationalFunction j) implements Cover {
     @Override
     public Optional<Chart> chart(FiniteField field, LongSupplier x) {
         return field.characteristic() % 3 == 2
-                ? Optional.of(new CyclicChart(field.element(x.getAsLong()), Chart.root(field, j.numerator()), Chart.root(field, j.denominator()), 3))
+                ? Optional.of(new CyclicChart(
+                        field.element(x.getAsLong()),
+                        Chart.root(field, j.numerator()),
+                        Chart.root(field, j.denominator()),
+                        3))
                 : Optional.empty();
     }
 }

@@ -48,7 +48,10 @@ record Descent(Cover cover, int level, List<BigInteger> coefficients) {
             context.forEach(fields.size(), i -> {
                 if (!lifter.hasSettled()) {
                     FiniteField field = context.field(fields.get(i).modulus());
-                    lifter.supply(norm(FieldMatrix.ofRows(field, slices.length, s -> field.vector(slices[s][i])).flatten(), norm));
+                    lifter.supply(norm(
+                            FieldMatrix.ofRows(field, slices.length, s -> field.vector(slices[s][i]))
+                                    .flatten(),
+                            norm));
                 }
             });
             context.progress().report("descending", lifter.hasSettled() ? rounds : round + 1, rounds);
@@ -59,33 +62,27 @@ record Descent(Cover cover, int level, List<BigInteger> coefficients) {
 
     private long[][][] reduce(Context context, List<PrimeField> fields) {
         long[][][] slices = new long[(coefficients.size() - 1) / SLICE + 1][][];
-        context.forEach(slices.length, s -> slices[s] = context.engine().integers()
-                .residues(fields, coefficients.subList(s * SLICE, Math.min(coefficients.size(), (s + 1) * SLICE))));
+        context.forEach(
+                slices.length,
+                s -> slices[s] = context.engine()
+                        .integers()
+                        .residues(
+                                fields,
+                                coefficients.subList(s * SLICE, Math.min(coefficients.size(), (s + 1) * SLICE))));
         return slices;
     }
 
     private FieldVector norm(FieldVector image, Cover.Norm norm) {
-        List<FieldMatrix> polynomials = summands(image);
+        List<FieldMatrix> polynomials = new ArrayList<>(cover.squares(level, image));
         for (BivariatePolynomial factor : norm.factors()) {
             int size = Math.max(factor.degreeX(), factor.degreeY()) + 1;
-            polynomials.add(image.field().reduce(factor).resize(size).transpose().resize(size).transpose());
+            polynomials.add(image.field()
+                    .reduce(factor)
+                    .resize(size)
+                    .transpose()
+                    .resize(size)
+                    .transpose());
         }
         return Triangle.sumOfProducts(polynomials, norm.steps());
-    }
-
-    /** Returns the square of each A. */
-    List<FieldMatrix> summands(FieldVector image) {
-        List<Cover.Summand> summands = cover.summands(level);
-        List<FieldVector> triangles = new ArrayList<>();
-        int at = 0;
-        for (Cover.Summand summand : summands) {
-            triangles.add(image.slice(at, at + Triangle.length(summand.degree())));
-            at += Triangle.length(summand.degree());
-        }
-        List<FieldMatrix> squares = new ArrayList<>();
-        for (Cover.Summand summand : summands) {
-            squares.add(Triangle.unpack(triangles.get(squares.size()), triangles.get(summand.mirror()), summand.degree()));
-        }
-        return squares;
     }
 }

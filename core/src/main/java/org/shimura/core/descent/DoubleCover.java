@@ -33,7 +33,9 @@ public record DoubleCover(IntPolynomial branch, Quotient above) implements Cover
 
     /** Returns the size of the discriminant of F, as a form of degree 2. */
     public BigInteger discriminant() {
-        return branch.degree() == 1 ? branch.leadingCoefficient().pow(2) : IntegerPolynomials.discriminant(branch).abs();
+        return branch.degree() == 1
+                ? branch.leadingCoefficient().pow(2)
+                : IntegerPolynomials.discriminant(branch).abs();
     }
 
     /** The degree n is even from level 3 on. */
@@ -45,7 +47,8 @@ public record DoubleCover(IntPolynomial branch, Quotient above) implements Cover
     @Override
     public List<Summand> summands(int level) {
         int half = Integers.dedekindPsi(level) / 2;
-        return List.of(new Summand(IntPolynomial.ONE, IntPolynomial.ONE, half, 0), new Summand(branch, branch, half - 1, 1));
+        return List.of(
+                new Summand(IntPolynomial.ONE, IntPolynomial.ONE, half, 0), new Summand(branch, branch, half - 1, 1));
     }
 
     /** It is A_0^2 - F(x) F(y) A_1^2. */
@@ -62,7 +65,9 @@ public record DoubleCover(IntPolynomial branch, Quotient above) implements Cover
             return new Moebius(RationalFunction.of(branch)).inverse().compose(RationalFunction.of(square));
         }
         IntPolynomial sum = square.add(IntPolynomial.constant(IntegerPolynomials.discriminant(branch)));
-        return new Moebius(RationalFunction.of(branch.derivative())).inverse().compose(RationalFunction.of(sum, IntPolynomial.of(0, 2)));
+        return new Moebius(RationalFunction.of(branch.derivative()))
+                .inverse()
+                .compose(RationalFunction.of(sum, IntPolynomial.of(0, 2)));
     }
 
     @Override

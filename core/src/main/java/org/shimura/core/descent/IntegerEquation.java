@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.core.certificate.Certificate;
@@ -23,22 +23,37 @@ import org.shimura.math.lifting.WorkDirectory;
 
 /** Phi_N of one curve over Z, at a level above 1: on its cover where that is the faster, and else on the curve itself. */
 public final class IntegerEquation {
-    /** From about this degree on, a cover repays the start of its code and the descent. */
-    private static final int LEAST_DEGREE = Integer.getInteger("least", 60);
+    /**
+     * The degrees n from which a cover of degree 2, 3 or 4 repays the start of its code and the descent, as measured on whole
+     * processes. The cubic one has the least to start, and replaces the most primes.
+     */
+    private static final List<Integer> LEAST_DEGREES = List.of(112, 32, 64);
 
     private final Context context;
     private final HeckeData data;
     private final MomentMethod moments;
-    private final Supplier<Optional<Cover>> cover;
+    private final Covers covers;
+    private final List<Integer> leastDegrees;
+
+    /** Finds the deepest cover of a curve, unless its degree is not wanted. */
+    public interface Covers {
+        Covers NONE = degrees -> Optional.empty();
+
+        Optional<Cover> deepest(IntPredicate degrees);
+    }
 
     /** The way that one job takes, and its part of the work directory. */
     private record Route(PrimeJob job, @Nullable WorkDirectory work, Optional<Cover> cover) {}
 
-    /** The cover is asked for only by jobs that would gain from one. */
-    public IntegerEquation(Context context, HeckeData data, Supplier<Optional<Cover>> cover) {
+    public IntegerEquation(Context context, HeckeData data, Covers covers) {
+        this(context, data, covers, LEAST_DEGREES);
+    }
+
+    IntegerEquation(Context context, HeckeData data, Covers covers, List<Integer> leastDegrees) {
         this.context = context;
         this.data = data;
-        this.cover = cover;
+        this.covers = covers;
+        this.leastDegrees = leastDegrees;
         moments = new MomentMethod(context, data);
     }
 
@@ -54,7 +69,8 @@ public final class IntegerEquation {
         Route route = route(level, directory);
         return route.cover.isEmpty()
                 ? route.job.lift(context, route.work, radix)
-                : new Descent(route.cover.get(), level, route.job.lift(context, route.work, Radix.BINARY)).norm(context, radix);
+                : new Descent(route.cover.get(), level, route.job.lift(context, route.work, Radix.BINARY))
+                        .norm(context, radix);
     }
 
     /** Saves every count-th of the primes, from the index-th on. */
@@ -62,6 +78,21 @@ public final class IntegerEquation {
         Memory.require(context, Integers.dedekindPsi(level), 0);
         Route route = route(level, directory);
         route.job.shard(context, Objects.requireNonNull(route.work), index, count);
+    }
+
+    /**
+     * Returns the equation on a cover that serves the level, in the coordinate of its map, certified.
+     *
+     * @throws IllegalArgumentException if the method has no start, as happens at a few small levels
+     */
+    public BivariatePolynomial onCover(Cover cover, int level) {
+        Memory.require(context, Integers.dedekindPsi(level), modulusBits(level) / cover.degree());
+        CoverImages images = CoverImages.of(context, data, moments, cover, level)
+                .orElseThrow(
+                        () -> new IllegalArgumentException("level " + level + " is not served on the cover of curve "
+                                + data.curve().quotient().name()
+                                + ": its traces do not tell the sheets apart, or no CM point serves as a base"));
+        return Certificate.requireAbove(context, data, level, cover.map(), LineImages.lift(context, images));
     }
 
     private long modulusBits(int level) {
@@ -73,30 +104,46 @@ public final class IntegerEquation {
         WorkDirectory work = directory == null ? null : open(level, directory);
         AtomicReference<Route> route = new AtomicReference<>();
         // Both are needed before the first prime. Where the first takes many threads, it waits for the second.
-        List<Runnable> preparations = List.of(
-                () -> route.set(onCover(level, work).orElseGet(() -> new Route(moments.job(level, moments.images(context, level)), work, Optional.empty()))),
-                data::schwarzian);
+        List<Runnable> preparations =
+                List.of(() -> route.set(byCover(level, work).orElseGet(() -> direct(level, work))), data::schwarzian);
         context.forEach(2, i -> preparations.get(i).run());
         return Objects.requireNonNull(route.get());
     }
 
-    /** A directory that holds half of the primes of Phi_N itself is finished as it was begun. */
-    private Optional<Route> onCover(int level, @Nullable WorkDirectory work) {
-        if (Integers.dedekindPsi(level) < LEAST_DEGREE || (work != null && 2 * work.savedBits() >= modulusBits(level))) {
-            return Optional.empty();
-        }
-        return cover.get()
-                .filter(found -> found.serves(level))
-                .flatMap(found -> CoverImages.of(context, data, moments, found, level))
+    private Route direct(int level, @Nullable WorkDirectory work) {
+        return new Route(moments.job(level, moments.images(context, level)), work, Optional.empty());
+    }
+
+    private Optional<Route> byCover(int level, @Nullable WorkDirectory work) {
+        return covers.deepest(degree -> prefers(level, degree, work))
+                .filter(cover -> cover.serves(level))
+                .flatMap(cover -> CoverImages.of(context, data, moments, cover, level))
                 .map(images -> {
                     PrimeJob job = images.job();
-                    return new Route(job, work == null ? null : work.onCover(images.cover().degree(), job.length()), Optional.of(images.cover()));
+                    return new Route(
+                            job,
+                            work == null ? null : work.onCover(images.cover().degree(), job.length()),
+                            Optional.of(images.cover()));
                 });
+    }
+
+    /**
+     * Saved work comes first. Images of Phi_N itself are built on once they are half of all, and a larger share than those on
+     * the cover are of theirs. Fewer would take longer to complete than the cover takes from the start.
+     */
+    private boolean prefers(int level, int degree, @Nullable WorkDirectory work) {
+        long own = work == null ? 0 : work.savedBits();
+        long onCover = work == null ? 0 : degree * work.onCover(degree, 0).savedBits();
+        if (2 * own >= modulusBits(level) && own >= onCover) {
+            return false;
+        }
+        return onCover > 0 || Integers.dedekindPsi(level) >= leastDegrees.get(degree - 2);
     }
 
     /** D, M, W and Q fix the curve and its coordinate, whatever the seeds. */
     private WorkDirectory open(int level, Path directory) {
-        String job = "level " + level + " on curve " + data.curve().quotient().name() + "\nQ = " + data.schwarzian().potential().toString("t") + "\n";
+        String job = "level " + level + " on curve " + data.curve().quotient().name() + "\nQ = "
+                + data.schwarzian().potential().toString("t") + "\n";
         return WorkDirectory.open(directory, job, Triangle.length(Integers.dedekindPsi(level)));
     }
 }

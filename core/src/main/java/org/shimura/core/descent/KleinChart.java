@@ -27,11 +27,16 @@ final class KleinChart extends Chart {
     static Optional<Chart> at(FieldElement x, List<FieldPoint> points) {
         FiniteField field = x.field();
         FieldElement third = local(points.get(2), x).at(1);
-        FieldElement square = local(points.get(0), x).at(1).subtract(third).divide(local(points.get(1), x).at(1).subtract(third));
+        FieldElement square = local(points.get(0), x)
+                .at(1)
+                .subtract(third)
+                .divide(local(points.get(1), x).at(1).subtract(third));
         if (!square.pow(field.characteristic() / 2).add(-1).isZero()) {
             return Optional.empty();
         }
-        FieldVector roots = field.polynomial(0, 0, 1).subtract(square.toVector().toPolynomial()).roots();
+        FieldVector roots = field.polynomial(0, 0, 1)
+                .subtract(square.toVector().toPolynomial())
+                .roots();
         return Optional.of(new KleinChart(x, points, roots.at(0)));
     }
 
@@ -45,11 +50,16 @@ final class KleinChart extends Chart {
         FieldVector mirrors = FieldVector.powers(c.inverse(), d + 1).scale(1 - 2 * b);
         List<FieldVector> series = new ArrayList<>();
         for (int k = a + b; k <= d; k += 2) {
-            series.add(k == 0 ? polynomial.row(d) : polynomial.row(d + k).addMultiple(mirrors.at(k), polynomial.row(d - k)));
+            series.add(
+                    k == 0
+                            ? polynomial.row(d)
+                            : polynomial.row(d + k).addMultiple(mirrors.at(k), polynomial.row(d - k)));
         }
-        // With s = f_1^2, the first two of P_k or Q_k, over f_1^a, are 1, 2s - c; 2, 8s - 4c; 1, 4s - 3c; and 1, 4s - c.
+        // With s = f_1^2, the first two of P_k or Q_k, over f_1^a, are 1, 2s - c; 2, 8s - 4c; 1, 4s - 3c; and 1, 4s -
+        // c.
         FieldPolynomial step = linear(4, -2);
-        FieldPolynomial first = List.of(linear(2, -1), step, linear(4, -3), linear(4, -1)).get(summand);
+        FieldPolynomial first =
+                List.of(linear(2, -1), step, linear(4, -3), linear(4, -1)).get(summand);
         FieldMatrix part = combine(series, first, step, c.multiply(c).negate());
         FieldElement scale = b == 0 ? field.element(1) : weights.get(1).multiply(1 + a);
         return b == 0 ? part : part.scaleRows(FieldVector.constant(scale, part.height()));

@@ -45,7 +45,10 @@ public record KleinCover(List<IntPolynomial> branches, List<Quotient> doubles) i
         List<Summand> summands = new ArrayList<>();
         for (List<Integer> parity : PARITIES) {
             int rest = Integers.dedekindPsi(level) / 2 - parity.get(0) - parity.get(1);
-            IntPolynomial radicand = branches.get(0).pow(parity.get(0)).multiply(branches.get(1).pow(parity.get(1))).multiply(branches.get(2).pow(rest % 2));
+            IntPolynomial radicand = branches.get(0)
+                    .pow(parity.get(0))
+                    .multiply(branches.get(1).pow(parity.get(1)))
+                    .multiply(branches.get(2).pow(rest % 2));
             summands.add(new Summand(radicand, radicand, rest / 2, summands.size()));
         }
         return summands;
@@ -73,11 +76,15 @@ public record KleinCover(List<IntPolynomial> branches, List<Quotient> doubles) i
     @Override
     public RationalFunction map() {
         RationalFunction square = RationalFunction.of(IntPolynomial.of(1, 0, 1).pow(2), IntPolynomial.of(0, 0, 4));
-        return Moebius.through(branches.get(2), branches.get(0), branches.get(1)).inverse().compose(square);
+        return Moebius.through(branches.get(2), branches.get(0), branches.get(1))
+                .inverse()
+                .compose(square);
     }
 
     @Override
     public Optional<Chart> chart(FiniteField field, LongSupplier x) {
-        return KleinChart.at(field.element(x.getAsLong()), branches.stream().map(form -> Chart.root(field, form)).toList());
+        return KleinChart.at(
+                field.element(x.getAsLong()),
+                branches.stream().map(form -> Chart.root(field, form)).toList());
     }
 }

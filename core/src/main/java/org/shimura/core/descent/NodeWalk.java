@@ -49,7 +49,8 @@ final class NodeWalk {
         degree = (n + 1) / 2;
         branch = node.branch(field, taylor, x.toVector().get(0), (degree + 1) * (degree + 1) + n + SPARE_TERMS);
         FieldMatrix fibres = FieldPolynomial.evaluate(field.reduceRows(node.equation()), values);
-        FieldMatrix table = fibres.multiplyTransposed(FieldMatrix.powers(values, n + 1).transpose());
+        FieldMatrix table =
+                fibres.multiplyTransposed(FieldMatrix.powers(values, n + 1).transpose());
         boolean[] repeated = repeated(values.toArray());
         IntStream.Builder starts = IntStream.builder();
         IntStream.Builder ends = IntStream.builder();
@@ -127,8 +128,11 @@ final class NodeWalk {
     private long[] products(FieldPolynomial radicand) {
         FieldSeries own = radicand.shift(x).toSeries(branch.precision());
         FieldSeries one = field.polynomial(1).toSeries(branch.precision());
-        FieldMatrix echelon = SymmetricMonomials.along(branch, one, degree).transpose()
-                .beside(SymmetricMonomials.along(branch, own.multiply(own.compose(branch)).root(2), degree - 1).transpose())
+        FieldMatrix echelon = SymmetricMonomials.along(branch, one, degree)
+                .transpose()
+                .beside(SymmetricMonomials.along(
+                                branch, own.multiply(own.compose(branch)).root(2), degree - 1)
+                        .transpose())
                 .rowReduce();
         if (echelon.height() == echelon.width()) {
             throw new UnluckyPrimeException("the seed does not lift to the cover");
@@ -136,7 +140,8 @@ final class NodeWalk {
         FieldVector relation = echelon.kernelVector();
         int split = Triangle.length(degree);
         FieldVector a = atPairs(Triangle.unpack(relation.slice(0, split), degree));
-        long[] b = atPairs(Triangle.unpack(relation.slice(split, relation.length()), degree - 1)).toArray();
+        long[] b = atPairs(Triangle.unpack(relation.slice(split, relation.length()), degree - 1))
+                .toArray();
         long[] units = LongStream.of(b).map(value -> value == 0 ? 1 : value).toArray();
         long[] products = a.over(field.vector(units)).scale(-1).toArray();
         for (int e = 0; e < b.length; e++) {
@@ -148,7 +153,8 @@ final class NodeWalk {
     /** Evaluates a polynomial in the offsets from x. */
     private FieldVector atPairs(FieldMatrix polynomial) {
         FieldVector offsets = values.subtract(FieldVector.constant(x, values.length()));
-        FieldMatrix rows = FieldPolynomial.evaluate(polynomial.toList().stream().map(FieldVector::toPolynomial).toList(), offsets);
+        FieldMatrix rows = FieldPolynomial.evaluate(
+                polynomial.toList().stream().map(FieldVector::toPolynomial).toList(), offsets);
         FieldVector starts = offsets.select(from);
         FieldVector sum = field.constant(0, from.length);
         for (int i = rows.width() - 1; i >= 0; i--) {

@@ -2,9 +2,11 @@ package org.shimura.core.descent;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.shimura.core.equation.BranchSeries;
 import org.shimura.core.equation.Branches;
 import org.shimura.core.forms.FieldPoint;
+import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.FormsModulo;
 import org.shimura.core.forms.TaylorForms;
 import org.shimura.core.hecke.CharacterTraces;
@@ -20,9 +22,10 @@ import org.shimura.math.field.UnluckyPrimeException;
  *
  * <p>A {@link NodeWalk} leaves one unknown scalar for each cycle. Take the forms of a weight that change sign with z. Their
  * sums over the branches must be such forms again, and the trace of that map is Eichler's. Both conditions are linear in
- * the scalars. Weights are added until they fix them; the first nearly always does.
+ * the scalars. Weights with a nonzero trace are added until they fix them; the first nearly always does.
  */
-record Sheets(int level, FormsModulo forms, TaylorForms taylor, FieldElement x, Branches branches, BranchSeries series) {
+record Sheets(
+        int level, FormsModulo forms, TaylorForms taylor, FieldElement x, Branches branches, BranchSeries series) {
     /** The weights that are tried, in periods. */
     private static final int PERIODS = 6;
 
@@ -41,9 +44,9 @@ record Sheets(int level, FormsModulo forms, TaylorForms taylor, FieldElement x, 
         int unknowns = cycles.height();
         List<FieldVector> equations = new ArrayList<>();
         for (int weight = 4; weight <= PERIODS * forms.basis().period(); weight += 2) {
-            List<FieldVector> more = equations(weight, cycles, points, traces);
-            equations.addAll(more);
-            if (!more.isEmpty()) {
+            FieldElement trace = traces.ofCosets(x.field(), level, weight);
+            if (!trace.isZero()) {
+                equations.addAll(equations(weight, cycles, points, trace));
                 FieldMatrix echelon = FieldMatrix.ofRows(x.field(), equations).rowReduce();
                 if (echelon.height() >= unknowns) {
                     return checked(echelon, cycles, radicand);
@@ -51,6 +54,12 @@ record Sheets(int level, FormsModulo forms, TaylorForms taylor, FieldElement x, 
             }
         }
         throw new UnluckyPrimeException("the forms of the cover do not tell its sheets apart");
+    }
+
+    /** Tells whether a trace tells T_N from its product with the involution. At a few small levels all are 0. */
+    static boolean canTell(FiniteField field, FormBasis basis, int level, CharacterTraces traces) {
+        return IntStream.rangeClosed(2, PERIODS * basis.period() / 2)
+                .anyMatch(h -> !traces.ofCosets(field, level, 2 * h).isZero());
     }
 
     private FieldVector checked(FieldMatrix echelon, FieldMatrix cycles, FieldPolynomial radicand) {
@@ -64,8 +73,8 @@ record Sheets(int level, FormsModulo forms, TaylorForms taylor, FieldElement x, 
         throw new UnluckyPrimeException("the neighbours do not lift to the cover");
     }
 
-    /** Returns the equations of one weight, each with its right side last. The forms are (t - x)^i c, for i below d. */
-    private List<FieldVector> equations(int weight, FieldMatrix cycles, List<FieldPoint> points, CharacterTraces traces) {
+    /** Returns the equations of a weight that has forms, each with its right side last. The forms are (t - x)^i c, for i below d. */
+    private List<FieldVector> equations(int weight, FieldMatrix cycles, List<FieldPoint> points, FieldElement trace) {
         FiniteField field = x.field();
         int h = weight / 2;
         // The form c is f_(k,0) z, over the linear form of each branch point at which that leaves it holomorphic.
@@ -79,17 +88,18 @@ record Sheets(int level, FormsModulo forms, TaylorForms taylor, FieldElement x, 
             divisor = divides ? divisor.multiply(Chart.form(point, x)) : divisor;
             powers.add(new TaylorForms.Power(point, field.fraction(divides ? -1 : 1, 2)));
         }
-        if (d < 1) {
-            return List.of();
-        }
+
         int terms = d + cycles.height() / d + SPARE_TERMS;
-        FieldVector leading = branches.form(forms, x, weight).over(divisor.evaluate(series.values())).append(field.vector(1));
+        FieldVector leading = branches.form(forms, x, weight)
+                .over(divisor.evaluate(series.values()))
+                .append(field.vector(1));
         List<FieldMatrix> expansions = new ArrayList<>();
         for (int i = 0; i < d; i++) {
             FieldPolynomial r = FieldPolynomial.withRoots(FieldVector.constant(x, i));
-            expansions.add(series.andIdentity(x).expand(h, List.of(taylor.coefficients(h, r, powers, terms)), List.of(leading)));
+            expansions.add(series.andIdentity(x)
+                    .expand(h, List.of(taylor.coefficients(h, r, powers, terms)), List.of(leading)));
         }
-        return equations(coordinates(expansions, cycles), d, traces.ofCosets(field, level, weight));
+        return equations(coordinates(expansions, cycles), d, trace);
     }
 
     /**
@@ -98,13 +108,15 @@ record Sheets(int level, FormsModulo forms, TaylorForms taylor, FieldElement x, 
      */
     private FieldMatrix coordinates(List<FieldMatrix> expansions, FieldMatrix cycles) {
         int terms = expansions.get(0).width();
-        List<FieldVector> columns = new ArrayList<>(FieldMatrix.identity(x.field(), terms).toList());
+        List<FieldVector> columns =
+                new ArrayList<>(FieldMatrix.identity(x.field(), terms).toList());
         for (int i = 0; i < expansions.size(); i++) {
             columns.set(i, expansions.get(i).row(cycles.width()));
             columns.addAll(cycles.multiply(expansions.get(i)).toList());
         }
         FieldMatrix echelon = FieldMatrix.ofColumns(x.field(), columns).rowReduce();
-        return FieldMatrix.ofRows(x.field(), echelon.height(), k -> echelon.row(k).slice(terms, columns.size()));
+        return FieldMatrix.ofRows(
+                x.field(), echelon.height(), k -> echelon.row(k).slice(terms, columns.size()));
     }
 
     private List<FieldVector> equations(FieldMatrix coordinates, int d, FieldElement trace) {
@@ -114,7 +126,10 @@ record Sheets(int level, FormsModulo forms, TaylorForms taylor, FieldElement x, 
         for (int i = 0; i < d; i++) {
             diagonal = diagonal.add(coordinates.row(i).slice(i * unknowns, (i + 1) * unknowns));
             for (int k = d; k < coordinates.height(); k++) {
-                equations.add(coordinates.row(k).slice(i * unknowns, (i + 1) * unknowns).slice(0, unknowns + 1));
+                equations.add(coordinates
+                        .row(k)
+                        .slice(i * unknowns, (i + 1) * unknowns)
+                        .slice(0, unknowns + 1));
             }
         }
         equations.add(diagonal.append(trace.toVector()));

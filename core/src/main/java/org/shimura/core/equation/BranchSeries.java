@@ -37,13 +37,16 @@ public record BranchSeries(FieldVector values, FieldVector slopes, FieldVector p
     /** Appends the branch y = x. */
     public BranchSeries andIdentity(FieldElement x) {
         FiniteField field = x.field();
-        return new BranchSeries(values.append(x.toVector()), slopes.append(field.vector(1)), poles.append(field.vector(0)));
+        return new BranchSeries(
+                values.append(x.toVector()), slopes.append(field.vector(1)), poles.append(field.vector(0)));
     }
 
     /** Returns the series y_j - x in w. */
     SeriesList offsets(TaylorForms taylor, FieldElement x, int precision) {
-        TaylorForms.Coefficients t = taylor.coefficients(0, FieldPoint.of(x).linearForm(x.field()), List.of(), precision);
-        return SeriesList.ofRows(FieldPolynomial.evaluate(t.numerators(), values)).substituteMoebius(ratios(t, 0), poles);
+        TaylorForms.Coefficients t =
+                taylor.coefficients(0, FieldPoint.of(x).linearForm(x.field()), List.of(), precision);
+        return SeriesList.ofRows(FieldPolynomial.evaluate(t.numerators(), values))
+                .substituteMoebius(ratios(t, 0), poles);
     }
 
     /**
@@ -63,12 +66,15 @@ public record BranchSeries(FieldVector values, FieldVector slopes, FieldVector p
         for (int i = 1; i < forms.size(); i++) {
             sum = sum.addMultiple(1, terms(forms.get(i), 2 * h, leading.get(i).times(repaid)));
         }
-        FieldMatrix padded = SeriesList.ofRows(sum).substituteMoebius(ratios, poles).terms();
-        return FieldMatrix.ofRows(values.field(), padded.height(), j -> padded.row(j).slice(2 * h, padded.width()));
+        FieldMatrix padded =
+                SeriesList.ofRows(sum).substituteMoebius(ratios, poles).terms();
+        return FieldMatrix.ofRows(
+                values.field(), padded.height(), j -> padded.row(j).slice(2 * h, padded.width()));
     }
 
     private FieldMatrix terms(TaylorForms.Coefficients form, int zeros, FieldVector scalars) {
-        List<FieldPolynomial> numerators = new ArrayList<>(Collections.nCopies(zeros, values.field().polynomial()));
+        List<FieldPolynomial> numerators =
+                new ArrayList<>(Collections.nCopies(zeros, values.field().polynomial()));
         numerators.addAll(form.numerators());
         return FieldPolynomial.evaluate(numerators, values).scaleRows(scalars);
     }

@@ -120,7 +120,6 @@ public final class Branches {
         }
     }
 
-
     /**
      * Returns the sums of (y''/y') f in the positive weights. Along a branch f = y'^h g(y) has the derivative h
      * (y''/y') f + y'^(h+1) g'(y), and the last term is known by now.

@@ -101,7 +101,7 @@ public record Deformation(HeckeData data, int level, Node base, BaseMoments mome
         FormsModulo forms = new FormsModulo(data.basis(), field);
         long x = base.point(forms);
         Branches branches = branches(forms, x);
- FieldElement point = field.element(x);
+        FieldElement point = field.element(x);
         Normalisation normalisation = new Normalisation(data, level);
         if (!normalisation.isIntegral()) {
             return deform(data, forms, point, branches, field.element(1)).monic();
@@ -114,7 +114,8 @@ public record Deformation(HeckeData data, int level, Node base, BaseMoments mome
         return forms.field().equals(first.values.field())
                 ? first
                 : branches(level, forms, x, moments)
-                        .orElseThrow(() -> new UnluckyPrimeException("the neighbours are not distinct ordinary rational points"));
+                        .orElseThrow(() ->
+                                new UnluckyPrimeException("the neighbours are not distinct ordinary rational points"));
     }
 
     /**
@@ -127,7 +128,8 @@ public record Deformation(HeckeData data, int level, Node base, BaseMoments mome
         int precision = branches.values.length() + 1 + branches.values.count(x);
         TaylorForms taylor = new TaylorForms(forms, data.schwarzian());
         Interruption.check();
-        SeriesList product = BranchSeries.of(taylor, x, branches).offsets(taylor, x, precision)
+        SeriesList product = BranchSeries.of(taylor, x, branches)
+                .offsets(taylor, x, precision)
                 .productOfLinearFactors()
                 .triangle(precision);
         Interruption.check();

@@ -40,26 +40,32 @@ public final class MomentMethod {
     public EquationImages images(Context runner, int level) {
         EquationImages known = images.get(level);
         if (known == null) {
-            Optional<Deformation> fast = deformation(runner, level, any -> true);
- known = fast.isPresent() ? fast.get() : new Interpolation(data, level);
+            IntStream spare =
+                    data.curve().quotient().goodPrimes().limit(SPARE_LEVELS).filter(p -> p < level);
+            Optional<Deformation> fast = deformation(runner, level, spare, any -> true);
+            known = fast.isPresent() ? fast.get() : new Interpolation(data, level);
             images.put(level, known);
         }
         return known;
     }
 
-    /** Returns the deformation from the first base point that works, among those that are wanted. */
-    public Optional<Deformation> deformation(Context runner, int level, Predicate<Endomorphism> wanted) {
+    /**
+     * Returns the deformation from the first base point that works, among the wanted nodes of the seeds and of some spare
+     * prime levels.
+     */
+    public Optional<Deformation> deformation(
+            Context runner, int level, IntStream spare, Predicate<Endomorphism> wanted) {
         Quotient quotient = data.curve().quotient();
-        int[] sources = IntStream.concat(
-                        data.curve().seeds().stream().mapToInt(seed -> seed.level()),
-                        quotient.goodPrimes().limit(SPARE_LEVELS).filter(p -> p < level))
+        int[] sources = IntStream.concat(data.curve().seeds().stream().mapToInt(seed -> seed.level()), spare)
                 .distinct()
                 .toArray();
         for (int p : sources) {
-            for (Endomorphism element : Node.elements(quotient, p).stream().filter(wanted).toList()) {
+            for (Endomorphism element :
+                    Node.elements(quotient, p).stream().filter(wanted).toList()) {
                 Node base = new Node(smallEquation(p), element);
                 // Each base point has its own first prime, so an unlucky one costs only that point.
-                Optional<Deformation> found = UnluckyPrimeException.attempt(() -> Deformation.from(runner, data, level, base))
+                Optional<Deformation> found = UnluckyPrimeException.attempt(
+                                () -> Deformation.from(runner, data, level, base))
                         .flatMap(Function.identity());
                 if (found.isPresent()) {
                     return found;
@@ -95,9 +101,4 @@ public final class MomentMethod {
         int length = Triangle.length(Integers.dedekindPsi(level));
         return new PrimeJob(method, length, normalisation.height(), normalisation.isIntegral());
     }
-
-
-
-
-
 }

@@ -48,10 +48,13 @@ public record PrimeJob(EquationImages images, int length, long height, boolean i
     private static long load(Context context, WorkDirectory work, Lifter lifter) {
         List<Long> saved = work.primes();
         AtomicLong bits = new AtomicLong();
-        context.forEach("loading", saved.size(), i -> work.load(saved.get(i)).ifPresent(image -> {
-            lifter.supply(context.field(saved.get(i)).vector(image));
-            bits.addAndGet(Primes.bitLength(saved.get(i)));
-        }));
+        context.forEach(
+                "loading",
+                saved.size(),
+                i -> work.load(saved.get(i)).ifPresent(image -> {
+                    lifter.supply(context.field(saved.get(i)).vector(image));
+                    bits.addAndGet(Primes.bitLength(saved.get(i)));
+                }));
         return bits.get();
     }
 

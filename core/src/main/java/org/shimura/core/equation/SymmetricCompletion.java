@@ -18,13 +18,18 @@ public final class SymmetricCompletion {
      * terms past its leading zeros.
      */
     static FieldVector complete(SeriesList rows, FieldElement x, FieldElement leadingAtX) {
-        FieldSeries lead = lead(rows.terms().column(0).scale(leadingAtX), rows.get(0).terms(), rows.terms().height());
+        FieldSeries lead = lead(
+                rows.terms().column(0).scale(leadingAtX),
+                rows.get(0).terms(),
+                rows.terms().height());
         return rows.triangle(1).multiply(lead.terms().toPolynomial()).shiftSymmetric(x.negate());
     }
 
     /** Returns so many terms of G(0, e) / G(e, 0). Both start with a zero for each branch through (x, x). */
     public static FieldSeries lead(FieldVector fibre, FieldVector first, int terms) {
         int zeros = first.valuation();
-        return fibre.slice(zeros, zeros + terms).toSeries().divide(first.slice(zeros, zeros + terms).toSeries());
+        return fibre.slice(zeros, zeros + terms)
+                .toSeries()
+                .divide(first.slice(zeros, zeros + terms).toSeries());
     }
 }

@@ -36,7 +36,8 @@ public final class TaylorForms {
      * R_(m+1) = step R_m' + twist R_m + m (m + 2h - 1) curvature R_(m-1) / 2. These repeat with the period, except that
      * each period adds the drift to the twist.
      */
-    private record Recurrence(FieldPolynomial step, FieldPolynomial twist, FieldPolynomial drift, FieldPolynomial curvature) {}
+    private record Recurrence(
+            FieldPolynomial step, FieldPolynomial twist, FieldPolynomial drift, FieldPolynomial curvature) {}
 
     /**
      * A factor (t - a)^exponent of a form on a cover. At infinity it is 1.
@@ -106,10 +107,14 @@ public final class TaylorForms {
             FieldPolynomial twist = powers.isEmpty() ? next.twist : next.twist.addMultiple(m / period, next.drift);
             FieldPolynomial last = terms.get(m + 1);
             terms.add(FieldPolynomial.sumOfProducts(
-                    new FieldPolynomial[] {next.step.scale(share), twist.scale(share), next.curvature.scale(curvatures.at(m))},
+                    new FieldPolynomial[] {
+                        next.step.scale(share), twist.scale(share), next.curvature.scale(curvatures.at(m))
+                    },
                     new FieldPolynomial[] {last.derivative(), last, terms.get(m)}));
         }
-        return new Coefficients(terms.subList(1, count + 1), recurrences.stream().map(Recurrence::step).toList());
+        return new Coefficients(
+                terms.subList(1, count + 1),
+                recurrences.stream().map(Recurrence::step).toList());
     }
 
     /**
@@ -136,13 +141,22 @@ public final class TaylorForms {
         FieldPolynomial step = step(weight, powers);
         FieldPolynomial others = poles.quotient(step);
         FieldPolynomial before = step(weight + basis.period() - 2, powers);
-        return new Recurrence(step, twist.quotient(others), drift.quotient(others), phi.multiply(before).quotient(others));
+        return new Recurrence(
+                step,
+                twist.quotient(others),
+                drift.quotient(others),
+                phi.multiply(before).quotient(others));
     }
 
     private FieldPolynomial step(int weight, List<Power> powers) {
         FieldPolynomial step = forms.product(forms.basis().addedLoci(weight));
         for (Power power : powers) {
-            if (power.point.coordinate().filter(a -> !forms.product(forms.basis().addedLoci(weight)).evaluate(a).isZero()).isPresent()) {
+            if (power.point
+                    .coordinate()
+                    .filter(a -> !forms.product(forms.basis().addedLoci(weight))
+                            .evaluate(a)
+                            .isZero())
+                    .isPresent()) {
                 step = step.multiply(power.point.linearForm(field));
             }
         }

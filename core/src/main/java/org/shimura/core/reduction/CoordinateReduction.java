@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.Rational;
 import org.shimura.core.curve.Quotient;
+import org.shimura.core.descent.IntegerEquation;
 import org.shimura.core.forms.FieldPoint;
 import org.shimura.core.hecke.HeckeData;
 import org.shimura.math.field.FieldMatrix;
@@ -42,7 +43,8 @@ final class CoordinateReduction {
         BigInteger twiceMass = field.modulus().subtract(BigInteger.ONE).multiply(area.numerator());
         BivariatePolynomial equation = twiceMass.compareTo(area.denominator().shiftLeft(1)) > 0
                 ? data.seeds().get(0)
-                : EquationModulo.overZ(context.quiet(), data, field.modulus().intValueExact(), Optional::empty);
+                : EquationModulo.overZ(
+                        context.quiet(), data, field.modulus().intValueExact(), IntegerEquation.Covers.NONE);
         witness = Optional.of(field.reduce(equation).transpose());
     }
 

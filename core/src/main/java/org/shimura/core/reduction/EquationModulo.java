@@ -16,7 +16,6 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.certificate.Certificate;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.curve.Seed;
-import org.shimura.core.descent.Cover;
 import org.shimura.core.descent.IntegerEquation;
 import org.shimura.core.equation.BaseMoments;
 import org.shimura.core.equation.Branches;
@@ -85,13 +84,13 @@ final class EquationModulo {
     }
 
     /** Returns Phi_N over Z, certified, for a level above 1. */
-    static BivariatePolynomial overZ(Context context, HeckeData data, int level, Supplier<Optional<Cover>> cover) {
+    static BivariatePolynomial overZ(Context context, HeckeData data, int level, IntegerEquation.Covers covers) {
         for (BivariatePolynomial seed : data.seeds()) {
             if (Primes.isPrime(level) && seed.degreeX() == level + 1) {
                 return seed;
             }
         }
-        return new IntegerEquation(context, data, cover).polynomial(level, null);
+        return new IntegerEquation(context, data, covers).polynomial(level, null);
     }
 
     /**

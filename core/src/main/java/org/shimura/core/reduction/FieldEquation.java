@@ -7,13 +7,12 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.LongFunction;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.EllipticLocus;
-import org.shimura.core.descent.Cover;
+import org.shimura.core.descent.IntegerEquation;
 import org.shimura.core.forms.FieldPoint;
 import org.shimura.core.forms.FormBasis;
 import org.shimura.core.forms.FormsModulo;
@@ -50,7 +49,7 @@ public final class FieldEquation {
     private final AtomicLong spent = new AtomicLong();
 
     private final LongFunction<IntPolynomial> cmPoints;
- private final Supplier<Optional<Cover>> cover;
+    private final IntegerEquation.Covers covers;
     private @Nullable CoordinateReduction reduction;
     private @Nullable KroneckerCongruence kronecker;
 
@@ -64,9 +63,14 @@ public final class FieldEquation {
 
     /** Takes also sources of the polynomial of the finite CM points of each discriminant, and of the deepest cover. */
     public FieldEquation(
-            Context context, HeckeData data, int level, FiniteField field, LongFunction<IntPolynomial> cmPoints, Supplier<Optional<Cover>> cover) {
- this.cmPoints = cmPoints;
- this.cover = cover;
+            Context context,
+            HeckeData data,
+            int level,
+            FiniteField field,
+            LongFunction<IntPolynomial> cmPoints,
+            IntegerEquation.Covers covers) {
+        this.cmPoints = cmPoints;
+        this.covers = covers;
         this.context = context;
         this.data = data;
         this.level = level;
@@ -208,7 +212,7 @@ public final class FieldEquation {
                 found.ifPresent(square -> whole = new KeptEquation(square, field));
             }
             if (whole == null && overZ) {
-                FieldMatrix reduced = field.base().reduce(EquationModulo.overZ(context, data, level, cover));
+                FieldMatrix reduced = field.base().reduce(EquationModulo.overZ(context, data, level, covers));
                 whole = new KeptEquation(Triangle.unpack(Triangle.pack(reduced).monic(), n), field);
             }
         } finally {

@@ -16,7 +16,9 @@ public final class SymmetricMonomials {
         FieldSeries power = factor;
         for (int j = 0; j <= n; j++) {
             for (int i = 0; i <= n; i++) {
-                rows.addToRow(Triangle.index(i, j), field.constant(0, i).append(power.terms().slice(0, u.precision() - i)));
+                rows.addToRow(
+                        Triangle.index(i, j),
+                        field.constant(0, i).append(power.terms().slice(0, u.precision() - i)));
             }
             power = power.multiply(u);
         }

@@ -136,7 +136,8 @@ class StagesTest {
     void eachSeriesLiesOnTheStoredCurve(String curve, int level) {
         Site site = site(curve, level);
         TaylorForms taylor = new TaylorForms(site.forms, site.data.schwarzian());
-        SeriesList branches = BranchSeries.of(taylor, site.field().element(site.x), site.branches()).offsets(taylor, site.field().element(site.x), PRECISION)
+        SeriesList branches = BranchSeries.of(taylor, site.field().element(site.x), site.branches())
+                .offsets(taylor, site.field().element(site.x), PRECISION)
                 .compose(taylor.parameter(site.x, PRECISION));
         // Row j is the coefficient of (y - x)^j, as a polynomial in the offset of the first variable.
         FieldMatrix shifted = site.phi.shiftRows(site.x).transpose().shiftRows(site.x);

@@ -68,7 +68,10 @@ class TaylorFormsTest {
     void universalSeriesInvertsTheParameter(List<String> row) {
         FormsModulo forms = forms(row);
         TaylorForms taylor = taylor(forms, Expressions.function(row.get(6), "t"));
-        FieldSeries t = FieldPolynomial.evaluate(taylor.coefficients(0, field.polynomial(0, 1), List.of(), PRECISION).numerators(), field.vector(POINT))
+        FieldSeries t = FieldPolynomial.evaluate(
+                        taylor.coefficients(0, field.polynomial(0, 1), List.of(), PRECISION)
+                                .numerators(),
+                        field.vector(POINT))
                 .row(0)
                 .times(forms.inverseDenominators(forms.field().element(POINT), 2 * PRECISION))
                 .toSeries();

@@ -114,6 +114,56 @@ class LifterTest {
         }
     }
 
+    /**
+     * All entries but one share the factor 6, which the probes then show as part of the content in one run of 64 or so. The
+     * lone entry lies in the last block, so that the others are done by then.
+     */
+    @Test
+    void contentIsFoundExactlyInEitherRadix() {
+        BigInteger content = BigInteger.valueOf(-35).pow(21);
+        for (int trial = 0; trial < 300; trial++) {
+            int lone = 1024 + trial % 30;
+            List<BigInteger> expected = IntStream.range(0, 1060)
+                    .mapToObj(i -> BigInteger.valueOf(i == lone ? 1 : 6L * (i - 7))
+                            .multiply(BigInteger.TEN.pow(i % 5 == 0 && i != lone ? 27 : 0)))
+                    .toList();
+            Lifter lifter = new Lifter(context.sequential(), expected.size(), 200);
+            lifter.collect(
+                    context.primes().random(), field -> field.reduce(expected).scale(field.element(content)));
+            if (trial % 3 == 0) {
+                assertEquals(expected, lifter.primitive(Radix.BINARY));
+            } else {
+                WitnessedDigits digits = new WitnessedDigits(
+                        context.sequential(), lifter.primitive(Radix.DECIMAL), FreshPrime.field(context));
+                assertEquals(
+                        expected.toString(),
+                        IntStream.range(0, expected.size())
+                                .mapToObj(i -> (digits.signum(i) < 0 ? "-" : "") + digits.digits(i))
+                                .toList()
+                                .toString());
+            }
+        }
+    }
+
+    @Test
+    void longVectorsOfRatiosTakeAFifteenthMorePrimes() {
+        int height = 60 * context.primes().bits();
+        List<Rational> some =
+                ratios(new Random(6), 50, height, BigInteger.valueOf(3).pow(height * 5 / 8));
+        int[] places = new Random(7).ints(23_000, 0, some.size()).toArray();
+        AtomicInteger primes = new AtomicInteger();
+        Lifter.Lifted lifted = Lifter.ofRatios(context.sequential(), places.length, height)
+                .repeatable()
+                .lift(field -> {
+                    primes.incrementAndGet();
+                    return image(field, some).select(places);
+                });
+        assertEquals(
+                IntStream.of(places).limit(100).mapToObj(some::get).toList(),
+                IntStream.range(0, 100).mapToObj(lifted::get).toList());
+        assertTrue(primes.get() <= 67, primes::toString);
+    }
+
     @Test
     void reportsWhyEveryPrimeIsUnlucky() {
         IllegalStateException failure = assertThrows(

@@ -113,7 +113,9 @@ final class CofactorTable {
     }
 
     Combinations onLanes(int lanes) {
-        List<LongCombination> inner = Arrays.stream(groups).map(table -> new LongCombination(table, radix, lanes)).toList();
+        List<LongCombination> inner = Arrays.stream(groups)
+                .map(table -> new LongCombination(table, radix, lanes))
+                .toList();
         Function<double[][][], double[][]> join = outer == null ? sums -> sums[0] : outer.onLanes(lanes);
         return multipliers -> {
             double[][][] sums = new double[groups.length][][];

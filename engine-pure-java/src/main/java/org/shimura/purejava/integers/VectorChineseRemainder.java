@@ -69,7 +69,9 @@ final class VectorChineseRemainder {
     static long[][] inDecimal(List<PrimeField> fields, long[][] residues, IntFunction<long[]> column) {
         VectorChineseRemainder method = new VectorChineseRemainder(fields, DecimalPlaces.RADIX);
         long[] spare = new long[method.places.length];
-        return method.combine(residues, (sum, multiple, sure, j) -> sure ? method.decimal(sum, multiple, spare) : column.apply(j))
+        return method.combine(
+                        residues,
+                        (sum, multiple, sure, j) -> sure ? method.decimal(sum, multiple, spare) : column.apply(j))
                 .toArray(long[][]::new);
     }
 
@@ -92,11 +94,13 @@ final class VectorChineseRemainder {
         List<T> values = new ArrayList<>(count);
         while (values.size() < count) {
             int from = values.size();
-            Transposition.copy(combinations.of((row, i) -> {
-                DoubleField field = new DoubleField(table.fields.get(i));
-                field.load(residues[i], from, row);
-                field.scale(row, field.centre(table.inverses[i]));
-            }), sums);
+            Transposition.copy(
+                    combinations.of((row, i) -> {
+                        DoubleField field = new DoubleField(table.fields.get(i));
+                        field.load(residues[i], from, row);
+                        field.scale(row, field.centre(table.inverses[i]));
+                    }),
+                    sums);
             for (int j = 0; j < lanes && from + j < count; j++) {
                 double quotient = leading(sums[j]) / modulus;
                 long multiple = (long) (quotient + (quotient < 0 ? -0.5 : 0.5));

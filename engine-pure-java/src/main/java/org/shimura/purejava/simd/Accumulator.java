@@ -61,7 +61,6 @@ final class Accumulator {
         }
     }
 
-
     private void accumulate(double[] sum, double[] c, int at, DoubleMatrix m, int first, int count, int from, int to) {
         int least = to;
         int most = from;

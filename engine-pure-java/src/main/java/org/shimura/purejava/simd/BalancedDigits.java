@@ -12,8 +12,8 @@ import org.shimura.math.residues.Vectors;
 
 /** Integers as digits in the radix 2^48, least significant first. Balanced digits are at most 2^47 in size. */
 public final class BalancedDigits {
- public static final int BITS = 48;
- public static final long RADIX = 1L << BITS;
+    public static final int BITS = 48;
+    public static final long RADIX = 1L << BITS;
 
     private static final int BYTES = BITS / Byte.SIZE;
     private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
@@ -59,7 +59,6 @@ public final class BalancedDigits {
         }
         Transposition.copy(numbers, digits);
     }
-
 
     /** Fills an array of at least {@link #count} entries with the balanced digits. */
     static void balance(BigInteger value, double[] digits) {

@@ -77,9 +77,14 @@ public final class LongCombination {
     /** A last group of one or two numbers repeats one, with the digit 0. */
     private void addRun(int first, int end, int k) {
         for (int i = first; i < end; i += 3) {
-            sum.add(places[k], digit(i, end, k), multipliers[i],
-                    digit(i + 1, end, k), multipliers[Math.min(i + 1, end - 1)],
-                    digit(i + 2, end, k), multipliers[Math.min(i + 2, end - 1)]);
+            sum.add(
+                    places[k],
+                    digit(i, end, k),
+                    multipliers[i],
+                    digit(i + 1, end, k),
+                    multipliers[Math.min(i + 1, end - 1)],
+                    digit(i + 2, end, k),
+                    multipliers[Math.min(i + 2, end - 1)]);
         }
         sum.carry(places[k], places[k + 1]);
     }

@@ -21,8 +21,6 @@ public final class VectorDecimals {
     /** A place times 2^16, with a carry, stays below 2^63. */
     private static final int STEP_BITS = 16;
 
-    
-
     /** The powers of 2^48 so far, in balanced places. They are kept while memory allows. */
     private static SoftReference<double[][]> known = new SoftReference<>(null);
 
@@ -50,7 +48,6 @@ public final class VectorDecimals {
         }
         return texts;
     }
-
 
     private static synchronized double[][] powers(int count) {
         double[][] powers = Objects.requireNonNullElse(known.get(), new double[][] {{1}});
@@ -93,5 +90,4 @@ public final class VectorDecimals {
         }
         return carry;
     }
-
 }
