@@ -6,8 +6,9 @@ import org.shimura.math.field.Triangle;
 import org.shimura.math.lifting.WitnessedDigits;
 
 /**
- * The {@link ModularPolynomial} over Z of a level above 1, with its coefficients in decimal. They come straight from their
- * residues, which spares a polynomial that is only to be written the way through binary. Any number of threads may share it.
+ * The {@link ModularPolynomial} over Z of a level above 1, with its coefficients in decimal. They come straight from
+ * their residues, which spares a polynomial that is only to be written the way through binary. Any number of threads
+ * may share it.
  */
 public final class DecimalPolynomial {
     private final ShimuraCurve curve;
@@ -45,8 +46,8 @@ public final class DecimalPolynomial {
     }
 
     /**
-     * Returns the digits of the absolute value of that coefficient, and throws likewise. They are read back first, and must
-     * give the residue that was certified.
+     * Returns the digits of the absolute value of that coefficient, and throws likewise. They are read back first, and
+     * must give the residue that was certified.
      */
     public String digits(int i, int j) {
         return triangle.digits(index(i, j));

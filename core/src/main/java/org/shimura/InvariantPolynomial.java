@@ -14,8 +14,8 @@ import org.shimura.internal.Primes;
 import org.shimura.math.lifting.Context;
 
 /**
- * The modular polynomial of an {@link Invariant} u. It has the degree of Phi_N, is symmetric and primitive, and its first term
- * is positive. If it vanishes at (x, y), then Phi_N vanishes at their images under the {@link #map}.
+ * The modular polynomial of an {@link Invariant} u. It has the degree of Phi_N, is symmetric and primitive, and its
+ * first term is positive. If it vanishes at (x, y), then Phi_N vanishes at their images under the {@link #map}.
  */
 public final class InvariantPolynomial {
     private final Invariant invariant;

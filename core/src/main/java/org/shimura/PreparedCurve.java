@@ -131,7 +131,10 @@ public final class PreparedCurve {
         }
     }
 
-    /** Returns Phi_N in decimal, certified. Where it is only to be written, this is faster than {@link #modularPolynomial}. */
+    /**
+     * Returns Phi_N in decimal, certified. Where it is only to be written, this is faster than {@link
+     * #modularPolynomial}.
+     */
     public DecimalPolynomial decimalPolynomial(int level) {
         return inDecimal(level, null);
     }

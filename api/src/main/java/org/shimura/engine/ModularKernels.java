@@ -142,10 +142,10 @@ public interface ModularKernels {
     }
 
     /**
-     * Evaluates a formula in polynomials in x and y. Entry [i][j] of a polynomial multiplies x^i y^j. Each step is a sum
-     * of products: {@code steps[s][t]} lists the factors of term t by their indices, where the values of the steps come
-     * after the polynomials. The value of the last step must be symmetric, and is returned as a triangle of
-     * {@link #shiftSymmetric}. Its degree is counted formally, with a polynomial of s rows as one of degree s - 1.
+     * Evaluates a formula in polynomials in x and y. Entry [i][j] of a polynomial multiplies x^i y^j. Each step is a
+     * sum of products: {@code steps[s][t]} lists the factors of term t by their indices, where the values of the steps
+     * come after the polynomials. The value of the last step must be symmetric, and is returned as a triangle of {@link
+     * #shiftSymmetric}. Its degree is counted formally, with a polynomial of s rows as one of degree s - 1.
      *
      * @throws IllegalArgumentException unless each polynomial is a nonempty square, there is a step, each step has a
      *     term, and each term has a factor, all of which come before its step

@@ -5,6 +5,7 @@ import static org.shimura.benchmarks.Main.require;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -71,6 +72,12 @@ final class ProcessParts {
             description = "What release compares with (" + Release.COMMIT + ").")
     String releaseCommit = Release.COMMIT;
 
+    @Option(
+            names = "--command",
+            paramLabel = "ARGS",
+            description = "For release, a command in place of the usual ones. May be repeated.")
+    List<String> commands = new ArrayList<>();
+
     @Option(names = "--threads-level", paramLabel = "N", description = "The level of threads (503; quick: 53).")
     @Nullable
     Integer threadsLevel;
@@ -135,7 +142,9 @@ final class ProcessParts {
                                     repeats,
                                     Objects.requireNonNullElse(cap, quick ? 10 : 30));
                         case RELEASE ->
-                            races.againstRelease(Release.unpack(root, releaseCommit), Release.commands(quick));
+                            races.againstRelease(
+                                    Release.unpack(root, releaseCommit),
+                                    commands.isEmpty() ? Release.commands(quick) : commands);
                         case THREADS ->
                             races.threads(
                                     Objects.requireNonNullElse(threadsLevel, quick ? 53 : 503), Machine.firstCore());

@@ -156,7 +156,7 @@ final class ModpolyCommand extends CurveCommand {
         if (invariant != null) {
             require(
                     !hasPoints() && !monic && workDirectory == null && shard == null && method != Method.RESULTANT,
-                    "--invariant gives a whole polynomial in one run; drop --at, --monic, --work-dir, --shard and --method");
+                    "--invariant does not go with --at, --monic, --work-dir, --shard or --method resultant");
             InvariantPolynomial psi = job.shimura().on(curve).invariantPolynomial(level, invariant);
             InvariantPolynomial result = modulus.map(psi::mod).orElse(psi);
             return job.print(printer -> printer.invariantPolynomial(result));

@@ -6,8 +6,8 @@ import java.util.List;
 public final class Rehearsal {
     private static final List<String> JOBS = List.of(
             "modpoly --curve 10 --level 7",
-            "modpoly --curve 10 --level 67",
-            "modpoly --curve 1 --level 31",
+            "modpoly --curve 10 --level 97",
+            "modpoly --curve 1 --level 41",
             "modpoly --curve 6 --level 7 --at 2 --format gp",
             "modpoly --curve 1 --level 31 --mod 431 --extension a^2+1 --at a+1 --roots --format tsv",
             "cm --curve 10 --disc -1003",

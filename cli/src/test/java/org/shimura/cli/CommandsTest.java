@@ -65,6 +65,20 @@ class CommandsTest {
         assertShows("[2,1]4\n", "modpoly --curve 1 --level 2 --format coeffs --mod 2^3-1");
     }
 
+    /** PARI's {@code polmodular(5, 1)} and {@code polmodular(2, 5)}. */
+    @Test
+    void printsThePolynomialOfAnInvariant() {
+        String weber = "modpoly --curve 1 --level 5 --invariant weber";
+        assertEquals("[6,0] 1\n[5,5] -1\n[1,1] 4\n", run(weber + " --format coeffs"));
+        assertShows("[5,5]6\n", weber + " --format coeffs --mod 7");
+        assertShows("\"invariant\":\"weber\"", weber + " --format json");
+        assertEquals(
+                "[3,0] 1\n[2,2] -1\n[1,1] 495\n[0,0] -54000\n",
+                run("modpoly --curve 1 --level 2 --invariant gamma2 --format coeffs"));
+        Outcome.of(weber + " --at 3").assertError(2, "--invariant does not go with");
+        Outcome.of("modpoly --curve 10 --level 7 --invariant weber").assertError(2, "the invariant there is 'cover'");
+    }
+
     @Test
     void takesThePointInTheNewCoordinate() {
         // Phi_2(0, y) is (y - 54000)^3, and j = 1728 has the neighbours 1728 and, twice, 287496.

@@ -71,8 +71,8 @@ final class Digits {
     }
 
     /**
-     * Passes on the digits of each absolute value with its index, in order and from one thread at a time, while the others
-     * convert the batches that follow.
+     * Passes on the digits of each absolute value with its index, in order and from one thread at a time, while the
+     * others convert the batches that follow.
      */
     static void forEach(Context context, List<BigInteger> values, ObjIntConsumer<String> action) {
         boolean small = isSmall(values);

@@ -15,8 +15,8 @@ import org.shimura.algebra.IntPolynomial;
 import org.shimura.math.lifting.Context;
 
 /**
- * A polynomial whose digits may not fit in memory, as a stream of its nonzero terms in descending order. A symmetric one has
- * only those x^i y^j with i >= j.
+ * A polynomial whose digits may not fit in memory, as a stream of its nonzero terms in descending order. A symmetric
+ * one has only those x^i y^j with i >= j.
  */
 final class LongPolynomial implements Value {
     private final boolean bivariate;

@@ -15,9 +15,9 @@ import org.shimura.math.arithmetic.Euclid;
 import org.shimura.math.residues.Vectors;
 
 /**
- * The last step of a lift: the Chinese remainders of a vector times a known fraction, a block at a time, so that residues
- * are freed as fast as integers appear. An entry that comes out longer than the probes is a fraction still, with a small
- * denominator that they all missed. The whole vector is then multiplied by that.
+ * The last step of a lift: the Chinese remainders of a vector times a known fraction, a block at a time, so that
+ * residues are freed as fast as integers appear. An entry that comes out longer than the probes is a fraction still,
+ * with a small denominator that they all missed. The whole vector is then multiplied by that.
  */
 final class Combination<T> {
     private final BigIntegers integers;

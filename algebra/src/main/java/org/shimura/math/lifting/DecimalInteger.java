@@ -32,7 +32,10 @@ public final class DecimalInteger {
         this.start = start;
     }
 
-    /** Takes numbers as {@link BigIntegers#decimalRemainder} gives them, and at least one page to overwrite. It spoils both. */
+    /**
+     * Takes numbers as {@link BigIntegers#decimalRemainder} gives them, and at least one page to overwrite. It spoils
+     * both.
+     */
     static List<DecimalInteger> of(List<long[]> numbers, List<PackedResidues> spent) {
         int size = spent.get(0).length();
         int total = numbers.stream().mapToInt(places -> places.length).reduce(0, Math::addExact);

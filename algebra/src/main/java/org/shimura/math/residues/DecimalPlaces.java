@@ -39,8 +39,8 @@ public final class DecimalPlaces {
     }
 
     /**
-     * Returns the ASCII digits, without leading zeros. They are gathered in words and copied at once, since access to the
-     * words of a byte array is slow until it is fully compiled.
+     * Returns the ASCII digits, without leading zeros. They are gathered in words and copied at once, since access to
+     * the words of a byte array is slow until it is fully compiled.
      */
     public static byte[] digits(long[] places) {
         int count = Math.max(1, Vectors.degree(places) + 1);
@@ -69,10 +69,11 @@ public final class DecimalPlaces {
 
     /**
      * Returns the ASCII digits of a number below 10^7, the first in the lowest byte. It halves all parts of a word at
-     * once: x / 10^4 is x * 109951163 >> 40, x / 100 is x * 10486 >> 20 below 10^4, and x / 10 is x * 103 >> 10 below 100.
+     * once: x / 10^4 is x * 109951163 >> 40, x / 100 is x * 10486 >> 20 below 10^4, and x / 10 is x * 103 >> 10 below
+     * 100.
      */
     private static long sevenDigits(long value) {
-        long high = value * 109_951_163 >>> 40;
+        long high = (value * 109_951_163) >>> 40;
         long fours = high | ((value - 10_000 * high) << 32);
         long hundreds = ((fours * 10_486) >>> 20) & 0x0000_007f_0000_007fL;
         long twos = hundreds | ((fours - 100 * hundreds) << 16);
@@ -86,8 +87,8 @@ public final class DecimalPlaces {
     }
 
     /**
-     * Reads digits back modulo a prime above {@link #LIMB}, given enough powers of that. The result is -1 if they are no
-     * numeral, or have a leading zero.
+     * Reads digits back modulo a prime above {@link #LIMB}, given enough powers of that. The result is -1 if they are
+     * no numeral, or have a leading zero.
      */
     public static long residue(PrimeField field, long[] powers, byte[] digits) {
         long[] limbs = new long[limbs(digits.length)];

@@ -80,8 +80,9 @@ public final class Certificate {
     }
 
     /**
-     * Returns a polynomial in the coordinate u of a cover, if it is symmetric of bidegree (n, n) and a map t(u) takes its fibre
-     * at a random point to that of Phi_N. It is then the equation on the cover, up to an automorphism over the curve.
+     * Returns a polynomial in the coordinate u of a cover, if it is symmetric of bidegree (n, n) and a map t(u) takes
+     * its fibre at a random point to that of Phi_N. It is then the equation on the cover, up to an automorphism over
+     * the curve.
      *
      * @throws IllegalStateException if it fails
      */

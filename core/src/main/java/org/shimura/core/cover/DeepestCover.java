@@ -74,7 +74,9 @@ public final class DeepestCover {
         return new Quotient(quotient.discriminant(), quotient.eichlerLevel(), group);
     }
 
-    /** Each of the three double covers in between is unbranched at just one point. Infinity, if it is one, comes last. */
+    /**
+     * Each of the three double covers in between is unbranched at just one point. Infinity, if it is one, comes last.
+     */
     private static Cover klein(List<Quotient> doubles, Quotient top, Branching branching) {
         NavigableMap<IntPolynomial, Quotient> between = new TreeMap<>(Comparator.reverseOrder());
         for (Quotient above : doubles) {

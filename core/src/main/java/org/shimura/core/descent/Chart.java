@@ -12,7 +12,8 @@ import org.shimura.math.field.FiniteField;
 
 /**
  * A coordinate V on a cover modulo a prime, near a point above x. It is a combination of the roots
- * f_i = (l_i / l)^(1/m), which are 1 at that point. Here l_i and l are the linear forms of branch points that are 1 at x.
+ * f_i = (l_i / l)^(1/m), which are 1 at that point. Here l_i and l are the linear forms of branch points that are 1 at
+ * x.
  */
 abstract class Chart {
     final FieldElement x;
@@ -51,8 +52,8 @@ abstract class Chart {
     }
 
     /**
-     * Takes a polynomial in V whose coefficients, the rows, are series. Returns its part in one summand of the equation:
-     * the series that multiply the root of that summand times each power of e. All lack one common factor.
+     * Takes a polynomial in V whose coefficients, the rows, are series. Returns its part in one summand of the
+     * equation: the series that multiply the root of that summand times each power of e. All lack one common factor.
      */
     abstract FieldMatrix part(FieldMatrix polynomial, int summand, int degree);
 

@@ -15,9 +15,9 @@ import org.shimura.math.field.FiniteField;
 import org.shimura.math.field.Triangle;
 
 /**
- * A Galois cover of genus 0 that the Hecke correspondences lift to, with an abelian group of some exponent m. Its equation
- * of level N has degree n, as Phi_N has, but 1/degree of the height. The group keeps it, so it is a sum of terms
- * (u(x) v(y))^(1/m) A(x, y), where the A are over Q and have about n / degree rows. Its norm is Phi_N.
+ * A Galois cover of genus 0 that the Hecke correspondences lift to, with an abelian group of some exponent m. Its
+ * equation of level N has degree n, as Phi_N has, but 1/degree of the height. The group keeps it, so it is a sum of
+ * terms (u(x) v(y))^(1/m) A(x, y), where the A are over Q and have about n / degree rows. Its norm is Phi_N.
  */
 public sealed interface Cover permits DoubleCover, CubicCover, KleinCover {
     int degree();
@@ -58,7 +58,10 @@ public sealed interface Cover permits DoubleCover, CubicCover, KleinCover {
         return squares;
     }
 
-    /** Returns the root of a product uv, where that is rational: for m = 2 they are equal, and else the prime is 2 modulo 3. */
+    /**
+     * Returns the root of a product uv, where that is rational: for m = 2 they are equal, and else the prime is 2
+     * modulo 3.
+     */
     default FieldElement root(FieldElement u, FieldElement v) {
         return exponent() == 2 ? u : u.multiply(v).pow((2 * u.field().characteristic() - 1) / 3);
     }

@@ -14,9 +14,9 @@ import org.shimura.math.field.SeriesList;
 import org.shimura.math.field.Triangle;
 
 /**
- * Recovers the summands of the equation on a cover from the product of its branches, as {@link SymmetricCompletion} does
- * on the curve. Let e and f be the offsets of the two variables from x. The product is the sum of the
- * r(f) G(e, f) over the summands, where r is the root of the radicand in y, and the equation is c(e) times that.
+ * Recovers the summands of the equation on a cover from the product of its branches, as {@link SymmetricCompletion}
+ * does on the curve. Let e and f be the offsets of the two variables from x. The product is the sum of the r(f) G(e, f)
+ * over the summands, where r is the root of the radicand in y, and the equation is c(e) times that.
  *
  * @param parameter w, as a series in e
  */
@@ -24,7 +24,7 @@ record CoverCompletion(Cover cover, List<Cover.Summand> summands, Chart chart, F
     /** Returns the triangle of each A, given the coefficients of the product as series in w. */
     List<FieldVector> complete(FieldMatrix product) {
         FiniteField field = chart.x.field();
-        int precision = parameter.precision();
+
         List<FieldVector> rows = new ArrayList<>();
         FieldVector fibre = field.vector();
         FieldVector first = field.vector();
@@ -71,7 +71,9 @@ record CoverCompletion(Cover cover, List<Cover.Summand> summands, Chart chart, F
         return cover.root(inX, inY).toVector().get(0);
     }
 
-    /** Half s holds the terms of A_s with no more e than f. They are those of its mirror image with no more f than e. */
+    /**
+     * Half s holds the terms of A_s with no more e than f. They are those of its mirror image with no more f than e.
+     */
     private List<FieldVector> shift(List<SeriesList> halves) {
         List<FieldVector> triangles = new ArrayList<>(
                 Collections.nCopies(halves.size(), chart.x.field().vector()));

@@ -42,7 +42,10 @@ record CoverImages(Cover cover, Deformation below, List<CharacterTraces> traces,
     /** Small prime levels whose nodes are tried after those of the seeds. */
     private static final int SPARE_LEVELS = 7;
 
-    /** Finds a base point that serves, if the sheets can be told apart. The walk needs a level prime to N, and cube roots need primes that are 2 modulo 3. */
+    /**
+     * Finds a base point that serves, if the sheets can be told apart. The walk needs a level prime to N, and cube
+     * roots need primes that are 2 modulo 3.
+     */
     static Optional<CoverImages> of(Context context, HeckeData data, MomentMethod moments, Cover cover, int level) {
         List<CharacterTraces> traces = cover.doubles().stream()
                 .map(above -> new CharacterTraces(data, above))

@@ -21,13 +21,15 @@ import org.shimura.math.lifting.Context;
 import org.shimura.math.lifting.Radix;
 import org.shimura.math.lifting.WorkDirectory;
 
-/** Phi_N of one curve over Z, at a level above 1: on its cover where that is the faster, and else on the curve itself. */
+/**
+ * Phi_N of one curve over Z, at a level above 1: on its cover where that is the faster, and else on the curve itself.
+ */
 public final class IntegerEquation {
     /**
-     * The degrees n from which a cover of degree 2, 3 or 4 repays the start of its code and the descent, as measured on whole
-     * processes. The cubic one has the least to start, and replaces the most primes.
+     * The degrees n from which a cover of degree 2, 3 or 4 repays the start of its code and the descent, as measured on
+     * whole processes. The cubic one has the least to start, and replaces the most primes.
      */
-    private static final List<Integer> LEAST_DEGREES = List.of(112, 32, 64);
+    private static final List<Integer> LEAST_DEGREES = List.of(128, 40, 96);
 
     private final Context context;
     private final HeckeData data;
@@ -63,7 +65,9 @@ public final class IntegerEquation {
         return Certificate.require(context, data, level, Triangle.polynomial(triangle, Integers.dedekindPsi(level)));
     }
 
-    /** Returns its {@link Triangle}, not yet certified. With a work directory, it resumes from the primes saved there. */
+    /**
+     * Returns its {@link Triangle}, not yet certified. With a work directory, it resumes from the primes saved there.
+     */
     public <T> List<T> triangle(int level, @Nullable Path directory, Radix<T> radix) {
         Memory.require(context, Integers.dedekindPsi(level), modulusBits(level));
         Route route = route(level, directory);
@@ -128,8 +132,8 @@ public final class IntegerEquation {
     }
 
     /**
-     * Saved work comes first. Images of Phi_N itself are built on once they are half of all, and a larger share than those on
-     * the cover are of theirs. Fewer would take longer to complete than the cover takes from the start.
+     * Saved work comes first. Images of Phi_N itself are built on once they are half of all, and a larger share than
+     * those on the cover are of theirs. Fewer would take longer to complete than the cover takes from the start.
      */
     private boolean prefers(int level, int degree, @Nullable WorkDirectory work) {
         long own = work == null ? 0 : work.savedBits();

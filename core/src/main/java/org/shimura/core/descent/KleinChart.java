@@ -11,9 +11,9 @@ import org.shimura.math.field.FieldVector;
 import org.shimura.math.field.FiniteField;
 
 /**
- * The coordinate V = f_1 + w f_2 of a {@link KleinCover}, where w makes f_1^2 - w^2 f_2^2 a constant c. The group takes V to
- * -V and to c/V. The powers V^k and (c/V)^k are P_k + w f_2 Q_k and P_k - w f_2 Q_k, for Chebyshev's polynomials in f_1.
- * Their parity in f_1 sorts them into the four summands.
+ * The coordinate V = f_1 + w f_2 of a {@link KleinCover}, where w makes f_1^2 - w^2 f_2^2 a constant c. The group takes
+ * V to -V and to c/V. The powers V^k and (c/V)^k are P_k + w f_2 Q_k and P_k - w f_2 Q_k, for Chebyshev's polynomials
+ * in f_1. Their parity in f_1 sorts them into the four summands.
  */
 final class KleinChart extends Chart {
     private final FieldElement c;
@@ -55,8 +55,8 @@ final class KleinChart extends Chart {
                             ? polynomial.row(d)
                             : polynomial.row(d + k).addMultiple(mirrors.at(k), polynomial.row(d - k)));
         }
-        // With s = f_1^2, the first two of P_k or Q_k, over f_1^a, are 1, 2s - c; 2, 8s - 4c; 1, 4s - 3c; and 1, 4s -
-        // c.
+        // The first two of P_k or Q_k, over f_1^a, in s = f_1^2:
+        // 1, 2s - c; 2, 8s - 4c; 1, 4s - 3c; and 1, 4s - c.
         FieldPolynomial step = linear(4, -2);
         FieldPolynomial first =
                 List.of(linear(2, -1), step, linear(4, -3), linear(4, -1)).get(summand);

@@ -54,7 +54,9 @@ public record KleinCover(List<IntPolynomial> branches, List<Quotient> doubles) i
         return summands;
     }
 
-    /** The norm of a + b + c + d is S^2 - 4 (ab - cd)^2, for S = a^2 + b^2 - c^2 - d^2. Let ab - cd be Q sqrt(l_1 l_2). */
+    /**
+     * The norm of a + b + c + d is S^2 - 4 (ab - cd)^2, for S = a^2 + b^2 - c^2 - d^2. Let ab - cd be Q sqrt(l_1 l_2).
+     */
     @Override
     public Norm norm(int level) {
         List<Summand> summands = summands(level);

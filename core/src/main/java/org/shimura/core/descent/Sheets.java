@@ -20,9 +20,9 @@ import org.shimura.math.field.UnluckyPrimeException;
 /**
  * Decides on which sheet of a double cover z^2 = F(t) each neighbour lies, without the Hecke operators of that cover.
  *
- * <p>A {@link NodeWalk} leaves one unknown scalar for each cycle. Take the forms of a weight that change sign with z. Their
- * sums over the branches must be such forms again, and the trace of that map is Eichler's. Both conditions are linear in
- * the scalars. Weights with a nonzero trace are added until they fix them; the first nearly always does.
+ * <p>A {@link NodeWalk} leaves one unknown scalar for each cycle. Take the forms of a weight that change sign with z.
+ * Their sums over the branches must be such forms again, and the trace of that map is Eichler's. Both conditions are
+ * linear in the scalars. Weights with a nonzero trace are added until they fix them; the first nearly always does.
  */
 record Sheets(
         int level, FormsModulo forms, TaylorForms taylor, FieldElement x, Branches branches, BranchSeries series) {
@@ -73,7 +73,10 @@ record Sheets(
         throw new UnluckyPrimeException("the neighbours do not lift to the cover");
     }
 
-    /** Returns the equations of a weight that has forms, each with its right side last. The forms are (t - x)^i c, for i below d. */
+    /**
+     * Returns the equations of a weight that has forms, each with its right side last. The forms are (t - x)^i c, for i
+     * below d.
+     */
     private List<FieldVector> equations(int weight, FieldMatrix cycles, List<FieldPoint> points, FieldElement trace) {
         FiniteField field = x.field();
         int h = weight / 2;
@@ -103,8 +106,8 @@ record Sheets(
     }
 
     /**
-     * Sums each form over each cycle, in a column. Its first d coordinates are on the forms at x, whose series are the last
-     * rows of the expansions, and the others are the terms that those leave over.
+     * Sums each form over each cycle, in a column. Its first d coordinates are on the forms at x, whose series are the
+     * last rows of the expansions, and the others are the terms that those leave over.
      */
     private FieldMatrix coordinates(List<FieldMatrix> expansions, FieldMatrix cycles) {
         int terms = expansions.get(0).width();

@@ -22,9 +22,9 @@ import org.shimura.math.lifting.Context;
 import org.shimura.math.lifting.Lifter;
 
 /**
- * The equation of Weber's function f at a prime level N from 5 on, by q-expansions. With u = q^(1/48) and Q = u^24, f is
- * g(Q) / u, where g is the product of 1 + Q^k over the odd k. The roots of the equation are f(N tau), and the N series in which
- * u is replaced by an N-th root of itself. Only the terms x^i y^j with Ni + j = N + 1 modulo 24 occur.
+ * The equation of Weber's function f at a prime level N from 5 on, by q-expansions. With u = q^(1/48) and Q = u^24, f
+ * is g(Q) / u, where g is the product of 1 + Q^k over the odd k. The roots of the equation are f(N tau), and the N
+ * series in which u is replaced by an N-th root of itself. Only the terms x^i y^j with Ni + j = N + 1 modulo 24 occur.
  */
 public final class WeberEquation {
     private static final int M = 24;
@@ -62,7 +62,9 @@ public final class WeberEquation {
                 level + 1);
     }
 
-    /** Returns the coefficients of the support. That of y^(n-k) is E_k - f(N tau) E_(k-1), and f(N tau) is u^-N so far. */
+    /**
+     * Returns the coefficients of the support. That of y^(n-k) is E_k - f(N tau) E_(k-1), and f(N tau) is u^-N so far.
+     */
     private FieldVector image() {
         int n = level + 1;
         FieldSeries g = expansion(level * n / M + 1);
@@ -108,13 +110,12 @@ public final class WeberEquation {
     }
 
     /**
-     * Returns the sum of -p_k T^k, for the power sums p_k of the N roots, without the one pole N/u of p_N. The term u^e of
-     * p_k is N times the term (Ne + k) / 24 of g^k: a dot product of a baby step and a giant step.
+     * Returns the sum of -p_k T^k, for the power sums p_k of the N roots, without the one pole N/u of p_N. The term u^e
+     * of p_k is N times the term (Ne + k) / 24 of g^k: a dot product of a baby step and a giant step.
      */
     private long[] powerSums(FieldSeries g) {
         int steps = (int) Integers.sqrt(level) + 1;
-        // Power k is delayed so that the terms that count lie at multiples of N. The delays add up as the powers
-        // multiply.
+        // Power k is delayed so that the terms that count lie at multiples of N. In a product the delays add up.
         int delay = Math.floorMod(
                 -BigInteger.valueOf(M).modInverse(BigInteger.valueOf(level)).intValueExact(), level);
         int length = g.precision() + 2 * level;
@@ -193,7 +194,9 @@ public final class WeberEquation {
         return product[place(k, e)];
     }
 
-    /** Term r of series j is the coefficient of f^j in the polynomial with the pole u^-(j + 24r). It is -u f' / f^(j+1). */
+    /**
+     * Term r of series j is the coefficient of f^j in the polynomial with the pole u^-(j + 24r). It is -u f' / f^(j+1).
+     */
     private List<FieldVector> faber(FieldSeries g) {
         FieldVector slope =
                 g.terms().times(field.range(0, g.precision())).scale(-M).add(g.terms());

@@ -50,8 +50,8 @@ public final class MomentMethod {
     }
 
     /**
-     * Returns the deformation from the first base point that works, among the wanted nodes of the seeds and of some spare
-     * prime levels.
+     * Returns the deformation from the first base point that works, among the wanted nodes of the seeds and of some
+     * spare prime levels.
      */
     public Optional<Deformation> deformation(
             Context runner, int level, IntStream spare, Predicate<Endomorphism> wanted) {

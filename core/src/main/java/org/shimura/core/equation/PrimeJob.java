@@ -25,7 +25,9 @@ public record PrimeJob(EquationImages images, int length, long height, boolean i
         return integral ? height : Lifter.bitsForRatios(length, height);
     }
 
-    /** Returns the primitive vector. With a work directory, it saves each prime, and resumes from those that are there. */
+    /**
+     * Returns the primitive vector. With a work directory, it saves each prime, and resumes from those that are there.
+     */
     public <T> List<T> lift(Context context, @Nullable WorkDirectory work, Radix<T> radix) {
         PrimeSupply supply = context.primes();
         Lifter fresh = integral ? new Lifter(context, length, height) : Lifter.ofRatios(context, length, height);

@@ -14,8 +14,8 @@ public final class SymmetricCompletion {
     private SymmetricCompletion() {}
 
     /**
-     * Returns the {@link Triangle} of Phi. Row j holds the coefficient of f^j to j + 1 terms, except that row 0 has n + 1
-     * terms past its leading zeros.
+     * Returns the {@link Triangle} of Phi. Row j holds the coefficient of f^j to j + 1 terms, except that row 0 has n +
+     * 1 terms past its leading zeros.
      */
     static FieldVector complete(SeriesList rows, FieldElement x, FieldElement leadingAtX) {
         FieldSeries lead = lead(

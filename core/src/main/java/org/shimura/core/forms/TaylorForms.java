@@ -15,8 +15,9 @@ import org.shimura.math.field.FiniteField;
  *
  * <p>Let sigma = sum (1 - 1/e) P'/P. At a point t = y, take the projective parameter w on the upper half plane with
  * t = y + w + sigma(y) w^2 / 2 + .... Then the m-th derivative of t is R_m(y) / E_2m(y) for a polynomial R_m that does
- * not depend on the point. These are the modified Serre derivatives of Rodriguez Villegas and Zagier: for a form g_0 (t')^h, they are
- * g_(m+1) = g_m' + (h + m) sigma g_m + m (m + 2h - 1) phi g_(m-1) / 2, where phi = -(2Q + sigma' + sigma^2 / 2).
+ * not depend on the point. These are the modified Serre derivatives of Rodriguez Villegas and Zagier: for a form g_0
+ * (t')^h, they are g_(m+1) = g_m' + (h + m) sigma g_m + m (m + 2h - 1) phi g_(m-1) / 2, where phi = -(2Q + sigma' +
+ * sigma^2 / 2).
  */
 public final class TaylorForms {
     private final FormsModulo forms;
@@ -48,8 +49,8 @@ public final class TaylorForms {
     public record Power(FieldPoint point, FieldElement exponent) {}
 
     /**
-     * The Taylor coefficients of a form r(t) c, where c is f_(2h,0) times some powers. Coefficient m is c times numerator m,
-     * over the product of the first m steps.
+     * The Taylor coefficients of a form r(t) c, where c is f_(2h,0) times some powers. Coefficient m is c times
+     * numerator m, over the product of the first m steps.
      *
      * @param numerators R_0 = r, R_1, R_2 / 2!, ...
      * @param steps they repeat, and depend only on the weight and on the points of the powers
@@ -118,8 +119,8 @@ public final class TaylorForms {
     }
 
     /**
-     * The loci that E_2k does not gain, for k = h + m, are those whose order divides k. They drop out of k sigma - E'/E,
-     * and E gained them a step earlier, so the divisions are exact. The point of a power is gained at every step.
+     * The loci that E_2k does not gain, for k = h + m, are those whose order divides k. They drop out of k sigma -
+     * E'/E, and E gained them a step earlier, so the divisions are exact. The point of a power is gained at every step.
      */
     private Recurrence recurrence(int h, int m, List<Power> powers) {
         FormBasis basis = forms.basis();

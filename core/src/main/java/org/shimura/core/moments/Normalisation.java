@@ -17,7 +17,7 @@ import org.shimura.math.multimodular.Sizes;
  *
  * <p>Where some weight k has just two forms A and tA, with no common zero, the norm of A(y) (Y - y) / A(x) is Phi_N(x,
  * Y) over V^(k/2), for V the product of d/a over the cosets (a b; 0 d). That scaling is integral. Other curves make the
- * leading coefficient 1, and the fractions cost a fifth more primes. Saved work depends on this choice.
+ * leading coefficient 1, and the fractions cost up to a fifth more primes. Saved work depends on this choice.
  */
 public record Normalisation(HeckeData data, int level) {
 

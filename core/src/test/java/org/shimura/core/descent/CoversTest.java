@@ -124,7 +124,9 @@ class CoversTest {
                 forced(context(Tools.engine(engine)), origin(curve)).polynomial(level, null));
     }
 
-    /** Both parities of n/2; powers, products, and multiples of the seed's level; conjugate and rational branch points. */
+    /**
+     * Both parities of n/2; powers, products, and multiples of the seed's level; conjugate and rational branch points.
+     */
     @ParameterizedTest
     @CsvSource(
             delimiter = ';',

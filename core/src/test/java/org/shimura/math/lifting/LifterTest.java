@@ -115,8 +115,8 @@ class LifterTest {
     }
 
     /**
-     * All entries but one share the factor 6, which the probes then show as part of the content in one run of 64 or so. The
-     * lone entry lies in the last block, so that the others are done by then.
+     * All entries but one share the factor 6, which the probes then show as part of the content in one run of 64 or so.
+     * The lone entry lies in the last block, so that the others are done by then.
      */
     @Test
     void contentIsFoundExactlyInEitherRadix() {

@@ -20,7 +20,9 @@ import org.shimura.purejava.simd.LongCombination;
  * transforms. Threads may share an instance.
  */
 final class CofactorTable {
-    /** Groups pay from so many primes on. Each size fills half of a transform, and the larger is faster from here on. */
+    /**
+     * Groups pay from so many primes on. Each size fills half of a transform, and the larger is faster from here on.
+     */
     private static final int LEAST_FOR_GROUPS = 230;
 
     private static final int SMALL_GROUP = 60;
@@ -42,7 +44,9 @@ final class CofactorTable {
 
     /** The combinations of one thread within one operation of the engine. */
     interface Combinations {
-        /** Returns their places, as {@link LongCombination#combine} does, given what fills the multipliers of prime i. */
+        /**
+         * Returns their places, as {@link LongCombination#combine} does, given what fills the multipliers of prime i.
+         */
         double[][] of(ObjIntConsumer<double[]> multipliers);
     }
 

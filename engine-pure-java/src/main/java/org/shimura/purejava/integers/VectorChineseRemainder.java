@@ -19,8 +19,9 @@ import org.shimura.purejava.simd.Transposition;
 import org.shimura.purejava.simd.VectorDecimals;
 
 /**
- * Chinese remaindering by Lagrange's formula: the sum of y(p) M / p, where y(p) is the centred quotient of the residue by
- * M / p modulo p. The {@link CofactorTable} is in the radix of the result, and is kept for the next call, while memory allows.
+ * Chinese remaindering by Lagrange's formula: the sum of y(p) M / p, where y(p) is the centred quotient of the residue
+ * by M / p modulo p. The {@link CofactorTable} is in the radix of the result, and is kept for the next call, while
+ * memory allows.
  */
 final class VectorChineseRemainder {
     /** A sum is then at most 2^11 M. Beyond, a tree of products is as fast. */

@@ -6,8 +6,9 @@ import org.shimura.internal.Interruption;
 import org.shimura.purejava.modular.TabulatedField.Multiplier;
 
 /**
- * A formula in bivariate polynomials with a symmetric value, point by point on a grid of roots of unity. The grid is cut
- * into strips of consecutive y, one to a lane. A strip is evaluated down to the diagonal, and mirrored from the others.
+ * A formula in bivariate polynomials with a symmetric value, point by point on a grid of roots of unity. The grid is
+ * cut into strips of consecutive y, one to a lane. A strip is evaluated down to the diagonal, and mirrored from the
+ * others.
  */
 final class GridFormula {
     /** Narrower strips waste less beyond the diagonal, and make shorter loops. */

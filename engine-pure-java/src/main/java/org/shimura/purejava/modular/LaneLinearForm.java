@@ -15,9 +15,9 @@ import org.shimura.purejava.simd.Loops;
 import org.shimura.purejava.simd.Scratch;
 
 /**
- * Sums of the products x_g M_g, for fixed long numbers M_g and short numbers x_g, one sum to a lane. The M_g are cut into
- * chunks, and the places are convolved by transforms modulo three primes of 48 bits. A sum of up to 2^13 products of two
- * places is below 2^108, so Garner's formula recovers it. Threads may share an instance.
+ * Sums of the products x_g M_g, for fixed long numbers M_g and short numbers x_g, one sum to a lane. The M_g are cut
+ * into chunks, and the places are convolved by transforms modulo three primes of 48 bits. A sum of up to 2^13 products
+ * of two places is below 2^108, so Garner's formula recovers it. Threads may share an instance.
  */
 public final class LaneLinearForm {
     private static final int PRIMES = 3;
@@ -96,8 +96,8 @@ public final class LaneLinearForm {
     }
 
     /**
-     * Returns the map from the x_g to their sums, for one thread within one operation of the engine. Row k of a number holds
-     * its place k in each lane, up to 2^48 in size. A call overwrites the last result.
+     * Returns the map from the x_g to their sums, for one thread within one operation of the engine. Row k of a number
+     * holds its place k in each lane, up to 2^48 in size. A call overwrites the last result.
      */
     public Function<double[][][], double[][]> onLanes(int lanes) {
         double[][][] values = new double[spectra[0][0][0].length][][];

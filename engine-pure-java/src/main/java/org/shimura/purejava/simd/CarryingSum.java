@@ -13,7 +13,10 @@ public final class CarryingSum {
         Loops.fill(high, Loops.HIGH_ZERO);
     }
 
-    /** Adds ax + by + cz, for scalars of at most half the radix and entries up to 2^47 in size; a {@link Loops#RUN} at most. */
+    /**
+     * Adds ax + by + cz, for scalars of at most half the radix and entries up to 2^47 in size; a {@link Loops#RUN} at
+     * most.
+     */
     public void add(double[] place, double a, double[] x, double b, double[] y, double c, double[] z) {
         Loops.accumulate(high, place, a, x, b, y, c, z, 0, high.length);
     }

@@ -53,8 +53,8 @@ public final class LongCombination {
     }
 
     /**
-     * Combines the first numbers of the table. Row k of the result holds place k of each lane, up to 2^48 in size. The next
-     * call overwrites it.
+     * Combines the first numbers of the table. Row k of the result holds place k of each lane, up to 2^48 in size. The
+     * next call overwrites it.
      */
     public double[][] combine(int count) {
         for (double[] place : places) {
