@@ -85,8 +85,8 @@ public final class BalancedDigits {
     }
 
     /**
-     * Returns u - tv, for digits up to 2^48 in size and t below 2^13. The second is at least as long, and the result fits
-     * in the first with its sign.
+     * Returns u - tv, for digits up to 2^48 in size and t below 2^13. The second is at least as long, and the result
+     * fits in the first with its sign.
      */
     public static BigInteger subtractMultiple(double[] u, long t, long[] v) {
         byte[] bytes = new byte[u.length * BYTES + Long.BYTES - BYTES];
