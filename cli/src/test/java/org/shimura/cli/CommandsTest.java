@@ -193,7 +193,7 @@ class CommandsTest {
 
     @Test
     void runningOutOfMemoryGivesAdvice() throws IOException {
-        Outcome.of("modpoly --curve 1 --level 43 --engine hungry", "", List.of(FaultyEngines.jar(directory)))
+        Outcome.of(FaultyEngines.JOB + " --engine hungry", "", List.of(FaultyEngines.jar(directory)))
                 .assertError(1, "SHIMURA_JAVA_OPTS=-Xmx");
     }
 

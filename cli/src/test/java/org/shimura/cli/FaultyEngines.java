@@ -19,6 +19,9 @@ import org.shimura.engine.ForwardingEngine;
 
 /** Plug-in engines that each go wrong in one way, when they convert to decimal. */
 public final class FaultyEngines {
+    /** A job whose numbers the engine converts while they are written. */
+    static final String JOB = "hecke --curve 1 --weight 600 --index 2";
+
     private FaultyEngines() {}
 
     /** Packs them into a jar, whose list of services also names a class that does not exist. */

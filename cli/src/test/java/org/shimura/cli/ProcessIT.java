@@ -115,7 +115,7 @@ class ProcessIT {
         Path result = Files.writeString(directory.resolve("phi"), "earlier");
         FaultyEngines.jar(directory);
         Process process = shell.builder(
-                        "SHIMURA_PLUGINS=. exec shimura " + LONG + " --threads 1 --engine stalling -o phi")
+                        "SHIMURA_PLUGINS=. exec shimura " + FaultyEngines.JOB + " --threads 1 --engine stalling -o phi")
                 .start();
         try {
             assertEquals("stalled", process.errorReader().readLine());

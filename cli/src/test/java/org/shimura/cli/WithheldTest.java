@@ -16,10 +16,7 @@ class WithheldTest {
     @Test
     void wrongDigitsLeaveTheEarlierFile() throws IOException {
         Path result = Files.writeString(directory.resolve("phi"), "earlier");
-        Outcome.of(
-                        "modpoly --curve 1 --level 43 --engine wrong -o " + result,
-                        "",
-                        List.of(FaultyEngines.jar(directory)))
+        Outcome.of(FaultyEngines.JOB + " --engine wrong -o " + result, "", List.of(FaultyEngines.jar(directory)))
                 .assertError(1, "is withheld (digits:");
         assertEquals("earlier", Files.readString(result));
     }
