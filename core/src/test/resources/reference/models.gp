@@ -60,17 +60,30 @@ realPoint(H) = {
   for (i = 2, #roots, if (roots[i] - roots[i-1] > 1e-20 && vecmin(subst(H, x, (roots[i-1] + roots[i]) / 2)) > 0, return(1)));
   0;
 }
+\\ A quartic is a 2-covering of y^2 = x^3 - 27Ix - 27J. With rank 0 it has a point just if a torsion point lifts.
+noTorsionLifts(F) = {
+  my([a, b, c, d, e] = Vec(F, -5), i = 12*a*e - 3*b*d + c^2, j = 72*a*c*e + 9*b*c*d - 27*a*d^2 - 27*e*b^2 - 2*c^3,
+     E = ellinit([-27*i, -27*j]), T = elltors(E), points = [[0]],
+     g = (3*b^2 - 8*a*c)*x^4 + 4*(b*c - 6*a*d)*x^3 + 2*(2*c^2 - 24*a*e - 3*b*d)*x^2 + 4*(c*d - 6*b*e)*x + 3*d^2 - 8*c*e);
+  for (k = 1, #T[2], points = concat([[elladd(E, P, ellmul(E, T[3][k], n)) | P <- points] | n <- [0 .. T[2][k] - 1]]));
+  ellanalyticrank(E)[1] == 0 && !issquare(a)
+    && vecprod([![r | r <- nfroots(, if (#P == 1, F, 3*g - 4*P[1]*F)), issquare(subst(F, x, r))] | P <- points]);
+}
 rightPoints(m) = {
   my(H = get(m, "equations"), verdict = get(m, "point"));
   if (verdict == "unknown", return(get(m, "genus") > 0 && realPoint(H)));
   if (verdict == "no", my(place = get(m, "obstacle"));
     if (place == "R", return(!realPoint(H)));
+    if (place == "Sha", return(realPoint(H) && (get(m, "genus") > 1 || noTorsionLifts(H[1]))));
     my(p = eval(strsplit(place, "_")[2])); return(realPoint(H) && !nearPoint(H, p, max(1, logint(300, p)))));
   my(P = get(m, "witness"));
   vector(#H, i, P[i+1]^2) == [if (P[1] === oo, polcoef(F, 2 * weight(F)), subst(F, x, P[1])) | F <- H]
     && (#get(m, "covers") == 0 || value(get(m, "t_map"), x, P[1]) == get(m, "witness_t"));
 }
 wrongPoints(models) = failing(models, rightPoints);
+
+\\ A function on a curve is [a, b, c], for (a + by) / c.
+atPoint(f, v, P) = (subst(f[1], v, P[1]) + subst(f[2], v, P[1]) * P[2]) / subst(f[3], v, P[1]);
 
 \\ The Jacobian is PARI's. Modulo a prime, a random point maps to the quartic, and each motion covers its involution.
 rightJacobian(m) = {
@@ -80,7 +93,8 @@ rightJacobian(m) = {
   if (get(m, "point") != "yes", return(!has(m, "jacobian_x")));
   my(at = P -> substvec(get(m, "jacobian_x"), [X, Y], P), actions = get(m, "actions"), motions = get(m, "jacobian_actions"));
   for (trial = 1, 8, my(P = random(Ep));
-    if (!issquare(subst(F, x, at(P))), return(0));
+    my(image = [at(P), substvec(get(m, "jacobian_y"), [X, Y], P)]);
+    if (image[2]^2 != subst(F, x, image[1]) || [atPoint(f, x, image) | f <- get(m, "to_jacobian")] != P, return(0));
     for (i = 1, #actions, my([w, s, T] = motions[i], Q = elladd(Ep, ellmul(Ep, P, s), if (#T, T * Mod(1, p), [0])));
       if (w != actions[i][1] || at(Q) != subst(actions[i][2], x, at(P)) || Q == P, return(0));
       if (s != deriv(actions[i][2]) / actions[i][3][1], return(0))));
@@ -93,3 +107,48 @@ tooLarge(models) = {
   failing([m | m <- models, get(m, "genus") == 2],
           m -> my(F = get(m, "curve")); size([F]) <= 3/2 * size(hyperellred(hyperellminimalmodel(F))) + 2);
 }
+
+\\ Above a full quotient s^2 = F(t) of positive genus. Each point is expanded in a local parameter u.
+localPoints(F, l) = {
+  my(n = weight(F), points = List(), G = Mod(1, l) * F, U = 'u + O('u^60));
+  for (a = 0, l, my(H = if (a < l, subst(G, t, a + t), t^(2*n) * subst(G, t, 1/t)), c = polcoef(H, 0), e, roots);
+    if (c == 0, e = U^2 / polcoef(H, 1); for (i = 1, 6, e -= (subst(H, t, e) - U^2) / subst(H', t, e)); roots = [U],
+        issquare(c), e = U; roots = [1, -1] * sqrt(subst(H, t, U)), next);
+    foreach (roots, r, listput(points, if (a < l, [a + e, r], [1/e, r / e^n]))));
+  Vec(points);
+}
+\\ The number of points of the system above one point: a product of the covers counts if it has even order.
+fibreSize(covers, P, l) = {
+  1 + vecsum([if (valuation(f, 'u) % 2, 0, kronecker(lift(pollead(f, 'u)), l))
+              | f <- if (#covers, subproducts([Mod(1, l) * atPoint(c, t, P) + O('u^50) | c <- covers]), [])]);
+}
+wrongTowerCounts(D, M, models) = {
+  my(F = get(models[1], "base"), ls = [l | l <- primes([7, 60]), D*M % l && smooth(F, l)][1..5], forms = newforms(D, M, ls),
+     points = [localPoints(F, l) | l <- ls]);
+  failing(models, m -> my(k = [multiplicity(f, M, get(m, "involutions")) | f <- forms],
+                          traces = sum(i = 1, #k, k[i] * forms[i][4], 0 * ls));
+    sum(i = 1, #k, k[i] * forms[i][3]) == get(m, "genus")
+      && vector(#ls, i, ls[i] + 1 - vecsum([fibreSize(get(m, "covers"), P, ls[i]) | P <- points[i]])) == traces
+      && (get(m, "genus") <= 2) == has(m, "hyperelliptic")
+      && vecprod([vecprod([frobenius(H, ls[i]) == traces[i] | i <- [1..#ls], smooth(H, ls[i])]) | H <- get(m, "equations")]));
+}
+
+\\ A single equation maps to the system, and its involution negates z alone.
+rightTowerMap(m) = {
+  if (!get(m, "base_map"), return(#get(m, "covers") == 0 || get(m, "genus") > 2));
+  my(H = get(m, "hyperelliptic"), p = nextprime(10^20), a, P, Q, [w] = get(m, "actions"));
+  until (issquare(subst(H, x, a)), a = Mod(random(p), p));
+  P = [a, sqrt(subst(H, x, a))];
+  Q = [atPoint(f, x, P) | f <- get(m, "base_map")];
+  Q[2]^2 == subst(get(m, "base"), t, Q[1]) && Q[3]^2 == atPoint(get(m, "covers")[1], t, Q)
+    && [atPoint(f, x, [subst(w[2], x, a), subst(w[3][1], x, a) * P[2]]) | f <- get(m, "base_map")] == [Q[1], Q[2], -Q[3]];
+}
+wrongTowerMaps(models) = failing(models, rightTowerMap);
+
+rightTowerPoints(m) = {
+  if (get(m, "point") != "yes", return(!has(m, "hyperelliptic") || (rightPoints(m) && !hyperellratpoints(get(m, "curve"), 100))));
+  my(P = get(m, "witness"), H = if (has(m, "hyperelliptic"), get(m, "curve"), subst(get(m, "base"), t, x)));
+  P[2]^2 == if (P[1] === oo, polcoef(H, 2 * weight(H)), subst(H, x, P[1]))
+    && (has(m, "hyperelliptic") || P[1] === oo || [z^2 | z <- P[3..#P]] == [atPoint(f, t, P) | f <- get(m, "covers")]);
+}
+wrongTowerPoints(models) = failing(models, rightTowerPoints);

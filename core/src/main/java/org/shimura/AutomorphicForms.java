@@ -12,7 +12,7 @@ import org.shimura.core.forms.Frobenius;
 import org.shimura.core.forms.ProjectivePoint;
 import org.shimura.core.hecke.Eigenforms;
 import org.shimura.core.hecke.HeckeData;
-import org.shimura.core.hecke.TraceOfIdentity;
+import org.shimura.core.hecke.HeckeTraces;
 import org.shimura.math.lifting.Context;
 import org.shimura.math.lifting.FreshPrime;
 
@@ -42,7 +42,7 @@ final class AutomorphicForms {
             FreshPrime.confirm(
                     context,
                     "the dimension",
-                    field -> TraceOfIdentity.of(curve.quotient(), field, weight) == dimension);
+                    field -> new HeckeTraces(curve.quotient()).normalised(field, 1, weight) == dimension);
         }
         return new Basis(
                 weight,

@@ -14,6 +14,8 @@ final class Limits {
     static final int DIMENSION = 200;
     static final int HECKE_INDEX = 1_000_000;
     static final int FOURIER_TERMS = 10_000;
+    static final int DIFFERENTIAL_TERMS = 1000;
+    static final int DIFFERENTIALS = 60;
     static final int SERIES_TERMS = 1000;
     static final int SHARDS = 100_000;
     static final int MODULUS_BITS = 8192;

@@ -11,13 +11,15 @@ import org.shimura.algebra.RationalFunction;
 import org.shimura.core.cover.BinaryForm;
 import org.shimura.core.curve.Moebius;
 import org.shimura.core.forms.ProjectivePoint;
+import org.shimura.core.hyperelliptic.AffineFunction;
 import org.shimura.core.model.Presentation;
 import org.shimura.core.model.QuotientModel;
 import org.shimura.core.model.WeierstrassMap;
 
 /**
  * Equations over Q of one quotient X_0^D(M)/W, of any genus. A system y_i^2 = F_i stands for the smooth projective
- * curve with that function field. Only {@link Shimura#model} and {@link Shimura#models} make one, after its checks.
+ * curve with that function field. The {@link #base} is the t-line or has genus 1 or 2; in the latter case t stands for
+ * its x. Only {@link Shimura#model} and {@link Shimura#models} make one, after its checks.
  */
 public final class Model {
     private final QuotientModel model;
@@ -41,10 +43,20 @@ public final class Model {
     public record Cover(IntPolynomial polynomial, int character) {}
 
     /**
-     * The reduced system y_i^2 = H_i(x), with as few equations as any line below the curve allows.
+     * A double cover z^2 = f(x, y) of a full quotient of positive genus.
+     *
+     * @param function f, a polynomial over Z
+     * @param character the product of the primes p for which w_p negates z
+     */
+    public record CurveCover(CurveFunction function, int character) {}
+
+    /**
+     * The reduced system y_i^2 = H_i(x), with as few equations as any line below the curve allows. Over a base of
+     * positive genus it has one equation up to genus 2, and else none.
      *
      * @param polynomials the H_i, by degree
-     * @param map t as a function of x; on the full quotient, which is y^2 = x, as a function of y
+     * @param map t as a function of x; on the full quotient, which is y^2 = x, as a function of y. Over a base
+     *     of positive genus it is 0: see {@link Model#mapToBase}.
      * @param involutions those that W lacks, each under the least m that gives it
      */
     public record Equations(List<IntPolynomial> polynomials, RationalFunction map, List<Involution> involutions) {}
@@ -59,7 +71,8 @@ public final class Model {
     public record Involution(int index, RationalFunction x, List<RationalFunction> factors) {}
 
     /**
-     * A rational point of the {@link Equations}.
+     * A rational point of the {@link Equations}. Where there are none, it has the x and y of the base, and then the
+     * z_i.
      *
      * @param t its image on the full quotient
      * @param x its x
@@ -95,6 +108,15 @@ public final class Model {
     public record Isomorphism(List<BigInteger> numerator, List<BigInteger> denominator, List<Motion> involutions) {}
 
     /**
+     * The rest of the {@link Isomorphism}, and its inverse.
+     *
+     * @param y as a function of X and Y
+     * @param inverseX X as a function of x and y
+     * @param inverseY Y, likewise
+     */
+    public record Coordinates(CurveFunction y, CurveFunction inverseX, CurveFunction inverseY) {}
+
+    /**
      * How w_m acts on the {@link Jacobian} as a model of the curve: P goes to sign P + T.
      *
      * @param index m
@@ -110,10 +132,7 @@ public final class Model {
 
     /** Returns a name such as {@code X_0^26(1)/w_2}. */
     public String label() {
-        if (involutions().size() > 1) {
-            return model.quotient().label();
-        }
-        return base.discriminant() == 1 ? "X(1)" : "X_0^" + base.discriminant() + "(" + base.eichlerLevel() + ")";
+        return model.quotient().plainLabel();
     }
 
     /** Returns the full quotient, whose coordinate is t. */
@@ -130,8 +149,15 @@ public final class Model {
         return model.genus();
     }
 
-    /** Returns the system y_i^2 = F_i(t) of least degrees, which is empty for the full quotient. */
+    /**
+     * Returns the system y_i^2 = F_i(t) of least degrees, which is empty for the full quotient.
+     *
+     * @throws IllegalStateException if the base has positive genus, where {@link #curveCovers} takes its place
+     */
     public List<Cover> covers() {
+        if (base.genus() > 0) {
+            throw new IllegalStateException("curve " + name() + " lies above no line; see curveCovers()");
+        }
         return model.covers().stream()
                 .map(cover -> new Cover(
                         cover.getValue()
@@ -142,8 +168,37 @@ public final class Model {
                 .toList();
     }
 
+    /** Returns the system z_i^2 = f_i(x, y) of least genera over a base of positive genus, and else nothing. */
+    public List<CurveCover> curveCovers() {
+        return model.tower().stream()
+                .flatMap(tower -> tower.covers().stream())
+                .map(cover -> new CurveCover(
+                        export(cover.getValue()), (int) cover.getKey().negative()))
+                .toList();
+    }
+
+    /**
+     * Returns the x and y of a base of positive genus, and the z of the double cover, as functions on the single
+     * equation of a curve above it. Any other curve gives nothing.
+     */
+    public List<CurveFunction> mapToBase() {
+        return model.tower().stream()
+                .flatMap(tower -> tower.map().stream())
+                .map(Model::export)
+                .toList();
+    }
+
+    private static CurveFunction export(AffineFunction function) {
+        AffineFunction reduced = function.reduced();
+        return new CurveFunction(reduced.a(), reduced.b(), reduced.denominator());
+    }
+
+    private boolean isBaseLine() {
+        return model.quotient().isFull() && base.genus() == 0;
+    }
+
     public Equations equations() {
-        if (model.quotient().isFull()) {
+        if (isBaseLine()) {
             return new Equations(List.of(IntPolynomial.X), RationalFunction.X, List.of());
         }
         Presentation reduced = model.reduced();
@@ -170,6 +225,14 @@ public final class Model {
                         model.isomorphism().map(Model::export)));
     }
 
+    /** Returns the other coordinates of the {@link Jacobian#isomorphism}, both ways, where there is one. */
+    public Optional<Coordinates> jacobianCoordinates() {
+        return model.isomorphism().map(map -> {
+            List<AffineFunction> inverse = map.inverse();
+            return new Coordinates(export(map.y()), export(inverse.get(0)), export(inverse.get(1)));
+        });
+    }
+
     private static Isomorphism export(WeierstrassMap map) {
         List<List<BigInteger>> x = map.x();
         return new Isomorphism(
@@ -184,7 +247,7 @@ public final class Model {
     public Optional<RationalPoint> point() {
         return model.witness().map(witness -> {
             Point t = export(witness.t().under(change.function()));
-            if (model.quotient().isFull()) {
+            if (isBaseLine()) {
                 Point x = new Point(t.coordinate().map(y -> y.pow(2)));
                 return new RationalPoint(t, x, List.of(t.coordinate().orElse(Rational.ZERO)), witness.discriminant());
             }
@@ -197,14 +260,25 @@ public final class Model {
         return point.isInfinite() ? Point.INFINITY : Point.of(Rational.of(point.numerator(), point.denominator()));
     }
 
-    /** Returns the reason why there is no rational point, if one is known. */
+    /** Returns a completion over which there is no point, if one is known. */
     public Optional<Obstacle> obstacle() {
         return model.obstacle()
+                .filter(obstacle -> obstacle.isLocal())
                 .map(obstacle ->
                         new Obstacle(obstacle.prime(), obstacle.lowest().name()));
     }
 
-    /** Returns the discriminants of the CM points that each gave the constant of every cover: at least two, if any. */
+    /**
+     * Returns the other reason that may be known why there is no rational point. It names a quotient of genus 1, the
+     * curve or one below it, whose Jacobian has rank 0 and no point that lifts to it.
+     */
+    public Optional<String> pointlessQuotient() {
+        return model.obstacle()
+                .filter(obstacle -> !obstacle.isLocal())
+                .map(obstacle -> obstacle.lowest().name());
+    }
+
+    /** Returns the discriminants of the CM points at which the reciprocity law holds on every cover. */
     public List<Long> confirmingDiscriminants() {
         return model.plainPoints();
     }

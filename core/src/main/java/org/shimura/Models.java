@@ -6,28 +6,43 @@ import org.shimura.core.catalogue.BuiltInCurves;
 import org.shimura.core.catalogue.StoredCmPoints;
 import org.shimura.core.curve.Moebius;
 import org.shimura.core.curve.Quotient;
+import org.shimura.core.model.ModelSource;
 import org.shimura.core.model.QuotientModels;
+import org.shimura.core.model.TowerModels;
 import org.shimura.math.lifting.Context;
 
 /** Relates the models of {@code core.model} to the coordinate that was asked for. */
 final class Models {
+    private static final Moebius SAME = new Moebius(RationalFunction.X);
+
     private Models() {}
 
     static Model named(Context context, String name) {
         Quotient quotient = BuiltInCurves.quotient(name);
-        QuotientModels models = new QuotientModels(context, StoredCmPoints.covers(quotient));
-        return new Model(
-                models.of(quotient), ShimuraCurve.named(quotient.full().name()), new Moebius(RationalFunction.X));
+        Quotient full = quotient.full();
+        if (full.genus() > 2) {
+            throw new IllegalArgumentException("models are built on a full quotient of genus at most 2, and curve "
+                    + full.name() + " has genus " + full.genus());
+        }
+        ShimuraCurve base = ShimuraCurve.named(full.name());
+        return new Model(source(context, base).of(quotient), base, SAME);
+    }
+
+    private static ModelSource source(Context context, ShimuraCurve base) {
+        return base.hyperelliptic()
+                .<ModelSource>map(curve -> new TowerModels(context, curve))
+                .orElseGet(() -> new QuotientModels(context, StoredCmPoints.covers(base.quotient())));
     }
 
     static List<Model> above(Context context, ShimuraCurve base) {
-        Quotient full = base.data().quotient();
+        Quotient full = base.quotient();
         if (!full.isFull()) {
             throw new IllegalArgumentException("models are written in a coordinate of the full quotient "
                     + full.full().name() + ", and curve " + base.name() + " is not that");
         }
-        Moebius change = new Moebius(new Moebius(base.origin().overFullQuotient(context)).inverse());
-        QuotientModels models = new QuotientModels(context, StoredCmPoints.covers(full));
+        Moebius change =
+                base.genus() > 0 ? SAME : new Moebius(new Moebius(base.origin().overFullQuotient(context)).inverse());
+        ModelSource models = source(context, base);
         Model[] all = new Model[models.quotients().size()];
         context.forEach(
                 "quotients",

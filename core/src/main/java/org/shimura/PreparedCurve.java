@@ -275,6 +275,10 @@ public final class PreparedCurve {
 
     /** Returns the newforms of a weight, with a_1 to a_terms, by level and then by field. */
     public List<Newform> newforms(int weight, int terms) {
+        if (weight == 2 && curve.genus() > 0) {
+            return new Decomposition(context, curve.quotient(), terms)
+                    .factors().stream().map(IsogenyFactor::newform).toList();
+        }
         AutomorphicForms.requireDimension(curve.data(), weight);
         Limits.require("the number of terms", terms, 1, Limits.FOURIER_TERMS);
         return AutomorphicForms.newforms(context, data(), weight, terms);

@@ -3,13 +3,18 @@ package org.shimura;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.algebra.RationalMatrix;
+import org.shimura.core.catalogue.BuiltInCurves;
 import org.shimura.core.catalogue.CurveFile;
+import org.shimura.core.catalogue.HyperellipticFile;
 import org.shimura.core.catalogue.Origin;
 import org.shimura.core.curve.Curve;
 import org.shimura.core.hecke.CurveCertificate;
+import org.shimura.core.hyperelliptic.HyperellipticCertificate;
+import org.shimura.core.hyperelliptic.HyperellipticCurve;
 import org.shimura.core.text.TextFiles;
 import org.shimura.engine.Engine;
 import org.shimura.engine.Engines;
@@ -84,6 +89,11 @@ public final class Shimura {
     /** As {@link #readCurve}, from the text of the file. */
     public ShimuraCurve parseCurve(String text) {
         String tidy = CurveFile.tidy(text);
+        Optional<HyperellipticCurve> model = HyperellipticFile.parse(tidy);
+        if (model.isPresent()) {
+            HyperellipticCertificate.check(context.quiet(), model.get());
+            return new ShimuraCurve(model.get(), tidy);
+        }
         Curve curve = CurveFile.parse(tidy);
         CurveCertificate.check(context.quiet(), curve);
         return new ShimuraCurve(Origin.read(curve), tidy);
@@ -157,7 +167,7 @@ public final class Shimura {
     /**
      * Returns the equations of a quotient of any genus, such as {@code 26/w1}.
      *
-     * @throws IllegalArgumentException if the name is wrong, or the full quotient has positive genus
+     * @throws IllegalArgumentException if the name is wrong, or the full quotient has a genus above 2
      */
     public Model model(String name) {
         return Models.named(context, name);
@@ -191,6 +201,16 @@ public final class Shimura {
     /** As {@link PreparedCurve#newforms(int, int)}. */
     public List<Newform> newforms(ShimuraCurve curve, int weight, int terms) {
         return on(curve).newforms(weight, terms);
+    }
+
+    /**
+     * Returns the newforms of weight 2 on a quotient of any genus, such as {@code 26/w1}, with a_1 to a_terms. They
+     * decompose its Jacobian.
+     *
+     * @throws IllegalArgumentException if the name is wrong, or a size is beyond its limit
+     */
+    public Decomposition decomposition(String name, int terms) {
+        return new Decomposition(context, BuiltInCurves.quotient(name), terms);
     }
 
     /** As {@link PreparedCurve#explain(int)}. */

@@ -1,13 +1,17 @@
 package org.shimura;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.shimura.algebra.IntPolynomial;
 import org.shimura.core.catalogue.BuiltInCurves;
 import org.shimura.core.catalogue.CurveFile;
+import org.shimura.core.catalogue.HyperellipticFile;
 import org.shimura.core.catalogue.Origin;
 import org.shimura.core.catalogue.StoredCmPoints;
 import org.shimura.core.cm.CmLimits;
@@ -16,24 +20,38 @@ import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.curve.Moebius;
 import org.shimura.core.curve.Quotient;
+import org.shimura.core.hyperelliptic.HyperellipticCurve;
+import org.shimura.core.hyperelliptic.Place;
 import org.shimura.core.text.Expressions;
 import org.shimura.math.arithmetic.QuadraticOrder;
 import org.shimura.math.lifting.Context;
 
 /**
- * A certified curve X_0^D(M)/W of genus 0, with a Hauptmodul t over Q as its coordinate. For a curve of your own see
- * {@link Shimura#readCurve}.
+ * A certified curve X_0^D(M)/W. It is a line with a Hauptmodul t over Q as its coordinate, or a full quotient of genus
+ * 1 or 2 with a model y^2 = F(x). Whatever needs a Hauptmodul refuses the latter with an {@link
+ * IllegalArgumentException}. For a curve of your own see {@link Shimura#readCurve}.
  */
 public final class ShimuraCurve {
-    private final Curve curve;
+    private final Quotient quotient;
     private final String text;
 
-    private final Origin origin;
+    /** Just one of these two is present. */
+    private final Optional<Origin> line;
+
+    private final Optional<HyperellipticCurve> model;
 
     ShimuraCurve(Origin origin, String text) {
-        curve = origin.curve();
+        quotient = origin.curve().quotient();
         this.text = text;
-        this.origin = origin;
+        line = Optional.of(origin);
+        model = Optional.empty();
+    }
+
+    ShimuraCurve(HyperellipticCurve curve, String text) {
+        quotient = curve.quotient();
+        this.text = text;
+        line = Optional.empty();
+        model = Optional.of(curve);
     }
 
     /**
@@ -55,9 +73,9 @@ public final class ShimuraCurve {
     }
 
     /**
-     * Returns a curve such as {@code 10}, {@code 6,5} or {@code 22/w2}: any quotient of genus 0 with a rational point.
-     * One that is not built in is made from the full quotient, on the default engine; {@link Shimura#curve} takes
-     * another.
+     * Returns a curve such as {@code 10}, {@code 6,5} or {@code 22/w2}: any quotient of genus 0 with a rational point,
+     * or a full quotient of genus 1 or 2. A line that is not built in is made from the full quotient, on the default
+     * engine; {@link Shimura#curve} takes another.
      *
      * @throws IllegalArgumentException with the reason, if there is none
      */
@@ -71,56 +89,102 @@ public final class ShimuraCurve {
         if (text.isPresent()) {
             return new ShimuraCurve(Origin.builtIn(CurveFile.parseBuiltIn(text.get())), text.get());
         }
+        Optional<String> file = BuiltInCurves.hyperelliptic(quotient);
+        if (file.isPresent()) {
+            return new ShimuraCurve(HyperellipticFile.parseBuiltIn(file.get()), file.get());
+        }
         quotient.requireRational();
         CoveringLine.Made line =
                 CoveringLine.of(context.get(), BuiltInCurves.full(quotient), StoredCmPoints.covers(quotient), quotient);
         return new ShimuraCurve(Origin.made(line), CurveFile.write(line.curve()));
     }
 
-    /** Returns the names of the built-in curves, by D and then by M. */
+    /** Returns the names of the built-in curves of genus 0, by D and then by M. */
     public static List<String> builtInNames() {
         return BuiltInCurves.names();
     }
 
+    /** Returns the names of those of genus 1 and 2, likewise. */
+    public static List<String> builtInNamesOfPositiveGenus() {
+        return BuiltInCurves.hyperellipticNames();
+    }
+
+    Quotient quotient() {
+        return quotient;
+    }
+
     Curve data() {
-        return curve;
+        return origin().curve();
     }
 
     Origin origin() {
-        return origin;
+        return line.orElseThrow(quotient::noHauptmodul);
+    }
+
+    Optional<HyperellipticCurve> hyperelliptic() {
+        return model;
     }
 
     /** Returns the name that D, M and W give, such as {@code 10}, {@code 6,5} or {@code 10/w2}. */
     public String name() {
-        return curve.quotient().name();
+        return quotient.name();
     }
 
     /** Returns the free text that the curve's file calls it by. */
     public String label() {
-        return curve.name();
+        return line.map(origin -> origin.curve().name()).orElseGet(quotient::label);
     }
 
     public int discriminant() {
-        return curve.quotient().discriminant();
+        return quotient.discriminant();
     }
 
     /** Returns M, the level of the Eichler order. */
     public int eichlerLevel() {
-        return curve.quotient().eichlerLevel();
+        return quotient.eichlerLevel();
     }
 
     /** Returns the group W, as divisors of DM in ascending order, with 1. */
     public List<Integer> involutions() {
-        return curve.quotient().group();
+        return quotient.group();
     }
 
-    /** Returns the free text that says which Hauptmodul t is. */
+    /** Returns 0, 1 or 2. */
+    public int genus() {
+        return model.map(HyperellipticCurve::genus).orElse(0);
+    }
+
+    /** Returns the F of the model y^2 = F(x), in positive genus. */
+    public Optional<IntPolynomial> equation() {
+        return model.map(curve -> curve.form().polynomial());
+    }
+
+    /** Returns the free text that says which Hauptmodul t is, or in positive genus the equation. */
     public String coordinate() {
-        return curve.coordinate();
+        return equation().map(f -> "y^2 = " + f.toString("x")).orElseGet(() -> data().coordinate());
     }
 
-    /** Returns the elliptic points, that at infinity last. */
+    /**
+     * Returns the elliptic points, those at infinity last. In positive genus an entry stands for one point above each
+     * of its x.
+     */
     public List<EllipticPoints> ellipticPoints() {
+        return model.map(this::ellipticPoints).orElseGet(() -> ellipticPoints(data()));
+    }
+
+    private List<EllipticPoints> ellipticPoints(HyperellipticCurve curve) {
+        List<EllipticPoints> points = new ArrayList<>();
+        for (long d : quotient.ellipticDiscriminants()) {
+            Place place = curve.place(d);
+            points.addAll(Collections.nCopies(
+                    place.y().isPresent() ? 1 : 2,
+                    new EllipticPoints(Optional.of(place.x()).filter(x -> x.degree() > 0), order(quotient.order(d)))));
+        }
+        points.sort(Comparator.comparing(entry -> entry.polynomial().isEmpty()));
+        return List.copyOf(points);
+    }
+
+    private static List<EllipticPoints> ellipticPoints(Curve curve) {
         List<EllipticPoints> points = new ArrayList<>();
         for (EllipticLocus locus : curve.elliptic()) {
             points.add(new EllipticPoints(Optional.of(locus.polynomial()), order(locus.order())));
@@ -137,7 +201,9 @@ public final class ShimuraCurve {
 
     /** Returns the levels of the known modular equations from which everything is computed. */
     public List<Integer> seedLevels() {
-        return curve.seeds().stream().map(seed -> seed.level()).toList();
+        return model.map(curve -> List.of(curve.seed().level()))
+                .orElseGet(
+                        () -> data().seeds().stream().map(seed -> seed.level()).toList());
     }
 
     /**
@@ -148,7 +214,7 @@ public final class ShimuraCurve {
     public Optional<String> obstacle(long discriminant) {
         CmLimits.requireDiscriminant(discriminant);
         QuadraticOrder order = QuadraticOrder.of(discriminant);
-        return curve.quotient().obstacle(discriminant).map(q -> "the prime " + q + " divides " + conflict(q, order));
+        return quotient.obstacle(discriminant).map(q -> "the prime " + q + " divides " + conflict(q, order));
     }
 
     private String conflict(long q, QuadraticOrder order) {
@@ -168,6 +234,7 @@ public final class ShimuraCurve {
      * @throws IllegalArgumentException unless the expression is a Moebius transformation
      */
     public ShimuraCurve inCoordinate(String expression) {
+        Origin origin = origin();
         try {
             Origin moved = origin.transform(new Moebius(Expressions.option(expression, "t")));
             return new ShimuraCurve(moved, CurveFile.write(moved.curve()));
@@ -184,12 +251,16 @@ public final class ShimuraCurve {
     @Override
     @SuppressWarnings("exports") // Callers need not read JSpecify.
     public boolean equals(@Nullable Object other) {
-        return other instanceof ShimuraCurve that && curve.equals(that.curve);
+        return other instanceof ShimuraCurve that && identity().equals(that.identity());
     }
 
     @Override
     public int hashCode() {
-        return curve.hashCode();
+        return identity().hashCode();
+    }
+
+    private Object identity() {
+        return model.<Object>map(curve -> curve).orElseGet(this::data);
     }
 
     @Override

@@ -89,14 +89,69 @@ class ModelTest {
                 .flatMap(name -> SHIMURA.models(ShimuraCurve.named(name)).stream())
                 .filter(model -> model.involutions().size() > 1)
                 .collect(Collectors.groupingBy(
-                        model -> Math.min(3, model.genus())
-                                + (model.point().isPresent() || model.obstacle().isPresent() ? "" : "?"),
-                        Collectors.counting()));
+                        model -> Math.min(3, model.genus()) + (isDecided(model) ? "" : "?"), Collectors.counting()));
         // Padurariu and Saia list 751, 1029 and 1006 quotients of genus 0, 1 and 2 above these pairs.
         assertEquals(751, counts.get("0"));
-        assertEquals(1029, counts.get("1") + counts.get("1?"));
+        assertEquals(1029, counts.get("1"));
         assertEquals(1006, counts.get("2") + counts.get("2?"));
-        assertTrue(counts.get("1?") <= 5);
+    }
+
+    private static boolean isDecided(Model model) {
+        return model.point().isPresent()
+                || model.obstacle().isPresent()
+                || model.pointlessQuotient().isPresent();
+    }
+
+    /** PARI finds the rank, a point at every place, and a 2-covering map under which no torsion point lifts. */
+    @ParameterizedTest
+    @ValueSource(strings = {"210/w3,w10", "330/w2,w33", "330/w3,w10", "570/w2,w15,w57", "858/w2,w33,w39"})
+    void jacobianOfRankZeroDecidesThePoints(String name, @TempDir Path folder) throws Exception {
+        Model model = SHIMURA.model(name);
+        assertEquals(Optional.of(name), model.pointlessQuotient());
+        assertEquals(Optional.empty(), model.obstacle());
+        assertEquals(List.of("[]"), inGp(folder, List.of(model), "print(wrongPoints(v))"));
+    }
+
+    /** With -Dshimura.allCurves=true it takes all 495. */
+    static Stream<String> pairsOfPositiveGenus() {
+        List<String> all = ShimuraCurve.builtInNamesOfPositiveGenus().stream()
+                .filter(name -> Boolean.getBoolean("shimura.allCurves") || conductor(name) < 1500)
+                .toList();
+        int step = Boolean.getBoolean("shimura.allCurves") ? 1 : Boolean.getBoolean("shimura.thorough") ? 48 : 0;
+        return Stream.concat(
+                        Stream.of("142", "14,17", "142,3"),
+                        IntStream.range(0, all.size())
+                                .filter(i -> step > 0 && i % step == 0)
+                                .mapToObj(all::get))
+                .distinct();
+    }
+
+    private static int conductor(String name) {
+        return Stream.of(name.split(",")).mapToInt(Integer::parseInt).reduce(1, (a, b) -> a * b);
+    }
+
+    @ParameterizedTest
+    @MethodSource("pairsOfPositiveGenus")
+    void pariConfirmsTheTowerAboveACurveOfPositiveGenus(String name, @TempDir Path folder) throws Exception {
+        ShimuraCurve base = ShimuraCurve.named(name);
+        assertEquals(
+                List.of("[[], [], [], []]"),
+                inGp(
+                        folder,
+                        SHIMURA.models(base),
+                        "print([wrongTowerCounts(" + base.discriminant() + ", " + base.eichlerLevel()
+                                + ", v), wrongTowerMaps(v), wrongTowerPoints(v), wrongJacobians(v)])"));
+    }
+
+    /** Padurariu and Saia give Cremona's 142a1. */
+    @Test
+    void curveOfDiscriminant142IsItsPublishedJacobian() {
+        Model model = SHIMURA.model("142");
+        assertEquals(
+                "[1, -1, 1, -12, 15]",
+                model.jacobian().orElseThrow().coefficients().toString());
+        assertEquals(3, model.hyperelliptic().orElseThrow().degree());
+        assertThrows(IllegalStateException.class, model::covers);
     }
 
     /** Gonzalez and Rotger, Equations of Shimura curves of genus two, have y^2 = -2x^6 + 19x^4 - 24x^2 - 169. */
@@ -179,9 +234,9 @@ class ModelTest {
 
     @Test
     void refusalsNameTheirCause() {
-        assertTrue(assertThrows(IllegalArgumentException.class, () -> SHIMURA.model("142/w1"))
+        assertTrue(assertThrows(IllegalArgumentException.class, () -> SHIMURA.model("253/w1"))
                 .getMessage()
-                .contains("curve 142 has genus 1"));
+                .contains("curve 253 has genus 3"));
         assertTrue(assertThrows(IllegalArgumentException.class, () -> SHIMURA.models(ShimuraCurve.named("10/w2")))
                 .getMessage()
                 .contains("coordinate of the full quotient 10"));

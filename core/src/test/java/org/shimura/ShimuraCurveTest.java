@@ -85,7 +85,7 @@ class ShimuraCurveTest {
         "15/w5,genus 1",
         "14/w2,conic with no rational point",
         "6/w1,conic with no rational point",
-        "142,genus 1",
+        "142/w2,genus 2",
         "30,even number of distinct primes",
         "12,even number of distinct primes",
         "0,even number of distinct primes",
@@ -98,7 +98,7 @@ class ShimuraCurveTest {
         "'1,2',needs D > 1",
         "'6,5/w7',not a divisor of 30",
         "'6,5/w1',genus 1",
-        "'6,101',so it has no Hauptmodul",
+        "'6,1009',so it has no Hauptmodul",
         "'6,5/w10',it has no real one",
         "'6,7/w21',it has none over Q_2"
     })

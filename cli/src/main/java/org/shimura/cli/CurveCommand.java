@@ -11,7 +11,7 @@ abstract class CurveCommand extends Subcommand {
     abstract int execute(Job job, ShimuraCurve curve);
 
     @Override
-    final int execute(Job job) {
+    int execute(Job job) {
         requireKept(curveOptions.file, "the curve file");
         return execute(job, curveOptions.load(job.shimura()));
     }

@@ -2,6 +2,7 @@ package org.shimura.cli;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shimura.ShimuraCurve;
 import org.shimura.format.Format;
@@ -71,10 +72,10 @@ final class CurvesCommand extends Subcommand {
     }
 
     private List<ShimuraCurve> list() {
-        List<ShimuraCurve> listed = ShimuraCurve.builtInNames().stream()
+        List<ShimuraCurve> listed = Stream.concat(
+                        ShimuraCurve.builtInNames().stream(), ShimuraCurve.builtInNamesOfPositiveGenus().stream())
+                .filter(this::isWanted)
                 .map(ShimuraCurve::named)
-                .filter(curve -> discriminant == null || discriminant == curve.discriminant())
-                .filter(curve -> eichlerLevel == null || eichlerLevel == curve.eichlerLevel())
                 .toList();
         if (listed.isEmpty() && discriminant != null) {
             // Asking for the curve gives the reason.
@@ -82,6 +83,13 @@ final class CurvesCommand extends Subcommand {
         }
         require(!listed.isEmpty(), "no built-in curve has the Eichler level " + eichlerLevel);
         return listed;
+    }
+
+    /** Reads D and M off a name, which spares loading the other curves. */
+    private boolean isWanted(String curve) {
+        String[] pair = (curve.replaceFirst("/.*", "") + ",1").split(",", -1);
+        return (discriminant == null || discriminant == Integer.parseInt(pair[0]))
+                && (eichlerLevel == null || eichlerLevel == Integer.parseInt(pair[1]));
     }
 
     private static void requireLoadable(Job job, ShimuraCurve curve) {

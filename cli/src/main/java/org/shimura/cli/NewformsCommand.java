@@ -1,6 +1,7 @@
 package org.shimura.cli;
 
 import java.util.List;
+import org.shimura.Decomposition;
 import org.shimura.Newform;
 import org.shimura.ShimuraCurve;
 import org.shimura.format.Format;
@@ -10,7 +11,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         description = "Compute the newforms of a weight: Hecke fields and Fourier coefficients.",
-        footer = "  shimura newforms --curve 10 --weight 12 --terms 30")
+        footer = {"  shimura newforms --curve 10 --weight 12 --terms 30", "  shimura newforms --curve 26/w1 --weight 2"
+        })
 final class NewformsCommand extends WeightCommand {
     @Option(
             names = "--terms",
@@ -24,8 +26,25 @@ final class NewformsCommand extends WeightCommand {
         return Report.NEWFORMS.formats();
     }
 
+    /** Weight 2 needs only the name of a quotient, whatever its genus. */
+    @Override
+    int execute(Job job) {
+        String name = curveOptions.name;
+        if (weight == 2 && name != null && curveOptions.file == null && curveOptions.coordinate == null) {
+            Decomposition jacobian = job.shimura().decomposition(name, terms);
+            if (!jacobian.factors().isEmpty()) {
+                return job.print(printer -> printer.decomposition(jacobian));
+            }
+        }
+        return super.execute(job);
+    }
+
     @Override
     int execute(Job job, ShimuraCurve curve) {
+        if (weight == 2 && curve.genus() > 0) {
+            Decomposition jacobian = job.shimura().decomposition(curve.name(), terms);
+            return job.print(printer -> printer.decomposition(jacobian));
+        }
         List<Newform> newforms = job.shimura().newforms(curve, weight, terms);
         return job.print(printer -> printer.newforms(curve, weight, newforms));
     }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -139,16 +140,22 @@ class CompatibilityTest {
      * @param line the command
      * @param before what the release wrote
      * @param after what must stand in its place
+     * @param added instead of those two, a pattern of keys that are new in every command that starts so
      */
-    private record Change(String line, String before, String after) {
+    private record Change(String line, String before, String after, String added) {
         static List<Change> of(Path release) throws IOException {
             Path file = release.resolve("changes.txt");
             String text = Files.exists(file) ? Files.readString(file).replaceAll("(?m)^(#.*)?\n", "") : "";
             Map<String, String> entries = text.isEmpty() ? Map.of() : Transcript.parse(text);
-            assertTrue(transcript(release).keySet().containsAll(entries.keySet()));
+            Set<String> lines = transcript(release).keySet();
+            assertTrue(
+                    entries.keySet().stream().allMatch(key -> lines.stream().anyMatch(line -> line.startsWith(key))));
             return entries.entrySet().stream()
-                    .map(entry ->
-                            new Change(entry.getKey(), side(entry.getValue(), "- "), side(entry.getValue(), "+ ")))
+                    .map(entry -> new Change(
+                            entry.getKey(),
+                            side(entry.getValue(), "- "),
+                            side(entry.getValue(), "+ "),
+                            side(entry.getValue(), "~ ")))
                     .toList();
         }
 
@@ -161,6 +168,9 @@ class CompatibilityTest {
 
         static String undo(List<Change> changes, String line, String output) {
             for (Change change : changes) {
+                if (!change.added.isEmpty() && line.startsWith(change.line)) {
+                    return output.replaceAll(change.added, "");
+                }
                 if (change.line.equals(line)) {
                     assertTrue(output.contains(change.after), line + " lacks the text of changes.txt");
                     return output.replace(change.after, change.before);

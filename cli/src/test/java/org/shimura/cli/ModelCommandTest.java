@@ -70,7 +70,7 @@ class ModelCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             model                                      | name a curve
             model --curve 26/w3                        | not a divisor of 26
-            model --curve 142/w1                       | has genus 1
+            model --curve 253/w1                       | curve 253 has genus 3
             model --curve 6,25                         | not squarefree
             model --curve 26 --format coeffs           | no format coeffs
             model --curve 26 --lattice --format gp     | writes SVG

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.shimura.CurveFunction;
 import org.shimura.Model;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.format.Value.Formula;
@@ -21,7 +22,7 @@ final class CurveObjects {
         return new Formula(
                 n -> {
                     if (single.isEmpty()) {
-                        return system(n, equations.items());
+                        return model.base().genus() == 0 ? system(n, equations.items()) : tower(n, model);
                     }
                     String f = n.spell(equations.items().get(0));
                     return n == Notation.GP
@@ -60,6 +61,31 @@ final class CurveObjects {
                         + "'), "
                         + list + ")";
             default -> list;
+        };
+    }
+
+    /** The coordinates are the x and y of the base, and then the z_i. GP gets F and the f_i. */
+    private static String tower(Notation n, Model model) {
+        List<CurveFunction> squares = ModelFiles.squares(model);
+        List<String> names = IntStream.rangeClosed(0, squares.size())
+                .mapToObj(i -> n == Notation.MAGMA ? "A." + (i + 1) : "A.gen(" + i + ")")
+                .toList();
+        String equations = IntStream.range(0, squares.size())
+                .mapToObj(i -> n == Notation.GP
+                        ? n.spell(Formulas.function(squares.get(i), "x", "y"))
+                        : names.get(i + 1) + "^2 - ("
+                                + n.spell(Formulas.function(squares.get(i), names.get(0), names.get(1))) + ")")
+                .collect(Collectors.joining(", ", "[", "]"));
+        return switch (n) {
+            case MAGMA -> "(Curve(A, " + equations + ") where A is AffineSpace(Rationals(), " + names.size() + "))";
+            case SAGE ->
+                "(lambda A: sage.schemes.curves.affine_curve.IntegralAffineCurve(A, " + equations
+                        + "))(AffineSpace(QQ, " + names.size() + ", 'x, y"
+                        + IntStream.range(1, squares.size())
+                                .mapToObj(i -> ", z" + i)
+                                .collect(Collectors.joining())
+                        + "'))";
+            default -> equations;
         };
     }
 

@@ -171,14 +171,18 @@ final class FormSheets {
             if (curve.eichlerLevel() > 1) {
                 page.sentence("$g" + subscript + "$ is new of level " + level(curve, form) + ".");
             }
-            page.equation("g" + subscript, Formulas.series(coefficients(form), "q", 1));
-            if (form.field().degree() > 1) {
-                page.equation("m" + subscript + "(a)", Formulas.polynomial(form.field(), "a"));
-            }
+            newform(page, form, subscript);
         }
     }
 
-    private static List<Formula> coefficients(Newform form) {
+    static void newform(Page page, Newform form, String subscript) {
+        page.equation("g" + subscript, Formulas.series(coefficients(form), "q", 1));
+        if (form.field().degree() > 1) {
+            page.equation("m" + subscript + "(a)", Formulas.polynomial(form.field(), "a"));
+        }
+    }
+
+    static List<Formula> coefficients(Newform form) {
         return form.coefficients().stream()
                 .map(c -> Formulas.polynomial(c, "a"))
                 .toList();

@@ -3,11 +3,13 @@ package org.shimura.format;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.shimura.CurveFunction;
 import org.shimura.Point;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.Factorization;
@@ -104,6 +106,32 @@ final class Formulas {
 
     static Formula function(RationalFunction f, String variable) {
         return fraction(f, variable, polynomial(f.denominator(), variable));
+    }
+
+    /** Returns a function on a curve. Its data are the coefficients of 1 and of y above, and the denominator. */
+    static Formula function(CurveFunction f, String x, String y) {
+        Formula a = polynomial(f.a(), x);
+        Formula b = polynomial(f.b(), x);
+        Formula below = polynomial(f.denominator(), x);
+        List<BigInteger> coefficients = new ArrayList<>(f.a().coefficients());
+        coefficients.addAll(f.b().coefficients());
+        Collections.reverse(coefficients);
+        int odd = f.b().degree() + 1;
+        Formula above = combination(
+                coefficients,
+                n -> IntStream.range(0, coefficients.size())
+                        .mapToObj(i ->
+                                i < odd ? n.times(n.power(x, odd - 1 - i), y) : n.power(x, coefficients.size() - 1 - i))
+                        .toList());
+        return new Formula(
+                n -> n.fraction(n.spell(above), n.spell(below)),
+                Fields.of("a", a).and("b", b).and("denominator", below));
+    }
+
+    /** Returns the same as the list of a, b and the denominator, which needs no ring with both variables. */
+    static Formula parts(CurveFunction f, String x) {
+        Fields fields = (Fields) function(f, x, "y").data();
+        return new Formula(n -> n.spell(new Sequence(fields.values())), fields);
     }
 
     /** Returns a rational function with its denominator spelt as given. */

@@ -21,7 +21,9 @@ record LineCoordinates(Shimura shimura, Context context) {
 
     /** Returns nothing unless the model is a line above its base. */
     Optional<Relation> of(Model model) {
-        if (model.covers().isEmpty() || !model.hyperelliptic().equals(Optional.of(IntPolynomial.X))) {
+        if (model.genus() > 0
+                || model.covers().isEmpty()
+                || !model.hyperelliptic().equals(Optional.of(IntPolynomial.X))) {
             return Optional.empty();
         }
         RationalFunction t = model.equations().map().compose(RationalFunction.of(IntPolynomial.X.pow(2)));

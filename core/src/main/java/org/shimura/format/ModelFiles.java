@@ -3,6 +3,8 @@ package org.shimura.format;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.shimura.CurveFunction;
 import org.shimura.Model;
 import org.shimura.ShimuraCurve;
 import org.shimura.algebra.IntPolynomial;
@@ -41,28 +43,47 @@ public final class ModelFiles {
                             .map(f -> "P![ "
                                     + Notation.MAGMA.join(Sequence.of(f.coefficients(), Formulas::number)
                                             .items()) + " ], P![]")
-                            .orElseGet(() -> system(model.equations().polynomials())))
+                            .orElseGet(() -> system(model)))
                     .append("> *];\n");
         }
         return out.toString();
     }
 
-    private static String system(List<IntPolynomial> polynomials) {
+    /** Returns the right sides of the system of a curve that has no single equation. Their y is the first variable. */
+    static List<CurveFunction> squares(Model model) {
+        List<IntPolynomial> overLine =
+                model.base().equation().map(List::of).orElse(model.equations().polynomials());
+        return Stream.concat(
+                        overLine.stream().map(f -> new CurveFunction(f, IntPolynomial.ZERO, IntPolynomial.ONE)),
+                        model.curveCovers().stream().map(Model.CurveCover::function))
+                .toList();
+    }
+
+    private static String system(Model model) {
         List<String> equations = new ArrayList<>();
-        for (IntPolynomial f : polynomials) {
-            int degree = f.degree() + f.degree() % 2;
+        int weight = model.base().genus() + 1;
+        for (CurveFunction f : squares(model)) {
+            int least = Math.max(f.a().degree(), f.b().isZero() ? 0 : f.b().degree() + weight);
+            int degree = least + least % 2;
             List<BigInteger> coefficients = new ArrayList<>();
             List<String> monomials = new ArrayList<>();
             for (int i = degree; i >= 0; i--) {
-                coefficients.add(f.coefficient(i).negate());
-                monomials.add(
-                        Notation.MAGMA.times(Notation.MAGMA.power("s", i), Notation.MAGMA.power("z", degree - i)));
+                coefficients.add(f.a().coefficient(i).negate());
+                monomials.add(monomial(i, degree - i));
+            }
+            for (int i = f.b().degree(); i >= 0; i--) {
+                coefficients.add(f.b().coefficient(i).negate());
+                monomials.add(Notation.MAGMA.times(monomial(i, degree - weight - i), "y1"));
             }
             coefficients.add(BigInteger.ONE);
             monomials.add("y" + (equations.size() + 1) + "^2");
             equations.add('"' + Notation.MAGMA.spell(Formulas.combination(coefficients, n -> monomials)) + '"');
         }
         return "\"CRV\", [ Strings() | " + String.join(", ", equations) + " ]";
+    }
+
+    private static String monomial(int i, int j) {
+        return Notation.MAGMA.times(Notation.MAGMA.power("s", i), Notation.MAGMA.power("z", j));
     }
 
     /** Returns the full quotient that all the models share. */

@@ -58,14 +58,26 @@ final class ModelSheets {
                 model.hyperelliptic()
                         .<Value>map(f -> Formulas.polynomial(f, "x"))
                         .orElse(NONE),
-                joined(covers(model).items(), ";"),
+                joined(
+                        model.base().genus() == 0
+                                ? covers(model).items()
+                                : model.curveCovers().stream()
+                                        .map(cover -> Formulas.function(cover.function(), "x", "y"))
+                                        .toList(),
+                        ";"),
                 new Text(model.name()),
                 joined(equations(model).items(), ";"),
-                map(model),
+                model.base().genus() == 0
+                        ? map(model)
+                        : joined(
+                                model.mapToBase().stream()
+                                        .map(f -> Formulas.function(f, "x", "y"))
+                                        .toList(),
+                                ";"),
                 model.jacobian().<Value>map(ModelSheets::coefficients).orElse(NONE),
                 model.point()
                         .<Value>map(ModelSheets::coordinates)
-                        .or(() -> model.obstacle().map(obstacle -> new Text(place(obstacle))))
+                        .or(() -> reason(model))
                         .orElse(NONE));
     }
 
@@ -81,25 +93,45 @@ final class ModelSheets {
                 .and("point", new Text(verdict(model)));
         fields = with(fields, "curve", Optional.of(model).filter(any -> code).map(CurveObjects::curve));
         fields = with(fields, "hyperelliptic", model.hyperelliptic().map(f -> Formulas.polynomial(f, "x")))
-                .and("equations", equations(model))
-                .and("t_map", map(model))
-                .and("actions", Sequence.of(model.equations().involutions(), ModelSheets::action))
-                .and("covers", covers(model))
-                .and("characters", Sequence.of(model.covers(), cover -> new Count(cover.character())));
+                .and("equations", equations(model));
+        fields = model.base().genus() == 0 ? overLine(fields, model) : overCurve(fields, model);
         Optional<Model.Isomorphism> isomorphism = model.jacobian().flatMap(Model.Jacobian::isomorphism);
         fields = with(fields, "jacobian", model.jacobian().map(CurveObjects::elliptic));
         fields = with(fields, "conductor", model.jacobian().map(jacobian -> new Count(jacobian.conductor())));
         fields = with(fields, "jacobian_x", isomorphism.map(ModelSheets::abscissa));
+        Optional<Model.Coordinates> coordinates = model.jacobianCoordinates();
+        fields = with(fields, "jacobian_y", coordinates.map(map -> Formulas.function(map.y(), "X", "Y")));
+        fields = with(
+                fields,
+                "to_jacobian",
+                coordinates.map(
+                        map -> Sequence.of(List.of(map.inverseX(), map.inverseY()), f -> Formulas.parts(f, "x"))));
         fields = with(
                 fields,
                 "jacobian_actions",
                 isomorphism.map(map -> Sequence.of(map.involutions(), ModelSheets::action)));
         fields = with(fields, "witness", model.point().map(ModelSheets::coordinates));
         fields = with(fields, "witness_t", model.point().map(point -> Formulas.point(point.t())));
-        fields = with(fields, "obstacle", model.obstacle().map(obstacle -> new Text(place(obstacle))));
-        return with(fields, "obstacle_quotient", model.obstacle().map(obstacle -> new Text(obstacle.quotient())))
+        fields = with(fields, "obstacle", reason(model));
+        Optional<String> lowest = model.obstacle().map(Model.Obstacle::quotient).or(model::pointlessQuotient);
+        return with(fields, "obstacle_quotient", lowest.map(Text::new))
                 .and("confirming_discriminants", Sequence.of(model.confirmingDiscriminants(), d -> new Count(d)))
                 .and("confirming_primes", Sequence.of(model.confirmingPrimes(), p -> new Count(p)));
+    }
+
+    private static Fields overLine(Fields fields, Model model) {
+        return fields.and("t_map", map(model))
+                .and("actions", Sequence.of(model.equations().involutions(), ModelSheets::action))
+                .and("covers", covers(model))
+                .and("characters", Sequence.of(model.covers(), cover -> new Count(cover.character())));
+    }
+
+    private static Fields overCurve(Fields fields, Model model) {
+        return fields.and("base", Formulas.polynomial(model.base().equation().orElseThrow(), "t"))
+                .and("base_map", Sequence.of(model.mapToBase(), f -> Formulas.parts(f, "x")))
+                .and("actions", Sequence.of(model.equations().involutions(), ModelSheets::action))
+                .and("covers", Sequence.of(model.curveCovers(), cover -> Formulas.parts(cover.function(), "t")))
+                .and("characters", Sequence.of(model.curveCovers(), cover -> new Count(cover.character())));
     }
 
     private static Fields with(Fields fields, String name, Optional<? extends Value> value) {
@@ -119,11 +151,16 @@ final class ModelSheets {
     }
 
     static String verdict(Model model) {
-        return model.point().isPresent() ? "yes" : model.obstacle().isPresent() ? "no" : "unknown";
+        return model.point().isPresent() ? "yes" : reason(model).isPresent() ? "no" : "unknown";
     }
 
-    private static String place(Model.Obstacle obstacle) {
-        return obstacle.prime().isPresent() ? "Q_" + obstacle.prime().getAsLong() : "R";
+    /** Returns the field over which there is no point, or "Sha" where a Jacobian of rank 0 decides. */
+    private static Optional<Text> reason(Model model) {
+        return model.obstacle()
+                .map(obstacle ->
+                        obstacle.prime().isPresent() ? "Q_" + obstacle.prime().getAsLong() : "R")
+                .or(() -> model.pointlessQuotient().map(any -> "Sha"))
+                .map(Text::new);
     }
 
     static Sequence equations(Model model) {

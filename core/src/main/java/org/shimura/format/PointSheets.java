@@ -194,7 +194,11 @@ final class PointSheets {
                         new Count(curve.discriminant()),
                         Sequence.of(curve.involutions(), n -> new Count(n)),
                         Sequence.of(curve.seedLevels(), n -> new Count(n)),
-                        Table.of(curve.ellipticPoints(), PointSheets::row, "polynomial", "order"),
+                        Table.of(
+                                curve.ellipticPoints(),
+                                points -> row(points, curve.genus() == 0 ? "t" : "x"),
+                                "polynomial",
+                                "order"),
                         new Text(curve.coordinate())),
                 "curve",
                 "label",
@@ -206,13 +210,15 @@ final class PointSheets {
         Table summary = new Table(
                 List.of("curve", "label", "coordinate", "elliptic_points_and_orders"),
                 table.select("curve", "label", "coordinate", "elliptic_points"));
-        return new Sheet(
-                Report.CURVES, Fields.NONE, Ring.overQ("t"), Fields.of("curves", table), page -> page.table(summary));
+        Ring ring = curves.stream().allMatch(curve -> curve.genus() == 0)
+                ? Ring.overQ("t")
+                : Ring.overQ("t").and("x");
+        return new Sheet(Report.CURVES, Fields.NONE, ring, Fields.of("curves", table), page -> page.table(summary));
     }
 
-    private static List<Value> row(EllipticPoints points) {
+    private static List<Value> row(EllipticPoints points, String variable) {
         return List.of(
-                locus(points.polynomial(), "t"),
+                locus(points.polynomial(), variable),
                 points.order().isPresent() ? new Count(points.order().getAsInt()) : Formulas.INFINITY);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.shimura.Basis;
 import org.shimura.DecimalPolynomial;
+import org.shimura.Decomposition;
 import org.shimura.DiagonalFactor;
 import org.shimura.FibreRoots;
 import org.shimura.InvariantPolynomial;
@@ -129,6 +130,11 @@ public final class Printer {
 
     public void newforms(ShimuraCurve curve, int weight, List<Newform> newforms) throws IOException {
         print(FormSheets.newforms(curve, weight, newforms));
+    }
+
+    /** Writes the factors of a Jacobian, as {@link Report#NEWFORMS} of weight 2. */
+    public void decomposition(Decomposition jacobian) throws IOException {
+        print(JacobianSheets.decomposition(jacobian));
     }
 
     /** Writes the equations of quotients of one curve X_0^D(M). */

@@ -13,7 +13,7 @@ public final class Derivation {
      * {@link ShimuraCurve#fileText()} is the curve file.
      *
      * @throws IllegalArgumentException unless D is above 1, the product of an even number of distinct primes, and of
-     *     genus 0
+     *     genus at most 2
      * @throws IllegalStateException if no proposal passes the certificate, at any precision
      */
     public static ShimuraCurve derive(Shimura shimura, int discriminant) {

@@ -88,7 +88,7 @@ class DerivationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"142,genus 1", "30,even number", "18,even number", "-6,even number", "1,cusp"})
+    @CsvSource({"253,genus 3", "30,even number", "18,even number", "-6,even number", "1,cusp"})
     void otherNumberIsRefusedWithTheReason(int discriminant, String reason) {
         String message = assertThrows(IllegalArgumentException.class, () -> Derivation.derive(shimura, discriminant))
                 .getMessage();

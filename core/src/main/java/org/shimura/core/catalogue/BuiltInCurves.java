@@ -60,7 +60,21 @@ public final class BuiltInCurves {
 
     /** Returns the text of a quotient's file, if it has one. Every full quotient of genus 0 does. */
     public static Optional<String> find(Quotient quotient) {
-        return resource(quotient.name().replace('/', '-').replace(',', '_') + ".toml");
+        return resource(fileName(quotient));
+    }
+
+    /** Returns the names of the full quotients of genus 1 and 2, by D and then by M. */
+    public static List<String> hyperellipticNames() {
+        return required("hyperelliptic/index.txt").lines().toList();
+    }
+
+    /** Returns the text of the file of one of those. */
+    public static Optional<String> hyperelliptic(Quotient quotient) {
+        return resource("hyperelliptic/" + fileName(quotient));
+    }
+
+    private static String fileName(Quotient quotient) {
+        return quotient.name().replace('/', '-').replace(',', '_') + ".toml";
     }
 
     static String required(String name) {

@@ -26,7 +26,7 @@ public final class CurveFile {
 
     private static final int MAX_SEED_BITS = 500_000;
 
-    private static final String INFINITY = "inf";
+    static final String INFINITY = "inf";
     private static final String CUSP = "cusp";
 
     private CurveFile() {}
@@ -37,10 +37,14 @@ public final class CurveFile {
      * @throws IllegalArgumentException if it is not one
      */
     public static Curve parse(String text) {
+        return curve(table(text));
+    }
+
+    static TomlTable table(String text) {
         if (text.length() > MAX_LENGTH) {
             throw new IllegalArgumentException("a curve file may have at most " + MAX_LENGTH + " characters");
         }
-        return curve(UserToml.parse(text));
+        return UserToml.parse(text);
     }
 
     /** Returns the text, without what pasting from a page has added if that keeps it from being TOML. */
@@ -55,10 +59,10 @@ public final class CurveFile {
 
     private static Curve curve(TomlTable table) {
         TomlFields file = new TomlFields(table, "the file");
-        if (file.get("format") instanceof Long version && version > FORMAT) {
-            throw file.error("format", "is " + version + ", but this release reads format " + FORMAT + "; upgrade it");
+        requireKnownFormat(file);
+        if (file.integer("format", 1, HyperellipticFile.FORMAT) != FORMAT) {
+            throw file.error("format", "is that of a curve of genus 1 or 2, but the file has no 'equation'");
         }
-        file.integer("format", 1, FORMAT);
         file.allowOnly("format", "name", "discriminant", "level", "involutions", "coordinate", "elliptic", "seed");
         Quotient quotient = quotient(file);
         List<EllipticLocus> finite = new ArrayList<>();
@@ -91,7 +95,16 @@ public final class CurveFile {
         return new Curve(quotient, name, coordinate, finite, orderAtInfinity, seeds);
     }
 
-    private static Quotient quotient(TomlFields file) {
+    static void requireKnownFormat(TomlFields file) {
+        if (file.get("format") instanceof Long version && version > HyperellipticFile.FORMAT) {
+            throw file.error(
+                    "format",
+                    "is " + version + ", but this release reads up to format " + HyperellipticFile.FORMAT
+                            + "; upgrade it");
+        }
+    }
+
+    static Quotient quotient(TomlFields file) {
         int discriminant = file.integer("discriminant", 1, Quotient.MAX_DISCRIMINANT);
         file.checked("discriminant", () -> Quotient.full(discriminant, 1));
         int level = file.has("level") ? file.integer("level", 1, Quotient.MAX_DISCRIMINANT) : 1;
@@ -202,7 +215,7 @@ public final class CurveFile {
                 .append('\n');
     }
 
-    private static void string(StringBuilder out, String key, String value) {
+    static void string(StringBuilder out, String key, String value) {
         out.append(key).append(" = \"").append(Toml.tomlEscape(value)).append("\"\n");
     }
 }

@@ -2,6 +2,8 @@ package org.shimura.core.catalogue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.cm.CmPoints;
@@ -77,11 +79,21 @@ public final class CurveSearch {
         quotient.requireRational();
 
         Atlas atlas = new Atlas(new FuchsianGroup(quotient));
+        return untilCertified(
+                quotient,
+                accuracies,
+                accuracy -> certified(context, quotient, new Hauptmodul(context, quotient, atlas, accuracy)));
+    }
+
+    /** Returns the first file that is found at one of the accuracies. A wrong guess may fail in any later step. */
+    static String untilCertified(Quotient quotient, List<Integer> accuracies, IntFunction<String> attempt) {
         String failure = "";
         for (int accuracy : accuracies) {
             try {
-                return certified(context, quotient, new Hauptmodul(context, quotient, atlas, accuracy));
-            } catch (ArithmeticException | IllegalArgumentException e) {
+                return attempt.apply(accuracy);
+            } catch (CancellationException e) {
+                throw e;
+            } catch (ArithmeticException | IllegalArgumentException | IllegalStateException e) {
                 failure = "at " + accuracy + " bits, " + e.getMessage();
             }
         }
@@ -107,8 +119,12 @@ public final class CurveSearch {
         return header(quotient, coordinate) + CurveFile.write(data);
     }
 
+    static String header(Quotient quotient) {
+        return "# Written by: shimura derive --curve " + quotient.name() + "\n";
+    }
+
     private static String header(Quotient quotient, Coordinate coordinate) {
-        return "# Written by: shimura derive --curve " + quotient.name() + "\n"
+        return header(quotient)
                 + (coordinate.source().isEmpty() ? "" : "# The coordinate is that of " + coordinate.source() + ".\n");
     }
 

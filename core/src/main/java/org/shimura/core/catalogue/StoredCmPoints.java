@@ -41,17 +41,9 @@ public final class StoredCmPoints {
         return points;
     }
 
-    /**
-     * Returns the double covers of the full quotient below a curve, in the built-in coordinate.
-     *
-     * @throws IllegalArgumentException if that has positive genus
-     */
+    /** Returns the double covers of the built-in line below a curve, in the built-in coordinate. */
     public static DoubleCovers covers(Quotient quotient) {
         Quotient full = quotient.full();
-        if (full.genus() > 0) {
-            throw new IllegalArgumentException("models are built on a full quotient of genus 0, and curve "
-                    + full.name() + " has genus " + full.genus());
-        }
         return new DoubleCovers(full, of(full));
     }
 }

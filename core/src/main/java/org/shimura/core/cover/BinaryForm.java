@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
@@ -94,6 +95,12 @@ public record BinaryForm(IntPolynomial polynomial, int degree) {
      * @throws IllegalStateException if there is none
      */
     public BinaryForm squareRoot() {
+        return root().orElseThrow(
+                        () -> FreshPrime.withheld("a cover is not ramified where its involutions have fixed points"));
+    }
+
+    /** Returns the same, if there is one. */
+    public Optional<BinaryForm> root() {
         IntPolynomial square = polynomial.primitivePart();
         int half = square.degree() / 2;
         BigInteger[] root = new BigInteger[half + 1];
@@ -106,9 +113,8 @@ public record BinaryForm(IntPolynomial polynomial, int degree) {
             root[i] = rest.divide(root[half].shiftLeft(1));
         }
         IntPolynomial result = IntPolynomial.of(List.of(root));
-        if (degree % 2 == 1 || !result.pow(2).equals(square)) {
-            throw FreshPrime.withheld("a cover is not ramified where its involutions have fixed points");
-        }
-        return new BinaryForm(result, degree / 2);
+        return degree % 2 == 0 && result.pow(2).equals(square)
+                ? Optional.of(new BinaryForm(result, degree / 2))
+                : Optional.empty();
     }
 }

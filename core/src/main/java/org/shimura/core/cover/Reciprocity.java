@@ -11,11 +11,11 @@ import org.shimura.math.arithmetic.Integers;
  * Shimura's reciprocity law at a <em>plain</em> point of the full quotient: the only one of a fundamental discriminant,
  * and fixed by no involution. See Gonzalez and Rotger, Non-elliptic Shimura curves of genus one.
  */
-final class Reciprocity {
+public final class Reciprocity {
 
     private Reciprocity() {}
 
-    static boolean isPlain(Quotient full, long d) {
+    public static boolean isPlain(Quotient full, long d) {
         return isFundamental(d)
                 && full.group().stream().noneMatch(m -> Quotient.fixes(m, d))
                 && full.pointCount(d) == 1;
@@ -26,7 +26,7 @@ final class Reciprocity {
      * It divides d = e e'. The genus character of that splitting is the given one at each prime of d and DM, and e has
      * its sign on complex conjugation.
      */
-    static long fibreField(Quotient full, long d, Sign character) {
+    public static long fibreField(Quotient full, long d, Sign character) {
         List<Long> ramified = Integers.primeDivisors(Integers.gcd(full.conductor(), d));
         int sign = character.at(conjugation(full, d));
         return only(Integers.divisors(-d).stream()

@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.shimura.algebra.Rational;
 import org.shimura.internal.Primes;
 import org.shimura.math.arithmetic.Integers;
@@ -28,7 +29,11 @@ public record Quotient(int discriminant, int eichlerLevel, List<Integer> group) 
     /** The bound on DM. */
     public static final int MAX_DISCRIMINANT = 1_000_000;
 
-    private static final int SEARCH_BOUND = 100_000;
+    /**
+     * An order with just one CM point has one class in each genus. By Watkins's list of the fields of class number up
+     * to 100, none with at most 64 classes has a discriminant of greater size.
+     */
+    private static final int SEARCH_BOUND = 7392;
 
     /**
      * Returns the quotient by all Atkin-Lehner involutions.
@@ -159,6 +164,14 @@ public record Quotient(int discriminant, int eichlerLevel, List<Integer> group) 
                 + (isFull() ? "W_" + conductor() : group.size() == 2 ? involutions : "<" + involutions + ">");
     }
 
+    /** Returns the same, but {@code X_0^6(5)} where no involution is divided out, and {@code X(1)}. */
+    public String plainLabel() {
+        if (group.size() > 1) {
+            return label();
+        }
+        return discriminant == 1 ? "X(1)" : "X_0^" + discriminant + "(" + eichlerLevel + ")";
+    }
+
     /**
      * Refuses a curve that counting shows to have no Hauptmodul over Q.
      *
@@ -166,12 +179,16 @@ public record Quotient(int discriminant, int eichlerLevel, List<Integer> group) 
      */
     public void requireRational() {
         if (genus() > 0) {
-            throw new IllegalArgumentException(
-                    "curve " + name() + " has genus " + genus() + ", so it has no Hauptmodul");
+            throw noHauptmodul();
         }
         if (!hasRealPoints()) {
             throw pointless("it has no real one");
         }
+    }
+
+    /** Returns the refusal of a curve of positive genus. */
+    public IllegalArgumentException noHauptmodul() {
+        return new IllegalArgumentException("curve " + name() + " has genus " + genus() + ", so it has no Hauptmodul");
     }
 
     /** Returns the refusal of a conic that has no rational point. */
@@ -196,6 +213,15 @@ public record Quotient(int discriminant, int eichlerLevel, List<Integer> group) 
             euler = euler.subtract(Rational.of(pointCount(d) * (order(d) - 1), order(d)));
         }
         return euler.numerator().intValueExact() / 2 + 1;
+    }
+
+    /** Returns the dimension of the forms of a positive even weight on a compact curve, by Riemann and Roch. */
+    public int dimension(int weight) {
+        long dimension = (weight - 1L) * (genus() - 1) + (weight == 2 ? 1 : 0);
+        for (long d : ellipticDiscriminants()) {
+            dimension += pointCount(d) * EllipticLocus.pole(order(d), weight);
+        }
+        return Math.toIntExact(dimension);
     }
 
     /** Tells whether there are real points: Z[sqrt m] embeds in the order for some m > 1 in W (Ogg, 1983). */
@@ -256,6 +282,14 @@ public record Quotient(int discriminant, int eichlerLevel, List<Integer> group) 
         return LongStream.rangeClosed(3, SEARCH_BOUND)
                 .map(size -> -size)
                 .filter(d -> QuadraticOrder.isDiscriminant(d) && pointCount(d) == 1);
+    }
+
+    /** Returns the discriminants of the elliptic points and of the rational CM points, descending. */
+    public List<Long> specialDiscriminants() {
+        return Stream.concat(ellipticDiscriminants().stream(), rationalPoints().boxed())
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList();
     }
 
     /** Returns, up to sign and conjugation, the imaginary elements that can define a branch of Phi_N. */

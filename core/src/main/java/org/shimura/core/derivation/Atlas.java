@@ -29,6 +29,8 @@ public final class Atlas {
 
     private static final int TESTS = 96;
 
+    private static final int MAX_STEPS = 200;
+
     private final FuchsianGroup group;
     private final List<Complex> centres = new ArrayList<>();
     private final List<List<Link>> links = new ArrayList<>();
@@ -38,9 +40,18 @@ public final class Atlas {
      *
      * @param target the chart that is seen
      * @param element takes the neighbourhood of the position to that of the target's centre
+     * @param norm of the element: it acts as the involution of that index
      * @param position where a translate of the target's centre lies in the disc of the one that sees it
      */
-    record Link(int target, Quaternion element, Complex position) {}
+    record Link(int target, Quaternion element, long norm, Complex position) {}
+
+    /**
+     * A point of the upper half plane.
+     *
+     * @param chart in whose disc model it is given
+     * @param w its coordinate there
+     */
+    record Location(int chart, BigComplex w) {}
 
     public Atlas(FuchsianGroup group) {
         this.group = group;
@@ -74,7 +85,7 @@ public final class Atlas {
 
     private void link(int from, int to, Quaternion element) {
         Complex translate = group.order().apply(element.conjugate(), centres.get(to));
-        links.get(from).add(new Link(to, element, translate.toDisc(centres.get(from))));
+        links.get(from).add(new Link(to, element, group.order().norm(element), translate.toDisc(centres.get(from))));
     }
 
     FuchsianGroup group() {
@@ -87,6 +98,10 @@ public final class Atlas {
 
     Complex centre(int chart) {
         return centres.get(chart);
+    }
+
+    List<Link> links(int chart) {
+        return links.get(chart);
     }
 
     /** Returns the link whose centre is nearest to a point of a chart's disc; that may be the chart's own. */
@@ -112,8 +127,35 @@ public final class Atlas {
                 .after(Motion.toDisc(centres.get(from), precision).inverse());
     }
 
-    /** Returns a coordinate over RADIUS, which is the variable of a chart's series. */
-    static BigComplex scaled(BigComplex w, Precision precision) {
-        return w.divide(EXACT_RADIUS, precision);
+    /** Returns the translate of a point, however far out, that lies deepest in a chart. */
+    Location reduce(Location start, Precision precision) {
+        Location at = start;
+        for (int step = 0; step < MAX_STEPS; step++) {
+            Complex near = at.w().approximate(0);
+            Link link = nearest(at.chart(), near);
+            if (link.position().separation(near) > near.abs() - 1e-9 && near.abs() < RADIUS) {
+                return at;
+            }
+            at = new Location(
+                    link.target(),
+                    transition(at.chart(), link.element(), link.target(), precision)
+                            .apply(at.w()));
+        }
+        throw new ArithmeticException("a point does not reduce into any chart");
+    }
+
+    /** Returns the CM points of a discriminant that lie well inside a chart. All charts together see each. */
+    List<Location> cmPoints(long d, int chart, Precision precision) {
+        return group.fixing(d, centre(chart), Complex.cosh(1.25 * COVERING)).stream()
+                .map(element -> Motion.toDisc(centre(chart), precision)
+                        .apply(group.order().fixedPoint(element, precision.bits())))
+                .map(w -> reduce(new Location(chart, w), precision))
+                .toList();
+    }
+
+    /** Returns one of so many points that spread over the charts and around them, by the golden angle. */
+    Location sample(int index, int count) {
+        Complex offset = Complex.polar(COVERING * (0.4 + 0.6 * index / count), 2.39996 * index);
+        return new Location(index * size() / count, BigComplex.of(offset, 0));
     }
 }

@@ -3,11 +3,13 @@ package org.shimura.core.derivation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.RationalFunction;
 import org.shimura.math.arithmetic.Euclid;
 import org.shimura.math.numerics.BigComplex;
 import org.shimura.math.numerics.Precision;
@@ -17,6 +19,29 @@ record Recognition(int accuracy, Precision precision) {
 
     IntPolynomial withRoots(List<BigComplex> roots) {
         return IntPolynomial.of(integers(Arrays.asList(expand(roots)))).primitivePart();
+    }
+
+    /** Returns the polynomial over Q with these coefficients, if their denominator is small beside them. */
+    RationalFunction overQ(List<BigComplex> coefficients) {
+        List<BigComplex> all = new ArrayList<>(coefficients);
+        all.add(BigComplex.ONE);
+        List<BigInteger> integers = integers(all, BigComplex.ONE);
+        return RationalFunction.of(
+                IntPolynomial.of(integers.subList(0, coefficients.size())),
+                IntPolynomial.constant(integers.get(coefficients.size())));
+    }
+
+    /** Returns the values, if they are as many as they must be. */
+    static <T> List<T> counted(List<T> values, long expected, String what) {
+        if (values.size() != expected) {
+            throw new ArithmeticException("found " + values.size() + " " + what + " in place of " + expected);
+        }
+        return values;
+    }
+
+    /** Tells whether a number is 0, beside one of size 1. */
+    boolean isNegligible(BigComplex value) {
+        return value.magnitude() < -accuracy / 2;
     }
 
     /** Interpolates a symmetric polynomial of degree n from n + 1 lists: a value of x, then the n roots above it. */
@@ -47,7 +72,7 @@ record Recognition(int accuracy, Precision precision) {
                 .primitivePart();
     }
 
-    private BigComplex[] expand(List<BigComplex> roots) {
+    BigComplex[] expand(List<BigComplex> roots) {
         BigComplex[] f = new BigComplex[roots.size() + 1];
         Arrays.fill(f, BigComplex.ONE);
         for (int degree = 0; degree < roots.size(); degree++) {
@@ -59,12 +84,20 @@ record Recognition(int accuracy, Precision precision) {
         return f;
     }
 
-    /** Returns integers in the same ratios. The large entries come first, since they show most of the denominator. */
-    private List<BigInteger> integers(List<BigComplex> values) {
+    /** Returns integers in the same ratios. */
+    List<BigInteger> integers(List<BigComplex> values) {
+        return integers(values, Collections.max(values, Comparator.comparing(BigComplex::magnitude)));
+    }
+
+    /**
+     * Returns the ratios to one of the values, times their common denominator. The large entries come first, since they
+     * show most of it.
+     */
+    List<BigInteger> integers(List<BigComplex> values, BigComplex unit) {
         List<BigComplex> bySize = values.stream()
                 .sorted(Comparator.comparing(BigComplex::magnitude).reversed())
                 .toList();
-        BigComplex inverse = bySize.get(0).inverse(precision);
+        BigComplex inverse = unit.inverse(precision);
         int bits = precision.bits();
         Function<BigComplex, BigInteger> ratio =
                 value -> value.multiply(inverse, precision).inUnits(-bits).re();

@@ -3,8 +3,6 @@ package org.shimura.core.hecke;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
@@ -18,7 +16,6 @@ import org.shimura.math.field.FiniteField;
 import org.shimura.math.lifting.CheckedAlgebra;
 import org.shimura.math.lifting.Context;
 import org.shimura.math.lifting.FreshPrime;
-import org.shimura.math.lifting.Lifter;
 
 /**
  * The classical newforms, of the levels from D to DM, that correspond to the forms on the curve, one for each Galois
@@ -127,12 +124,8 @@ public final class Eigenforms {
         long operatorBits = data.basis().operatorBits(terms, weight);
         // The common denominator is the index of Z[a], whose size is quadratic in the degree.
         long bits = operatorBits + (long) degree * degree * weight;
-        Function<FiniteField, List<FieldPolynomial>> polynomials = operators.forJob(context, bits, operatorBits);
-        Lifter.Lifted lifted = new Lifter(context, terms * degree, bits)
-                .lift(residues -> expansion.coefficients(residues.reduce(field), polynomials.apply(residues)));
-        List<RationalFunction> coefficients = IntStream.range(0, terms)
-                .mapToObj(n -> lifted.polynomial(n * degree, (n + 1) * degree))
-                .toList();
+        List<RationalFunction> coefficients =
+                expansion.lift(context, field, bits, operators.forJob(context, bits, operatorBits));
         FreshPrime.confirm(
                 context,
                 "a newform",
@@ -142,11 +135,10 @@ public final class Eigenforms {
     }
 
     private static FieldVector reduce(FiniteField field, List<RationalFunction> coefficients, int degree) {
-        List<FieldVector> coordinates = new ArrayList<>();
-        for (RationalFunction a : coefficients) {
-            long inverse = field.inverse(field.reduce(a.denominator().leadingCoefficient()));
-            coordinates.add(field.reduce(a.numerator()).coefficients(degree).scale(inverse));
-        }
-        return FieldVector.concatenate(field, coordinates);
+        return FieldVector.concatenate(
+                field,
+                coefficients.stream()
+                        .map(a -> Expansion.reduce(field, a).coefficients(degree))
+                        .toList());
     }
 }

@@ -2,12 +2,17 @@ package org.shimura.core.hecke;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.RationalFunction;
 import org.shimura.internal.Primes;
 import org.shimura.math.arithmetic.Integers;
 import org.shimura.math.field.FieldPolynomial;
 import org.shimura.math.field.FieldVector;
 import org.shimura.math.field.FiniteField;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.lifting.Lifter;
 
 /**
  * The first Fourier coefficients of a classical newform, from its eigenvalues on a Shimura curve.
@@ -26,6 +31,26 @@ record Expansion(int weight, int terms, int level, int eichlerLevel) {
 
     private IntStream primes() {
         return IntStream.rangeClosed(2, terms).filter(Primes::isPrime);
+    }
+
+    /** Returns a_1, a_2, ... as polynomials over Q, given the eigenvalues of the operators modulo any prime. */
+    List<RationalFunction> lift(
+            Context context,
+            IntPolynomial minimal,
+            long bits,
+            Function<FiniteField, List<FieldPolynomial>> eigenvalues) {
+        int degree = minimal.degree();
+        Lifter.Lifted lifted = new Lifter(context, terms * degree, bits)
+                .lift(field -> coefficients(field.reduce(minimal), eigenvalues.apply(field)));
+        return IntStream.range(0, terms)
+                .mapToObj(n -> lifted.polynomial(n * degree, (n + 1) * degree))
+                .toList();
+    }
+
+    /** Reduces one of those. */
+    static FieldPolynomial reduce(FiniteField field, RationalFunction coefficient) {
+        return field.reduce(coefficient.numerator())
+                .scale(field.inverse(field.reduce(coefficient.denominator().leadingCoefficient())));
     }
 
     /**

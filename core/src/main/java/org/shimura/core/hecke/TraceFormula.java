@@ -105,7 +105,7 @@ final class TraceFormula {
     }
 
     /** Returns the factor of k - 1 in the term of the identity, which is 0 unless the operator contains that. */
-    private long volume(Index index) {
+    long volume(Index index) {
         long volume = quotient.group().contains(index.twist()) && Integers.isSquare(index.a()) ? 1 : 0;
         for (LocalFactor factor : index.part().restrict(factors)) {
             volume *= factor.index();

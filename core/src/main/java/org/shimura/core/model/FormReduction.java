@@ -5,10 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.cover.BinaryForm;
 import org.shimura.core.cover.SmallParameter;
 import org.shimura.core.curve.Moebius;
+import org.shimura.core.curve.Quotient;
+import org.shimura.math.arithmetic.SmoothNumbers;
+import org.shimura.math.lifting.Context;
 
 /**
  * Chooses the coordinate in which a system y_i^2 = H_i(x) is small. At each prime it descends the tree of PGL_2(Q_p) to
@@ -16,6 +20,8 @@ import org.shimura.core.curve.Moebius;
  * Cremona, On the reduction theory of binary forms. Steps of nearly equal worth are then judged by their results.
  */
 final class FormReduction {
+    /** A larger prime is not worth a walk through its residues; the built-in coordinates have none. */
+    private static final int PRIME_BITS = 20;
 
     /** The old coordinate in terms of the new one. */
     private final RationalFunction substitution;
@@ -36,6 +42,18 @@ final class FormReduction {
             state = state.minimise(p);
         }
         return state.reduce().polish(primes).orient().substitution;
+    }
+
+    /** Returns those primes, for the factors of a polynomial on a curve. They only steer, so nothing checks them. */
+    static List<Long> primes(Context context, IntPolynomial branch, Quotient quotient) {
+        BigInteger product = BigInteger.valueOf(2L * quotient.conductor());
+        if (branch.degree() > 0) {
+            product = product.multiply(context.engine().resultants().resultant(branch, branch.derivative()));
+        }
+        return SmoothNumbers.factor(Rational.of(product)).keySet().stream()
+                .filter(p -> p.bitLength() <= PRIME_BITS)
+                .map(BigInteger::longValueExact)
+                .toList();
     }
 
     /** Returns the product, over the forms, of the sums of the sizes of their coefficients. */

@@ -1,11 +1,8 @@
 package org.shimura.core.model;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.cover.BinaryForm;
@@ -31,7 +28,7 @@ record Line(Quotient quotient, RationalFunction map) {
 
     /** Returns the group of the double cover of this line that a character gives. */
     List<Integer> kernel(Sign character) {
-        return quotient.group().stream().filter(m -> character.at(m) > 0).toList();
+        return character.kernel(quotient).group();
     }
 
     /** Returns the degree of the {@link #form} of a character. */
@@ -75,17 +72,6 @@ record Line(Quotient quotient, RationalFunction map) {
 
     /** Returns characters of least degrees whose double covers generate a quotient above this line. */
     List<Sign> basis(DoubleCovers covers, Quotient above) {
-        Set<Sign> span = new HashSet<>(Sign.trivialOn(quotient));
-        span.add(new Sign(1));
-        List<Sign> basis = new ArrayList<>();
-        for (Sign character : Sign.trivialOn(above).stream()
-                .sorted(Comparator.comparingInt(sign -> degree(covers, sign)))
-                .toList()) {
-            if (!span.contains(character)) {
-                basis.add(character);
-                span.addAll(span.stream().map(character::multiply).toList());
-            }
-        }
-        return basis;
+        return Sign.basis(above, quotient, Comparator.comparingInt(sign -> degree(covers, sign)));
     }
 }

@@ -1,28 +1,21 @@
 package org.shimura.core.model;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.shimura.algebra.IntPolynomial;
-import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.cover.BinaryForm;
 import org.shimura.core.cover.DoubleCovers;
 import org.shimura.core.cover.Parametrisation;
 import org.shimura.core.cover.Sign;
 import org.shimura.core.curve.Quotient;
-import org.shimura.math.arithmetic.SmoothNumbers;
 import org.shimura.math.lifting.Context;
 
 /** Finds the best system of equations of each quotient of one curve, and keeps it. */
 final class Presentations {
-    /** A larger prime is not worth a walk through its residues; the built-in coordinates have none. */
-    private static final int PRIME_BITS = 20;
-
     private final Context context;
     private final DoubleCovers covers;
     private final List<Quotient> quotients;
@@ -38,19 +31,7 @@ final class Presentations {
         this.context = context;
         this.covers = covers;
         this.quotients = quotients;
-        primes = primes(covers.fixedByAny(m -> true).polynomial());
-    }
-
-    /** Returns the primes at which a model may fail to be minimal. They only steer, so nothing checks them. */
-    private List<Long> primes(IntPolynomial branch) {
-        BigInteger product = BigInteger.valueOf(2L * covers.full().conductor());
-        if (branch.degree() > 0) {
-            product = product.multiply(context.engine().resultants().resultant(branch, branch.derivative()));
-        }
-        return SmoothNumbers.factor(Rational.of(product)).keySet().stream()
-                .filter(p -> p.bitLength() <= PRIME_BITS)
-                .map(BigInteger::longValueExact)
-                .toList();
+        primes = FormReduction.primes(context, covers.fixedByAny(m -> true).polynomial(), covers.full());
     }
 
     /** Returns the sum of the genera of the double covers. */

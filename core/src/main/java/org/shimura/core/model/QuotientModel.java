@@ -6,14 +6,17 @@ import java.util.Optional;
 import org.shimura.core.cover.BinaryForm;
 import org.shimura.core.cover.Sign;
 import org.shimura.core.curve.Quotient;
+import org.shimura.core.hyperelliptic.AffineFunction;
 
 /**
- * All that is found of one quotient, in the built-in coordinate t of the full quotient.
+ * All that is found of one quotient, in the built-in coordinate t of a full quotient that is a line, or else over the
+ * model of the full quotient, whose x then stands for t.
  *
  * @param quotient the curve
  * @param genus its genus
  * @param covers the system y_i^2 = F_i(t): each character with its form, by degree
- * @param reduced the best system, which has no equation on the full quotient
+ * @param tower takes the place of those over a full quotient of positive genus
+ * @param reduced the best system over a line. It has no equation on the t-line, nor in genus above 2 in a tower.
  * @param jacobian in genus 1
  * @param witness a rational point, if one was found
  * @param obstacle a place with no point, if one was found
@@ -24,12 +27,21 @@ public record QuotientModel(
         Quotient quotient,
         int genus,
         List<Map.Entry<Sign, BinaryForm>> covers,
+        Optional<Tower> tower,
         Presentation reduced,
         Optional<Weierstrass> jacobian,
         Optional<RationalPoints.Witness> witness,
         Optional<RationalPoints.Obstacle> obstacle,
         List<Long> plainPoints,
         List<Integer> countedPrimes) {
+
+    /**
+     * A quotient as a cover of a full quotient y^2 = F(x).
+     *
+     * @param covers the system z_i^2 = f_i(x, y): each character with its function, by genus
+     * @param map x, y and z on the quotient's own single equation, if it has one
+     */
+    public record Tower(List<Map.Entry<Sign, AffineFunction>> covers, List<AffineFunction> map) {}
 
     /** Returns the isomorphism with the Jacobian, on a curve of genus 1 with a point. */
     public Optional<WeierstrassMap> isomorphism() {

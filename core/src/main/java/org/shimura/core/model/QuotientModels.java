@@ -6,14 +6,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.shimura.algebra.RationalFunction;
+import org.shimura.core.cover.CountCheck;
 import org.shimura.core.cover.DoubleCovers;
 import org.shimura.core.cover.Sign;
 import org.shimura.core.curve.Quotient;
 import org.shimura.math.lifting.Context;
 import org.shimura.math.lifting.FreshPrime;
 
-/** Computes and checks the models of the quotients of one X_0^D(M). Threads may share an instance. */
-public final class QuotientModels {
+/** Computes and checks the models of the quotients above a line. Threads may share an instance. */
+public final class QuotientModels implements ModelSource {
     private final DoubleCovers covers;
     private final List<Quotient> quotients;
     private final Presentations presentations;
@@ -21,11 +22,6 @@ public final class QuotientModels {
     private final CountCheck counts;
     private final Set<Sign> counted = ConcurrentHashMap.newKeySet();
 
-    /**
-     * Takes any one of the quotients.
-     *
-     * @throws IllegalArgumentException unless the full quotient has genus 0
-     */
     public QuotientModels(Context context, DoubleCovers covers) {
         this.covers = covers;
         Quotient full = covers.full();
@@ -35,11 +31,12 @@ public final class QuotientModels {
         counts = new CountCheck(context, full);
     }
 
-    /** Returns all quotients, by the size of the group and then by its elements. */
+    @Override
     public List<Quotient> quotients() {
         return quotients;
     }
 
+    @Override
     public QuotientModel of(Quotient quotient) {
         int genus = presentations.genus(quotient);
         if (genus != quotient.genus()) {
@@ -76,6 +73,7 @@ public final class QuotientModels {
                 base.basis(covers, quotient).stream()
                         .map(sign -> Map.entry(sign, covers.of(sign)))
                         .toList(),
+                Optional.empty(),
                 reduced,
                 jacobian,
                 witness,

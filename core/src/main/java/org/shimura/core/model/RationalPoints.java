@@ -9,23 +9,23 @@ import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.shimura.algebra.Factorization;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.cover.DoubleCovers;
 import org.shimura.core.cover.Sign;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.forms.ProjectivePoint;
+import org.shimura.math.lifting.CheckedAlgebra;
 import org.shimura.math.lifting.Context;
 import org.shimura.math.lifting.FreshPrime;
 
-/** Decides, where it can, whether the quotients of one curve have a rational point. */
+/** Decides, where it can, whether the quotients above a line have a rational point. */
 public final class RationalPoints {
     /** Good primes are tried up to this bound, or up to 4 g^2, past which Weil's bound gives a point. */
-    private static final int LOCAL_BOUND = 200;
+    static final int LOCAL_BOUND = 200;
 
     /** The height up to which a reduced model is searched. */
-    private static final int HEIGHT = 1000;
+    static final int HEIGHT = 1000;
 
     private final Context context;
     private final DoubleCovers covers;
@@ -35,6 +35,7 @@ public final class RationalPoints {
     private final Map<Long, LocalPoints> local = new ConcurrentHashMap<>();
     private final Map<Quotient, Optional<Obstacle>> obstacles = new ConcurrentHashMap<>();
     private final Map<Quotient, Optional<ProjectivePoint>> found = new ConcurrentHashMap<>();
+    private final Map<Quotient, Optional<List<ProjectivePoint>>> torsion = new ConcurrentHashMap<>();
 
     /**
      * A rational point.
@@ -46,12 +47,21 @@ public final class RationalPoints {
     public record Witness(ProjectivePoint t, WeightedPoint point, OptionalLong discriminant) {}
 
     /**
-     * A completion over which there is no point.
+     * A reason why there is no rational point.
      *
-     * @param prime empty for the real numbers
-     * @param lowest the quotient of least genus, at or below the curve, that has no point there either
+     * @param isLocal whether a completion has none; or else a quotient has a Jacobian of rank 0, and no point above it
+     * @param prime of the completion; empty for the real numbers
+     * @param lowest the quotient of least genus, at or below the curve, to which the reason applies
      */
-    public record Obstacle(OptionalLong prime, Quotient lowest) {}
+    public record Obstacle(boolean isLocal, OptionalLong prime, Quotient lowest) {
+        static Obstacle local(OptionalLong prime, Quotient lowest) {
+            return new Obstacle(true, prime, lowest);
+        }
+
+        static Obstacle global(Quotient lowest) {
+            return new Obstacle(false, OptionalLong.empty(), lowest);
+        }
+    }
 
     RationalPoints(Context context, DoubleCovers covers, List<Quotient> quotients, Presentations presentations) {
         this.context = context;
@@ -96,7 +106,11 @@ public final class RationalPoints {
         Optional<ProjectivePoint> small = PointSearch.upTo(choice.forms(), HEIGHT)
                 .map(x -> x.under(choice.line().map()))
                 .filter(t -> splits(quotient, t))
-                .findFirst();
+                .findFirst()
+                .or(() -> rankZero(quotient).stream()
+                        .flatMap(List::stream)
+                        .map(x -> x.under(choice.line().map()))
+                        .findFirst());
         if (small.isPresent() || presentations.genus(quotient) > 0) {
             return small;
         }
@@ -107,17 +121,7 @@ public final class RationalPoints {
     /** Returns the point of least height above t. */
     private Witness lift(Quotient quotient, ProjectivePoint t, OptionalLong discriminant) {
         Presentations.Choice choice = presentations.best(quotient);
-        RationalFunction map = choice.line().map();
-        IntPolynomial fibre = map.numerator()
-                .multiply(t.denominator())
-                .subtract(map.denominator().multiply(t.numerator()));
-        WeightedPoint point = Stream.concat(
-                        context.engine().factoring().factor(fibre).factors().stream()
-                                .map(Factorization.Factor::base),
-                        Stream.of(IntPolynomial.ONE))
-                .filter(factor -> factor.degree() <= 1)
-                .map(ProjectivePoint::root)
-                .filter(x -> x.under(map).equals(t))
+        WeightedPoint point = preimages(context, choice.line().map(), t)
                 .sorted(Comparator.comparing(x -> x.numerator().abs().max(x.denominator())))
                 .flatMap(x -> WeightedPoint.above(choice.forms(), x).stream())
                 .findFirst()
@@ -125,14 +129,25 @@ public final class RationalPoints {
         return new Witness(t, point, discriminant);
     }
 
-    /** Tries the real place, then the primes of DM, then small good primes. */
+    /** Returns the rational points that a map of lines takes to a given one. */
+    static Stream<ProjectivePoint> preimages(Context context, RationalFunction map, ProjectivePoint t) {
+        IntPolynomial fibre = map.numerator()
+                .multiply(t.denominator())
+                .subtract(map.denominator().multiply(t.numerator()));
+        return Stream.concat(CheckedAlgebra.irreducibles(context, fibre).stream(), Stream.of(IntPolynomial.ONE))
+                .filter(factor -> factor.degree() <= 1)
+                .map(ProjectivePoint::root)
+                .filter(x -> x.under(map).equals(t));
+    }
+
+    /** Tries the real place, then the primes of DM, then small good primes, then a Jacobian of rank 0. */
     Optional<Obstacle> obstacle(Quotient quotient) {
         return obstacles.computeIfAbsent(quotient, this::findObstacle);
     }
 
     private Optional<Obstacle> findObstacle(Quotient quotient) {
         if (!quotient.hasRealPoints()) {
-            return Optional.of(new Obstacle(OptionalLong.empty(), lowest(quotient, Quotient::hasRealPoints)));
+            return Optional.of(Obstacle.local(OptionalLong.empty(), lowest(quotient, Quotient::hasRealPoints)));
         }
         int genus = presentations.genus(quotient);
         int bound = Math.min(LOCAL_BOUND, 4 * genus * genus);
@@ -144,7 +159,22 @@ public final class RationalPoints {
                                 .boxed())
                 .filter(p -> !over(p).existOn(quotient))
                 .findFirst()
-                .map(p -> new Obstacle(OptionalLong.of(p), lowest(quotient, over(p)::existOn)));
+                .map(p -> Obstacle.local(OptionalLong.of(p), lowest(quotient, over(p)::existOn)))
+                .or(() -> quotients.stream()
+                        .filter(lower -> Subgroups.covers(quotient, lower))
+                        .filter(lower -> rankZero(lower).filter(List::isEmpty).isPresent())
+                        .max(Comparator.comparingInt(lower -> lower.group().size()))
+                        .map(Obstacle::global));
+    }
+
+    /** Returns the x of some points of a curve of genus 1 that has no rational CM point, if its rank is 0. */
+    private Optional<List<ProjectivePoint>> rankZero(Quotient quotient) {
+        if (presentations.genus(quotient) != 1 || cmPoints.values().stream().anyMatch(t -> splits(quotient, t))) {
+            return Optional.empty();
+        }
+        return torsion.computeIfAbsent(
+                quotient,
+                key -> RankZero.points(context, presentations.best(key).forms().get(0), key));
     }
 
     private LocalPoints over(long prime) {

@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
 import org.shimura.core.cover.BinaryForm;
 import org.shimura.core.curve.Quotient;
@@ -90,11 +92,31 @@ public record Weierstrass(List<BigInteger> coefficients, int conductor, Rational
         return division[0];
     }
 
+    /** Returns a_p, for a small prime, good or bad: p less the number of finite points. */
+    int trace(int prime) {
+        if (prime > 2) {
+            return prime
+                    + 1
+                    - IntStream.of(completedSquare().fibres(PrimeField.of(prime)))
+                            .sum();
+        }
+        int[] a = coefficients.stream().mapToInt(c -> c.testBit(0) ? 1 : 0).toArray();
+        // Modulo 2, each power of x or y is the variable itself.
+        return prime
+                - (int) IntStream.range(0, 4)
+                        .filter(i -> (i / 2 * (1 + a[0] * (i % 2) + a[2]) + i % 2 * (1 + a[1] + a[3]) + a[4]) % 2 == 0)
+                        .count();
+    }
+
+    /** Returns a1 X + a3. */
+    IntPolynomial linearTerm() {
+        return IntPolynomial.of(List.of(coefficients.get(2), coefficients.get(0)));
+    }
+
     /** Returns (2Y + a1 X + a3)^2 as a form in X. */
     BinaryForm completedSquare() {
-        IntPolynomial linear = IntPolynomial.of(List.of(coefficients.get(2), coefficients.get(0)));
         IntPolynomial cubic = IntPolynomial.of(
                 List.of(coefficients.get(4), coefficients.get(3), coefficients.get(1), BigInteger.ONE));
-        return new BinaryForm(linear.pow(2).add(cubic.multiply(BigInteger.valueOf(4))), 4);
+        return new BinaryForm(linearTerm().pow(2).add(cubic.multiply(BigInteger.valueOf(4))), 4);
     }
 }

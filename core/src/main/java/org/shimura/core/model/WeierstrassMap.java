@@ -9,6 +9,7 @@ import org.shimura.algebra.Rational;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.core.cover.BinaryForm;
 import org.shimura.core.forms.ProjectivePoint;
+import org.shimura.core.hyperelliptic.AffineFunction;
 import org.shimura.math.arithmetic.IntegerPolynomials;
 import org.shimura.math.lifting.FreshPrime;
 
@@ -90,6 +91,65 @@ public final class WeierstrassMap {
         return primitive(List.of(
                 combine(Rational.of(origin.x().numerator()), top, Rational.of(complement.numerator()), bottom),
                 combine(Rational.of(origin.x().denominator()), top, Rational.of(complement.denominator()), bottom)));
+    }
+
+    /**
+     * Returns y as a function of X and Y, checked. With W = 2Y + a1 X + a3, the differential dx/y is 2 dX/W over the
+     * scale.
+     */
+    public AffineFunction y() {
+        IntPolynomial cubic = curve.completedSquare().polynomial();
+        List<AffineFunction> parts = x().stream()
+                .map(c -> AffineFunction.of(IntPolynomial.of(c.subList(0, 2)), IntPolynomial.ZERO)
+                        .add(ordinate(AffineFunction.X, AffineFunction.Y, IntPolynomial.ZERO)
+                                .multiply(c.get(2))))
+                .toList();
+        AffineFunction x = parts.get(0).multiply(parts.get(1).inverse(cubic), cubic);
+        AffineFunction y =
+                x.derivative(cubic).multiply(RationalFunction.of(curve.scale().divide(TWO)));
+        FreshPrime.require(
+                y.multiply(y, cubic).subtract(x.substituteInto(form(), cubic)).isZero(),
+                "a Weierstrass model does not map to its curve");
+        return new AffineFunction(
+                        y.a().add(y.b().multiply(curve.linearTerm())), y.b().multiply(BigInteger.TWO), y.denominator())
+                .reduced();
+    }
+
+    /** Returns X and Y as functions of x and y, checked. */
+    public List<AffineFunction> inverse() {
+        IntPolynomial h = form();
+        IntPolynomial top = IntPolynomial.of(List.of(complement.numerator().negate(), complement.denominator()));
+        IntPolynomial bottom = IntPolynomial.of(
+                List.of(origin.x().numerator(), origin.x().denominator().negate()));
+        RationalFunction s = RationalFunction.of(top, bottom);
+        AffineFunction y = AffineFunction.Y.divide(bottom.pow(2));
+        RationalFunction u = s.multiply(RationalFunction.of(a)).add(RationalFunction.of(shift));
+        AffineFunction first = a.signum() == 0
+                ? AffineFunction.of(s.multiply(RationalFunction.of(b)))
+                : y.multiply(RationalFunction.of(a))
+                        .add(AffineFunction.of(u.multiply(u)))
+                        .multiply(BigInteger.TWO);
+        AffineFunction abscissa = first.subtract(AffineFunction.of(RationalFunction.of(offset())))
+                .multiply(RationalFunction.of(curve.scale().pow(-2)));
+        AffineFunction w = abscissa.derivative(h).multiply(RationalFunction.of(TWO.divide(curve.scale())));
+        FreshPrime.require(
+                w.multiply(w, h)
+                        .subtract(
+                                abscissa.substituteInto(curve.completedSquare().polynomial(), h))
+                        .isZero(),
+                "a curve does not map to its Weierstrass model");
+        return List.of(abscissa, ordinate(abscissa, w, h));
+    }
+
+    /** Returns Y, given X and W on the curve y^2 = h. */
+    private AffineFunction ordinate(AffineFunction abscissa, AffineFunction w, IntPolynomial h) {
+        return w.subtract(abscissa.substituteInto(curve.linearTerm(), h))
+                .divide(IntPolynomial.of(2))
+                .reduced();
+    }
+
+    private IntPolynomial form() {
+        return presentation.forms().get(0).polynomial();
     }
 
     /** Returns the actions of the involutions. One that negates dx/y is a reflection, and any other a translation. */

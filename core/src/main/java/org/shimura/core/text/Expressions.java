@@ -2,6 +2,7 @@ package org.shimura.core.text;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.shimura.algebra.BivariatePolynomial;
@@ -89,11 +90,22 @@ public final class Expressions {
      * @throws IllegalArgumentException if the text is not one, or is beyond a limit
      */
     public static BivariatePolynomial primitivePolynomial(String text) {
+        return polynomial(text).getKey().primitivePart();
+    }
+
+    /** Reads the same, and returns it in lowest terms, as a polynomial over Z and a positive denominator. */
+    public static Map.Entry<BivariatePolynomial, BigInteger> polynomial(String text) {
         Fraction value = parse(text, "xy", new Fractions());
         if (value.denominator().degreeX() > 0 || value.denominator().degreeY() > 0) {
             throw new IllegalArgumentException("expected a polynomial, but a variable is in a denominator");
         }
-        return value.numerator().primitivePart();
+        BigInteger below = value.denominator().leadingCoefficient();
+        BigInteger common = below.gcd(value.numerator().content()).multiply(BigInteger.valueOf(below.signum()));
+        return Map.entry(
+                BivariatePolynomial.generate(
+                        value.numerator().degreeX() + 1,
+                        i -> value.numerator().row(i).divideExactly(common)),
+                below.divide(common));
     }
 
     private static Fraction parse(String text, String variables, Fractions ring) {

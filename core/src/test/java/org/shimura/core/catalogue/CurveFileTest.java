@@ -44,7 +44,7 @@ class CurveFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-                    format = 1  | format = 2   | upgrade
+                    format = 1  | format = 3   | upgrade
                     format = 1  | ``           | 'format' is missing
                     name =      | nane =       | line 3, column 1: 'nane' is not a key
                     order = 3   | order = "x"  | must be an integer

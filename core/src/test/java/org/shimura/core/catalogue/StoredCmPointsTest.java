@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,15 +43,7 @@ class StoredCmPointsTest {
     private static List<String> rows(String name) {
         Curve curve = CurveFile.parseBuiltIn(BuiltInCurves.text(name));
         Context context = new Context(Tools.engine("java"), 1, (stage, done, total) -> {});
-        List<Long> discriminants = Stream.concat(
-                        curve.quotient().ellipticDiscriminants().stream(),
-                        curve.quotient()
-                                .rationalPoints()
-                                .takeWhile(d -> d > -10_000)
-                                .boxed())
-                .distinct()
-                .sorted(Comparator.reverseOrder())
-                .toList();
+        List<Long> discriminants = curve.quotient().specialDiscriminants();
         List<Divisor> found =
                 new CmPoints(context, new HeckeData(context.engine(), curve), CmPoints.Route.AUTO).of(discriminants);
         List<String> rows = new ArrayList<>();

@@ -1,0 +1,45 @@
+package org.shimura.core.derivation;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.core.hyperelliptic.AffineFunction;
+import org.shimura.math.numerics.BigComplex;
+import org.shimura.math.numerics.ComplexKernel;
+
+/**
+ * Recognises polynomials in x and y from their values.
+ *
+ * @param samples more than any polynomial has coefficients
+ * @param genus of the curve
+ * @param recognition has the accuracy
+ */
+record Interpolation(List<Sample> samples, int genus, Recognition recognition) {
+    /** Returns the polynomial over Q that has the values, and at most that degree as a form. */
+    AffineFunction overQ(int degree, Function<Sample, BigComplex> values) {
+        List<BigComplex> kernel = kernel(degree, values);
+        int last = kernel.size() - 1;
+        List<BigInteger> integers = recognition.integers(kernel, kernel.get(last));
+        return Sample.function(integers.subList(0, last), degree).divide(IntPolynomial.constant(integers.get(last)));
+    }
+
+    /** Returns the primitive polynomial whose values are proportional to the given ones. */
+    AffineFunction upToConstant(int degree, Function<Sample, BigComplex> values) {
+        List<BigComplex> kernel = kernel(degree, values);
+        AffineFunction f = Sample.function(recognition.integers(kernel.subList(0, kernel.size() - 1)), degree);
+        BigInteger content = f.numerator().content();
+        return AffineFunction.of(f.a().divideExactly(content), f.b().divideExactly(content));
+    }
+
+    private List<BigComplex> kernel(int degree, Function<Sample, BigComplex> values) {
+        List<BigComplex[]> rows = new ArrayList<>();
+        for (Sample sample : samples) {
+            List<BigComplex> row = new ArrayList<>(sample.monomials(degree, genus, recognition.precision()));
+            row.add(values.apply(sample).negate());
+            rows.add(row.toArray(BigComplex[]::new));
+        }
+        return List.of(ComplexKernel.line(rows, recognition.precision()));
+    }
+}

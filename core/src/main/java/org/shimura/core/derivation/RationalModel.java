@@ -1,0 +1,148 @@
+package org.shimura.core.derivation;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.RationalFunction;
+import org.shimura.core.cover.BinaryForm;
+import org.shimura.core.curve.Moebius;
+import org.shimura.core.curve.Quotient;
+import org.shimura.core.forms.ProjectivePoint;
+import org.shimura.core.model.ReducedEquation;
+import org.shimura.math.arithmetic.Squarefree;
+import org.shimura.math.lifting.Context;
+import org.shimura.math.numerics.BigComplex;
+import org.shimura.math.numerics.ComplexKernel;
+import org.shimura.math.numerics.Motion;
+import org.shimura.math.numerics.Precision;
+
+/**
+ * Moves a map onto a curve over C to its reduced model over Q. Every choice is made on exact values, so the model does
+ * not depend on the accuracy.
+ */
+final class RationalModel {
+    private final Quotient quotient;
+    private final SpecialPoints points;
+    private final Recognition recognition;
+    private final Precision precision;
+    private final int genus;
+    private final ReducedEquation equation;
+    private final CurveMap map;
+
+    RationalModel(
+            Context context,
+            Quotient quotient,
+            Atlas atlas,
+            CurveMap raw,
+            SpecialPoints points,
+            Recognition recognition) {
+        this.quotient = quotient;
+        this.points = points;
+        this.recognition = recognition;
+        precision = recognition.precision();
+        genus = quotient.genus();
+        CurveMap rational = withRationalAbscissa(raw);
+        BinaryForm roots = branchPoints(atlas, rational);
+        long anchor = unbranchedPoint(rational, roots);
+        BinaryForm form = roots.multiply(
+                Squarefree.of(roots.at(abscissa(rational, anchor))).core());
+        equation = genus == 1 ? ReducedEquation.minimal(form, quotient) : ReducedEquation.of(context, form, quotient);
+        Motion change = motion(new Moebius(equation.substitution()).inverse());
+        map = new MovedMap(rational, change, stretch(new MovedMap(rational, change, BigComplex.ONE), anchor));
+    }
+
+    ReducedEquation equation() {
+        return equation;
+    }
+
+    CurveMap map() {
+        return map;
+    }
+
+    /** Puts the first rational point at infinity, and the means of x over two more discriminants at 0 and 1. */
+    private CurveMap withRationalAbscissa(CurveMap raw) {
+        CurveMap.Point pole = points.images(raw, points.discriminants().get(0)).get(0);
+        CurveMap moved = new MovedMap(
+                raw,
+                new Motion(
+                        pole.x().conjugate(),
+                        pole.z().conjugate(),
+                        pole.z(),
+                        pole.x().negate(),
+                        precision),
+                BigComplex.ONE);
+        Optional<BigComplex> zero = Optional.empty();
+        for (long d : points.discriminants()) {
+            List<CurveMap.Point> images = points.images(moved, d);
+            if (images.stream().anyMatch(point -> recognition.isNegligible(point.z()))) {
+                continue;
+            }
+            BigComplex mean = images.stream()
+                    .map(point -> point.x().divide(point.z().times(images.size()), precision))
+                    .reduce(BigComplex.ZERO, (u, v) -> u.add(v, precision));
+            BigComplex start = zero.orElse(mean);
+            BigComplex unit = mean.subtract(start, precision);
+            if (!recognition.isNegligible(unit)) {
+                return new MovedMap(
+                        moved,
+                        new Motion(BigComplex.ONE, start.negate(), BigComplex.ZERO, unit, precision),
+                        BigComplex.ONE);
+            }
+            zero = Optional.of(start);
+        }
+        throw new ArithmeticException("too few CM points fix the coordinate");
+    }
+
+    /** Interpolates Y^2 = F(X, Z), and returns F up to a constant. */
+    private BinaryForm branchPoints(Atlas atlas, CurveMap rational) {
+        int degree = 2 * genus + 2;
+        List<BigComplex[]> rows = new ArrayList<>();
+        for (int i = 0; i < 4 * degree; i++) {
+            CurveMap.Point point = rational.at(atlas.sample(i, 4 * degree), 1);
+            CurveMap.Point affine = point.over(point.z(), genus, precision);
+            BigComplex[] row = affine.x().powers(degree + 1, precision);
+            row[degree + 1] = affine.y().pow(2, precision);
+            rows.add(row);
+        }
+        List<BigComplex> kernel = Arrays.asList(ComplexKernel.line(rows, precision));
+        return new BinaryForm(IntPolynomial.of(recognition.integers(kernel.subList(0, degree + 1))), degree)
+                .primitivePart();
+    }
+
+    private ProjectivePoint abscissa(CurveMap on, long d) {
+        CurveMap.Point point = points.images(on, d).get(0);
+        return ProjectivePoint.root(
+                IntPolynomial.of(recognition.integers(List.of(point.x().negate(), point.z())))
+                        .primitivePart());
+    }
+
+    /** Returns the discriminant of a rational point where y is not 0. It fixes the twist, and the sign of y. */
+    private long unbranchedPoint(CurveMap rational, BinaryForm roots) {
+        return points.discriminants().stream()
+                .filter(d -> quotient.pointCount(d) == 1
+                        && roots.at(abscissa(rational, d)).signum() != 0)
+                .findFirst()
+                .orElseThrow(() -> new ArithmeticException("every rational CM point is a branch point"));
+    }
+
+    private Motion motion(RationalFunction change) {
+        List<BigComplex> entries = IntStream.range(0, 4)
+                .mapToObj(i -> (i < 2 ? change.numerator() : change.denominator()).coefficient(1 - i % 2))
+                .map(BigComplex::of)
+                .toList();
+        return new Motion(entries.get(0), entries.get(1), entries.get(2), entries.get(3), precision);
+    }
+
+    /** Returns the factor that gives Y its positive value at that point. */
+    private BigComplex stretch(CurveMap moved, long anchor) {
+        ProjectivePoint x = abscissa(moved, anchor);
+        CurveMap.Point point = points.images(moved, anchor).get(0);
+        BigComplex unit = x.isInfinite() ? point.x() : point.z().divide(BigComplex.of(x.denominator()), precision);
+        BigInteger y = equation.form().at(x).sqrt();
+        return BigComplex.of(y).divide(point.over(unit, genus, precision).y(), precision);
+    }
+}

@@ -1,0 +1,140 @@
+package org.shimura.core.hyperelliptic;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.shimura.algebra.IntPolynomial;
+import org.shimura.algebra.Rational;
+import org.shimura.algebra.RationalFunction;
+import org.shimura.core.cover.BinaryForm;
+import org.shimura.core.cover.Sign;
+import org.shimura.core.curve.Quotient;
+
+/**
+ * A full quotient of genus g = 1 or 2 with a model y^2 = F(x), as its file gives it.
+ *
+ * @param quotient D and M
+ * @param form F, of degree 2g + 2 as a form
+ * @param points the elliptic points and the rational CM points, by discriminant, descending
+ * @param accessory the part of the {@link #schwarzian} that the elliptic points do not fix, a polynomial over Q
+ * @param seed gives one Hecke correspondence
+ * @param covers for each character but 1, the f of its double cover z^2 = f(x, y), a polynomial over Z
+ */
+public record HyperellipticCurve(
+        Quotient quotient,
+        BinaryForm form,
+        NavigableMap<Long, Place> points,
+        AffineFunction accessory,
+        Rotation seed,
+        Map<Sign, AffineFunction> covers) {
+
+    /**
+     * A branch of a Hecke correspondence through a rational CM point, at which x is a parameter. The disc model that is
+     * centred there has the coordinate u = t + ct^2 + ..., up to a factor, where t is x less its value. An element of
+     * the point's order rotates u, and that is the branch.
+     *
+     * @param level a prime that splits in the order
+     * @param discriminant of the point
+     * @param curvature c
+     */
+    public record Rotation(int level, long discriminant, Rational curvature) {}
+
+    /** Returns an empty map that is ordered as {@link #points} is. */
+    public static NavigableMap<Long, Place> byDiscriminant() {
+        return new TreeMap<>(Comparator.reverseOrder());
+    }
+
+    public int genus() {
+        return form.degree() / 2 - 1;
+    }
+
+    public Place place(long discriminant) {
+        return Objects.requireNonNull(points.get(discriminant));
+    }
+
+    public AffineFunction cover(Sign character) {
+        return Objects.requireNonNull(covers.get(character));
+    }
+
+    /** Returns the form of the x of the points at which the cover of a character branches. */
+    public BinaryForm branch(Sign character) {
+        return points.entrySet().stream()
+                .filter(entry -> character.branchesAt(quotient, entry.getKey()))
+                .map(entry -> entry.getValue().norm())
+                .reduce(BinaryForm.ONE, BinaryForm::multiply);
+    }
+
+    /** Returns the form of the x of the other zeros of its f, which are double. */
+    public BinaryForm residual(Sign character) {
+        BinaryForm norm = cover(character).norm(form);
+        BinaryForm branch = branch(character);
+        return new BinaryForm(
+                        RationalFunction.of(norm.polynomial(), branch.polynomial())
+                                .numerator(),
+                        norm.degree() - branch.degree())
+                .squareRoot();
+    }
+
+    /** Returns the rational CM points, by discriminant, descending. */
+    public Map<Long, CurvePoint> rationalPoints() {
+        return rationalPoints(form, points);
+    }
+
+    public static Map<Long, CurvePoint> rationalPoints(BinaryForm form, NavigableMap<Long, Place> points) {
+        Map<Long, CurvePoint> rational = new LinkedHashMap<>();
+        points.forEach((d, place) -> {
+            if (place.degree() == 1) {
+                rational.put(d, place.point(form));
+            }
+        });
+        return rational;
+    }
+
+    /**
+     * Returns {tau, x}, the Schwarzian derivative. With dz = dx/y, that of tau in z is the {@link #doublePoles} plus
+     * the accessory part over the {@link #simplePoles}; and {z, x} = (3F'^2 - 4FF'') / 8F^2.
+     */
+    public AffineFunction schwarzian() {
+        IntPolynomial f = form.polynomial();
+        IntPolynomial slope = f.derivative();
+        IntPolynomial own = slope.pow(2)
+                .multiply(BigInteger.valueOf(3))
+                .subtract(f.multiply(slope.derivative()).multiply(BigInteger.valueOf(4)));
+        return doublePoles(quotient, form, points)
+                .add(accessory.divide(simplePoles(quotient, points)))
+                .divide(f)
+                .add(new AffineFunction(own, IntPolynomial.ZERO, f.pow(2).multiply(BigInteger.valueOf(8))));
+    }
+
+    /** Returns a function that is (1 - 1/e^2) / 2z^2 plus a regular one at each finite point of order e. */
+    public static AffineFunction doublePoles(Quotient quotient, BinaryForm form, NavigableMap<Long, Place> points) {
+        AffineFunction sum = AffineFunction.of(IntPolynomial.ZERO, IntPolynomial.ZERO);
+        for (long d : finiteElliptic(quotient, points)) {
+            long square = (long) quotient.order(d) * quotient.order(d);
+            sum = sum.add(Objects.requireNonNull(points.get(d))
+                    .logarithm()
+                    .multiply(BigInteger.valueOf(1 - square))
+                    .divide(IntPolynomial.of(2 * square)));
+        }
+        return sum.derivative(form.polynomial());
+    }
+
+    /** Returns the product of the distinct polynomials of the x of the finite elliptic points. */
+    public static IntPolynomial simplePoles(Quotient quotient, NavigableMap<Long, Place> points) {
+        return finiteElliptic(quotient, points).stream()
+                .map(d -> Objects.requireNonNull(points.get(d)).x())
+                .distinct()
+                .reduce(IntPolynomial.ONE, IntPolynomial::multiply);
+    }
+
+    private static List<Long> finiteElliptic(Quotient quotient, NavigableMap<Long, Place> points) {
+        return quotient.ellipticDiscriminants().stream()
+                .filter(d -> !Objects.requireNonNull(points.get(d)).isInfinite())
+                .toList();
+    }
+}

@@ -1,0 +1,12 @@
+package org.shimura.core.model;
+
+import java.util.List;
+import org.shimura.core.curve.Quotient;
+
+/** The checked models of the quotients of one X_0^D(M). */
+public interface ModelSource {
+    /** Returns all quotients, by the size of the group and then by its elements. */
+    List<Quotient> quotients();
+
+    QuotientModel of(Quotient quotient);
+}
