@@ -3,18 +3,14 @@ package org.shimura;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.RationalFunction;
 import org.shimura.algebra.RationalMatrix;
 import org.shimura.core.catalogue.BuiltInCurves;
 import org.shimura.core.catalogue.CurveFile;
-import org.shimura.core.catalogue.HyperellipticFile;
 import org.shimura.core.catalogue.Origin;
-import org.shimura.core.curve.Curve;
 import org.shimura.core.hecke.CurveCertificate;
 import org.shimura.core.hyperelliptic.HyperellipticCertificate;
-import org.shimura.core.hyperelliptic.HyperellipticCurve;
 import org.shimura.core.text.TextFiles;
 import org.shimura.engine.Engine;
 import org.shimura.engine.Engines;
@@ -89,14 +85,16 @@ public final class Shimura {
     /** As {@link #readCurve}, from the text of the file. */
     public ShimuraCurve parseCurve(String text) {
         String tidy = CurveFile.tidy(text);
-        Optional<HyperellipticCurve> model = HyperellipticFile.parse(tidy);
-        if (model.isPresent()) {
-            HyperellipticCertificate.check(context.quiet(), model.get());
-            return new ShimuraCurve(model.get(), tidy);
-        }
-        Curve curve = CurveFile.parse(tidy);
-        CurveCertificate.check(context.quiet(), curve);
-        return new ShimuraCurve(Origin.read(curve), tidy);
+        return CurveFile.parse(
+                tidy,
+                line -> {
+                    CurveCertificate.check(context.quiet(), line);
+                    return new ShimuraCurve(Origin.read(line), tidy);
+                },
+                model -> {
+                    HyperellipticCertificate.check(context.quiet(), model);
+                    return new ShimuraCurve(model, tidy);
+                });
     }
 
     /** Returns the way to ask many questions about one curve. It keeps what they have in common. */

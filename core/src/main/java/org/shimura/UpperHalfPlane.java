@@ -42,7 +42,7 @@ public final class UpperHalfPlane {
             return new ShimuraCurve(Origin.read(CurveFile.parse(text)), text);
         }
         String text = HyperellipticSearch.file(shimura.context(), quotient, workDirectory);
-        return new ShimuraCurve(HyperellipticFile.parse(text).orElseThrow(), text);
+        return new ShimuraCurve(HyperellipticFile.parse(text), text);
     }
 
     /** Returns an SVG picture of a Dirichlet domain in the unit disc, with its side pairings and elliptic points. */

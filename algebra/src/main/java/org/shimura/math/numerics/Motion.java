@@ -31,7 +31,8 @@ public record Motion(BigComplex a, BigComplex b, BigComplex c, BigComplex d, Pre
         return dot(a, d, b.negate(), c).divide(dot(c, z, d, BigComplex.ONE).pow(2, precision), precision);
     }
 
-    private BigComplex dot(BigComplex u, BigComplex x, BigComplex v, BigComplex y) {
+    /** Returns ux + vy, in the precision of this map. */
+    public BigComplex dot(BigComplex u, BigComplex x, BigComplex v, BigComplex y) {
         return u.multiply(x, precision).add(v.multiply(y, precision), precision);
     }
 }

@@ -2,6 +2,7 @@ package org.shimura.core.catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.shimura.algebra.BivariatePolynomial;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.RationalFunction;
@@ -9,6 +10,7 @@ import org.shimura.core.curve.Curve;
 import org.shimura.core.curve.EllipticLocus;
 import org.shimura.core.curve.Quotient;
 import org.shimura.core.curve.Seed;
+import org.shimura.core.hyperelliptic.HyperellipticCurve;
 import org.shimura.core.text.Expressions;
 import org.shimura.internal.Primes;
 import org.shimura.math.multimodular.Sizes;
@@ -38,6 +40,14 @@ public final class CurveFile {
      */
     public static Curve parse(String text) {
         return curve(table(text));
+    }
+
+    /** Reads a file of either format, and passes its curve to the function for that kind. */
+    public static <T> T parse(String text, Function<Curve, T> line, Function<HyperellipticCurve, T> positiveGenus) {
+        TomlTable table = table(text);
+        return table.values().containsKey("equation")
+                ? positiveGenus.apply(HyperellipticFile.curve(table))
+                : line.apply(curve(table));
     }
 
     static TomlTable table(String text) {
@@ -75,7 +85,8 @@ public final class CurveFile {
             entry.allowOnly("polynomial", "order");
             int order = entry.get("order").equals(CUSP) ? EllipticLocus.CUSP : entry.integer("order", 2, 6);
             if (!entry.isInfinity("polynomial")) {
-                finite.add(new EllipticLocus(entry.parsed("polynomial", CurveFile::locus), order));
+                finite.add(new EllipticLocus(
+                        entry.parsed("polynomial", text -> locus(Expressions.function(text, "t"), "t")), order));
             } else if (orderAtInfinity == 1) {
                 orderAtInfinity = order;
             } else {
@@ -116,19 +127,24 @@ public final class CurveFile {
         return file.checked("involutions", () -> full.withGroup(involutions));
     }
 
-    private static IntPolynomial locus(String text) {
-        RationalFunction value = Expressions.function(text, "t");
+    static IntPolynomial locus(RationalFunction value, String variable) {
         if (value.denominator().degree() > 0 || value.numerator().degree() < 1) {
-            throw new IllegalArgumentException("expected a polynomial in t that is not constant, or inf");
+            throw new IllegalArgumentException(
+                    "expected a polynomial in " + variable + " that is not constant, or inf");
         }
         return value.numerator().primitivePart();
     }
 
-    private static Seed seed(TomlFields entry, Quotient quotient, List<Seed> earlier) {
+    static int seedLevel(TomlFields entry, Quotient quotient) {
         int level = entry.integer("level", 2, Seed.MAX_LEVEL);
         if (!Primes.isPrime(level) || !quotient.admits(level)) {
             throw entry.error("level", "must be a prime that does not divide " + quotient.conductor());
         }
+        return level;
+    }
+
+    private static Seed seed(TomlFields entry, Quotient quotient, List<Seed> earlier) {
+        int level = seedLevel(entry, quotient);
         if (earlier.stream().anyMatch(seed -> seed.level() == level)) {
             throw entry.error("level", "is that of an earlier seed");
         }

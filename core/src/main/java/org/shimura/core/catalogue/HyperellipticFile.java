@@ -18,15 +18,11 @@ import org.shimura.core.hyperelliptic.AffineFunction;
 import org.shimura.core.hyperelliptic.HyperellipticCurve;
 import org.shimura.core.hyperelliptic.Place;
 import org.shimura.core.text.Expressions;
-import org.shimura.internal.Primes;
 import org.shimura.math.multimodular.Sizes;
 
 /** Format 2 of the curve files, for a full quotient of genus 1 or 2: see docs/curve-files.md. */
 public final class HyperellipticFile {
     static final int FORMAT = 2;
-
-    /** The certificate's linear algebra grows as the sixth power of the seed's level. */
-    private static final int MAX_LEVEL = 31;
 
     /** Bounds the bits in a coefficient, and with that the time of the exact checks. */
     private static final int MAX_HEIGHT = 400;
@@ -34,21 +30,21 @@ public final class HyperellipticFile {
     private HyperellipticFile() {}
 
     /**
-     * Returns the curve of a file's text, or nothing if the file has another format.
+     * Reads the text of such a file.
      *
-     * @throws IllegalArgumentException if it is malformed
+     * @throws IllegalArgumentException if it is not one
      */
-    public static Optional<HyperellipticCurve> parse(String text) {
-        TomlFields file = new TomlFields(CurveFile.table(text), "the file");
-        return file.has("equation") ? Optional.of(curve(file)) : Optional.empty();
+    public static HyperellipticCurve parse(String text) {
+        return curve(CurveFile.table(text));
     }
 
     /** Reads a text that {@link BuiltInCurves#hyperelliptic} returned. */
     public static HyperellipticCurve parseBuiltIn(String text) {
-        return curve(new TomlFields(ShippedToml.parse(text), "the file"));
+        return curve(ShippedToml.parse(text));
     }
 
-    private static HyperellipticCurve curve(TomlFields file) {
+    static HyperellipticCurve curve(TomlTable table) {
+        TomlFields file = new TomlFields(table, "the file");
         CurveFile.requireKnownFormat(file);
         if (file.integer("format", 1, FORMAT) != FORMAT) {
             throw file.error("format", "must be " + FORMAT + " in a file with an equation");
@@ -76,7 +72,9 @@ public final class HyperellipticFile {
         NavigableMap<Long, Place> points = HyperellipticCurve.byDiscriminant();
         for (TomlFields entry : file.tables("point")) {
             entry.allowOnly("discriminant", "x", "y");
-            IntPolynomial x = entry.isInfinity("x") ? IntPolynomial.ONE : entry.parsed("x", HyperellipticFile::locus);
+            IntPolynomial x = entry.isInfinity("x")
+                    ? IntPolynomial.ONE
+                    : entry.parsed("x", text -> CurveFile.locus(inX(text), "x"));
             Optional<RationalFunction> y =
                     entry.has("y") ? Optional.of(entry.parsed("y", HyperellipticFile::inX)) : Optional.empty();
             RationalFunction scaled =
@@ -98,10 +96,7 @@ public final class HyperellipticFile {
         }
         TomlFields entry = entries.get(0);
         entry.allowOnly("level", "discriminant", "curvature");
-        int level = entry.integer("level", 2, MAX_LEVEL);
-        if (!Primes.isPrime(level) || !quotient.admits(level)) {
-            throw entry.error("level", "must be a prime that does not divide " + quotient.conductor());
-        }
+        int level = CurveFile.seedLevel(entry, quotient);
         RationalFunction curvature = entry.parsed("curvature", text -> Expressions.function(text, ""));
         return new HyperellipticCurve.Rotation(
                 level,
@@ -148,14 +143,6 @@ public final class HyperellipticFile {
             throw new IllegalArgumentException("expected a polynomial in x with integer coefficients");
         }
         return f.numerator();
-    }
-
-    private static IntPolynomial locus(String text) {
-        RationalFunction value = inX(text);
-        if (value.denominator().degree() > 0 || value.numerator().degree() < 1) {
-            throw new IllegalArgumentException("expected a polynomial in x that is not constant, or inf");
-        }
-        return value.numerator().primitivePart();
     }
 
     private static AffineFunction function(String text) {

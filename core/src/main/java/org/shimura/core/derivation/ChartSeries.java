@@ -13,8 +13,8 @@ final class ChartSeries {
     private final Precision precision;
     private final BigComplex stretch;
 
-    ChartSeries(List<FixedVector> charts, int terms, Precision precision) {
-        this(new BigComplex[charts.size()][terms], precision);
+    ChartSeries(List<FixedVector> charts, Precision precision) {
+        this(new BigComplex[charts.size()][charts.get(0).length()], precision);
         for (int chart = 0; chart < series.length; chart++) {
             Arrays.setAll(series[chart], charts.get(chart)::get);
         }

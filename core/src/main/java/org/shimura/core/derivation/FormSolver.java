@@ -50,7 +50,7 @@ final class FormSolver {
 
     /** Returns a form, whose values have the given precision. */
     ChartSeries form(Context context, int index, Precision precision) {
-        return new ChartSeries(series(context, index), map.terms, precision);
+        return new ChartSeries(series(context, index), precision);
     }
 
     /** Tells whether some series agree on the overlaps, to half the accuracy. */

@@ -16,22 +16,18 @@ record MovedMap(CurveMap map, Motion change, BigComplex stretch) implements Curv
     public Point at(Atlas.Location at, int order) {
         Point old = map.at(at, order);
         return new Point(
-                dot(change.a(), old.x(), change.b(), old.z()),
+                change.dot(change.a(), old.x(), change.b(), old.z()),
                 old.y().multiply(stretch, change.precision()),
-                dot(change.c(), old.x(), change.d(), old.z()));
+                change.dot(change.c(), old.x(), change.d(), old.z()));
     }
 
     @Override
     public BigComplex differential(Atlas.Location at, int order, BigComplex a, BigComplex b) {
         Precision precision = change.precision();
-        BigComplex determinant = dot(change.a(), change.d(), change.b().negate(), change.c());
-        return map.differential(at, order, dot(a, change.a(), b, change.c()), dot(a, change.b(), b, change.d()))
+        BigComplex determinant = change.dot(change.a(), change.d(), change.b().negate(), change.c());
+        return map.differential(
+                        at, order, change.dot(a, change.a(), b, change.c()), change.dot(a, change.b(), b, change.d()))
                 .multiply(determinant, precision)
                 .divide(stretch, precision);
-    }
-
-    private BigComplex dot(BigComplex u, BigComplex x, BigComplex v, BigComplex y) {
-        Precision precision = change.precision();
-        return u.multiply(x, precision).add(v.multiply(y, precision), precision);
     }
 }

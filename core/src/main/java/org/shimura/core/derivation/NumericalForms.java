@@ -65,7 +65,7 @@ public final class NumericalForms {
                                 .flatMapToLong(LongStream::of)
                                 .toArray()));
             }
-            forms.add(new ChartSeries(series, map.terms, precision));
+            forms.add(new ChartSeries(series, precision));
         }
         return forms;
     }

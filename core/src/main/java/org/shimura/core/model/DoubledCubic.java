@@ -76,11 +76,12 @@ final class DoubledCubic {
     private CurvePoint doubleZero(BinaryForm line) {
         ProjectivePoint x = ProjectivePoint.root(line.polynomial());
         CurvePoint point = new CurvePoint(x, cubic.at(x).sqrt());
-        boolean vanishes = x.valueOf(f.a(), 2)
-                        .add(f.b().coefficient(0).multiply(point.y()))
-                        .signum()
-                == 0;
-        return vanishes ? point : point.opposite();
+        return point.valueOf(cubic, f).signum() == 0 ? point : point.opposite();
+    }
+
+    /** Returns H. */
+    BinaryForm form() {
+        return form;
     }
 
     private RationalFunction linearInXi() {

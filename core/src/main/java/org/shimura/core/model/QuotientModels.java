@@ -58,9 +58,7 @@ public final class QuotientModels implements ModelSource {
         if (genus <= 2 && reduced.forms().size() > 1) {
             throw FreshPrime.withheld("curve " + quotient.name() + " is no double cover of a line");
         }
-        Optional<Weierstrass> jacobian =
-                genus == 1 ? Optional.of(Weierstrass.jacobian(reduced.forms().get(0), quotient)) : Optional.empty();
-        jacobian.ifPresent(curve -> counts.require(List.of(curve.completedSquare()), List.of(quotient.group())));
+        Optional<Weierstrass> jacobian = Weierstrass.countedJacobian(genus, reduced, quotient, counts);
         Optional<RationalPoints.Witness> witness = points.witness(quotient);
         if (genus == 0
                 && witness.isPresent()

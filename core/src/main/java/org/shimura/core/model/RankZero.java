@@ -32,21 +32,23 @@ final class RankZero {
         BinaryForm cubic = curve.completedSquare();
         RationalFunction normal = RationalFunction.of(IntPolynomial.of(
                 List.of(cubic.coefficient(2).multiply(BigInteger.valueOf(3)), BigInteger.valueOf(36))));
+        RationalFunction doubling = covering(cubic, Weierstrass.jacobian(cubic, quotient));
+        RationalFunction covering = covering(quartic, curve);
         List<ProjectivePoint> torsion = new ArrayList<>(List.of(ProjectivePoint.root(IntPolynomial.ONE)));
         List<ProjectivePoint> found = new ArrayList<>();
         for (int i = 0; i < torsion.size(); i++) {
             ProjectivePoint x = torsion.get(i).under(normal);
-            torsion.addAll(above(context, cubic, quotient, x)
+            torsion.addAll(above(context, cubic, doubling, x)
                     .filter(half -> !torsion.contains(half))
                     .toList());
-            above(context, quartic, quotient, x).forEach(found::add);
+            above(context, quartic, covering, x).forEach(found::add);
         }
         return Optional.of(found);
     }
 
     private static Stream<ProjectivePoint> above(
-            Context context, BinaryForm quartic, Quotient quotient, ProjectivePoint x) {
-        return RationalPoints.preimages(context, covering(quartic, quotient), x)
+            Context context, BinaryForm quartic, RationalFunction covering, ProjectivePoint x) {
+        return RationalPoints.preimages(context, covering, x)
                 .filter(point -> WeightedPoint.above(List.of(quartic), point).isPresent());
     }
 
@@ -54,14 +56,13 @@ final class RankZero {
      * Returns the covering, as the value of 36X + 3b2 on the minimal model. Up to the scale it is minus the Hessian
      * over the form: Cremona, Classical invariants and 2-descent on elliptic curves. On E itself it doubles.
      */
-    private static RationalFunction covering(BinaryForm quartic, Quotient quotient) {
+    private static RationalFunction covering(BinaryForm quartic, Weierstrass jacobian) {
         IntPolynomial f = quartic.polynomial();
         IntPolynomial hessian = f.derivative()
                 .pow(2)
                 .multiply(BigInteger.valueOf(9))
                 .subtract(f.multiply(f.derivative().derivative()).multiply(BigInteger.valueOf(12)));
         return RationalFunction.of(hessian, f)
-                .multiply(RationalFunction.of(
-                        Weierstrass.jacobian(quartic, quotient).scale().pow(-2)));
+                .multiply(RationalFunction.of(jacobian.scale().pow(-2)));
     }
 }

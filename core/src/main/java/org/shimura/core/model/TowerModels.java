@@ -80,9 +80,7 @@ public final class TowerModels implements ModelSource {
                         RationalFunction.ZERO, quotient.isFull() ? List.of(base.form()) : List.of(), List.of()));
         List<Integer> counted =
                 equation.isPresent() ? counts.require(reduced.forms(), List.of(quotient.group())) : primes;
-        Optional<Weierstrass> jacobian =
-                genus == 1 ? Optional.of(Weierstrass.jacobian(reduced.forms().get(0), quotient)) : Optional.empty();
-        jacobian.ifPresent(curve -> counts.require(List.of(curve.completedSquare()), List.of(quotient.group())));
+        Optional<Weierstrass> jacobian = Weierstrass.countedJacobian(genus, reduced, quotient, counts);
         List<Map.Entry<Sign, AffineFunction>> covers = basis(quotient).stream()
                 .map(sign -> Map.entry(sign, base.cover(sign)))
                 .toList();

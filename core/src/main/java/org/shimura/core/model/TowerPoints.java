@@ -77,8 +77,7 @@ final class TowerPoints {
     private Optional<BinaryForm> form(Quotient quotient) {
         return quotient.isFull()
                 ? Optional.of(base.form())
-                : models.equation(quotient)
-                        .map(cover -> cover.presentation().forms().get(0));
+                : models.equation(quotient).map(DoubledCubic::form);
     }
 
     /** Returns the images on the full quotient of the small points of a single equation. */

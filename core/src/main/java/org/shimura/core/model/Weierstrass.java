@@ -4,11 +4,13 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shimura.algebra.IntPolynomial;
 import org.shimura.algebra.PrimeField;
 import org.shimura.algebra.Rational;
 import org.shimura.core.cover.BinaryForm;
+import org.shimura.core.cover.CountCheck;
 import org.shimura.core.curve.Quotient;
 import org.shimura.math.arithmetic.HilbertSymbol;
 import org.shimura.math.arithmetic.SmoothNumbers;
@@ -35,6 +37,16 @@ public record Weierstrass(List<BigInteger> coefficients, int conductor, Rational
                 .add(term(f, -27, 3, 3, 0))
                 .add(term(f, -2, 2, 2, 2));
         return minimal(i.shiftLeft(4), j.shiftLeft(5), quotient);
+    }
+
+    /** Returns the same for a model of genus 1, held to the trace formula, and nothing for any other genus. */
+    static Optional<Weierstrass> countedJacobian(int genus, Presentation model, Quotient quotient, CountCheck counts) {
+        if (genus != 1) {
+            return Optional.empty();
+        }
+        Weierstrass curve = jacobian(model.forms().get(0), quotient);
+        counts.require(List.of(curve.completedSquare()), List.of(quotient.group()));
+        return Optional.of(curve);
     }
 
     private static BigInteger term(IntPolynomial f, long scalar, int... indices) {
